@@ -1,0 +1,15 @@
+/** The largest problem that Marquee takes, whichever way it arrives. */
+export const LIMITS = {
+  players: 4096,
+  rivalries: 20_000,
+  apartRules: 4096,
+  labelsPerPlayer: 20,
+  nameLength: 200,
+  /** Keeps 10^(rating / 400) far inside the range of a double. */
+  rating: 50_000,
+  weight: 1e15,
+  fileBytes: 10 * 2 ** 20,
+  unpackedFileBytes: 100 * 2 ** 20,
+  defaultSolveSeconds: 30,
+  solveSeconds: 3600,
+} as const;

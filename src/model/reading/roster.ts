@@ -1,0 +1,107 @@
+import { LIMITS } from '../limits';
+import { isTooLong, nameKey, nearestName, quote } from '../names';
+import { roundsFor, type Player } from '../problem';
+import { isAbsent, isRecord, type InputReader } from './input-reader';
+
+/** A suggestion compares one name with every player, so a file full of strangers gets only the first few. */
+const MOST_SUGGESTIONS = 50;
+
+/** The players of a problem, and the one place where names become ranks. */
+export class Roster {
+  readonly rounds: number;
+  private readonly rankByKey = new Map<string, number>();
+  private readonly rankByName = new Map<string, number>();
+  private suggestions = 0;
+
+  constructor(
+    private readonly reader: InputReader,
+    readonly players: readonly Player[],
+  ) {
+    this.rounds = Math.max(1, roundsFor(players.length));
+    players.forEach(({ name }, rank) => {
+      if (name === '') return;
+      const key = nameKey(name);
+      const first = this.rankByKey.get(key);
+      if (first === undefined) {
+        this.rankByKey.set(key, rank);
+        this.rankByName.set(name, rank);
+        return;
+      }
+      const twin = `players[${first}], ${quote(players[first].name)}`;
+      reader.fault(
+        `players[${rank}]`,
+        `${quote(name)} is the same name as ${twin}. Rename or remove one of them.`,
+      );
+    });
+  }
+
+  rank(path: string, name: unknown): number | undefined {
+    if (typeof name !== 'string') return this.reader.expected(path, "a player's name", name);
+    const rank =
+      this.rankByName.get(name) ?? (isTooLong(name.trim()) ? undefined : this.rankByKey.get(nameKey(name)));
+    if (rank !== undefined) return rank;
+    const nearest =
+      this.suggestions++ < MOST_SUGGESTIONS ? nearestName(name, this.rankByName.keys()) : undefined;
+    const remedy = nearest === undefined ? 'Add them to the players.' : `Did you mean ${quote(nearest)}?`;
+    return this.reader.fault(path, `${quote(name)} is not one of the players. ${remedy}`);
+  }
+
+  /** Two different players. */
+  pair(path: string, value: unknown, wanted: string): [number, number] | undefined {
+    if (!Array.isArray(value) || value.length !== 2) return this.reader.expected(path, wanted, value);
+    const a = this.rank(`${path}[0]`, value[0]);
+    const b = this.rank(`${path}[1]`, value[1]);
+    if (a === undefined || b === undefined) return undefined;
+    if (a !== b) return [a, b];
+    return this.reader.fault(path, `${this.quoted(a)} cannot play themselves. Name two different players.`);
+  }
+
+  /** An optional round that this bracket has. */
+  round(path: string, value: unknown): number | undefined {
+    const wanted = `a round from 1 to ${this.rounds} (the final, with ${this.players.length} players)`;
+    return this.reader.number(path, value, wanted, (n) => Number.isInteger(n) && n >= 1 && n <= this.rounds);
+  }
+
+  quoted(rank: number): string {
+    return quote(this.players[rank].name);
+  }
+}
+
+export function readRoster(reader: InputReader, value: unknown): Roster {
+  const entries = reader.list('players', value, LIMITS.players);
+  if (entries.length < 2 && (isAbsent(value) || Array.isArray(value))) {
+    reader.fault(
+      'players',
+      `A tournament needs two players or more, and this has ${entries.length}. Add some.`,
+    );
+  }
+  return new Roster(
+    reader,
+    entries.map((entry, rank) => readPlayer(reader, `players[${rank}]`, entry)),
+  );
+}
+
+/** A player whose name will not do keeps their place, nameless, so that the other paths stay right. */
+function readPlayer(reader: InputReader, path: string, entry: unknown): Player {
+  if (!isRecord(entry)) return { name: reader.name(path, entry) ?? '' };
+  reader.record(path, entry, ['name', 'rating', 'labels']);
+  const name = reader.name(`${path}.name`, entry.name) ?? '';
+  const wanted = `a rating on the Elo scale, within ±${LIMITS.rating}`;
+  const rating = reader.number(`${path}.rating`, entry.rating, wanted, (n) => Math.abs(n) <= LIMITS.rating);
+  const labels = readLabels(reader, `${path}.labels`, entry.labels);
+  return { name, ...(rating !== undefined && { rating }), ...(labels && { labels }) };
+}
+
+function readLabels(reader: InputReader, path: string, value: unknown): Record<string, string> | undefined {
+  if (isAbsent(value)) return undefined;
+  if (!isRecord(value)) return reader.expected(path, 'an object such as {"club": "North"}', value);
+  reader.list(path, Object.keys(value), LIMITS.labelsPerPlayer);
+  const labels = new Map<string, [string, string]>();
+  for (const [label, given] of Object.entries(value)) {
+    if (reader.name(path, label) === undefined) continue;
+    const text = reader.name(`${path}.${label}`, given);
+    if (labels.has(nameKey(label))) reader.fault(path, `The label ${quote(label)} is given twice. Keep one.`);
+    else if (text !== undefined) labels.set(nameKey(label), [label, text]);
+  }
+  return Object.fromEntries(labels.values());
+}
