@@ -1,0 +1,25 @@
+import type { LiveDraw } from '../../model/live/live-draw';
+
+export const EXPORT_FORMATS = ['SVG', 'CSV', 'TEXT', 'JSON', 'SEED_LIST', 'BRACKETS_MANAGER'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** What every format is written from. */
+export interface TitledDraw {
+  readonly title: string;
+  readonly draw: LiveDraw;
+}
+
+export interface FileType {
+  readonly mediaType: string;
+  /** What follows the title in a file's name. No two formats share one. */
+  readonly extension: string;
+}
+
+export const FILE_TYPES: Readonly<Record<ExportFormat, FileType>> = {
+  SVG: { mediaType: 'image/svg+xml', extension: 'svg' },
+  CSV: { mediaType: 'text/csv', extension: 'csv' },
+  TEXT: { mediaType: 'text/plain', extension: 'txt' },
+  JSON: { mediaType: 'application/json', extension: 'draw.json' },
+  SEED_LIST: { mediaType: 'text/plain', extension: 'seeds.txt' },
+  BRACKETS_MANAGER: { mediaType: 'application/json', extension: 'brackets-manager.json' },
+};
