@@ -1,0 +1,61 @@
+import type { ByeRule, Goal } from '../../model/problem-file';
+
+export interface PlayerRow {
+  readonly id: string;
+  readonly name: string;
+  readonly rating: number | null;
+  readonly labels: Readonly<Record<string, string>>;
+}
+
+/** A predicted result that holds whatever the ranking. */
+export interface UpsetRow {
+  readonly id: string;
+  readonly winnerId: string;
+  readonly loserId: string;
+}
+
+export interface RivalryRow {
+  readonly id: string;
+  readonly firstId: string;
+  readonly secondId: string;
+  readonly earliestRound: number | null;
+  readonly latestRound: number | null;
+  readonly weight: number;
+  readonly required: boolean;
+}
+
+/** A rule has either a label or players. */
+export interface ApartRuleRow {
+  readonly id: string;
+  readonly label: string | null;
+  /** Sorted, so that equal groups compare equal. */
+  readonly playerIds: readonly string[];
+  readonly untilRound: number;
+}
+
+/**
+ * All that an organiser edits, as one value: a problem file in which everything has an id. An edit is a pure function
+ * from one setup to the next, which is checked as a whole before the difference is stored.
+ */
+export interface Setup {
+  readonly id: string;
+  readonly name: string;
+  readonly version: number;
+  readonly fingerprint: string;
+  readonly goal: Goal;
+  readonly byes: ByeRule;
+  readonly seeds: number | null;
+  readonly championId: string | null;
+  /** Strongest first. */
+  readonly players: readonly PlayerRow[];
+  readonly upsets: readonly UpsetRow[];
+  readonly rivalries: readonly RivalryRow[];
+  readonly apartRules: readonly ApartRuleRow[];
+}
+
+/** The place of each player's id in the ranking, from 0. */
+export const ranksById = (players: readonly PlayerRow[]): Map<string, number> =>
+  new Map(players.map(({ id }, rank) => [id, rank]));
+
+/** What two players share in either order. */
+export const pairKey = (id: string, otherId: string): string => (id < otherId ? id + otherId : otherId + id);

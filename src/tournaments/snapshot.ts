@@ -1,0 +1,31 @@
+import type { ProblemFile } from '../model/problem-file';
+import type { Transaction } from '../platform/database';
+import { loadSetup } from './setup/load-setup';
+import type { Setup } from './setup/setup';
+import { toProblemFile } from './setup/to-problem-file';
+
+/** A tournament as it stood at one moment. Jobs and brackets store this as JSON, so its fields may only be added to. */
+export interface Snapshot {
+  readonly problem: ProblemFile;
+  /** In the order of the problem's players. */
+  readonly playerIds: readonly string[];
+  /** In the order of the problem's rivalries. */
+  readonly rivalryIds: readonly string[];
+  readonly fingerprint: string;
+  readonly version: number;
+}
+
+export function snapshotOf(setup: Setup): Snapshot {
+  return {
+    problem: toProblemFile(setup),
+    playerIds: setup.players.map(({ id }) => id),
+    rivalryIds: setup.rivalries.map(({ id }) => id),
+    fingerprint: setup.fingerprint,
+    version: setup.version,
+  };
+}
+
+/** Needs no lock and decides no access. The tournament may still have fewer than two players. */
+export async function takeSnapshot(db: Transaction, tournamentId: string): Promise<Snapshot> {
+  return snapshotOf(await loadSetup(db, tournamentId));
+}
