@@ -1,0 +1,59 @@
+import { roundName } from '../../../model/bracket';
+import { printable } from '../../../model/names';
+import type { TitledDraw } from '../export-format';
+import { markup, type Markup } from '../markup';
+import { ARRANGED_NOTICE, shownMatches } from '../shown-matches';
+import { fitLine } from './fit-text';
+import { Layout, MARGIN, PODIUM_OFFSET, ROW_HEIGHT } from './layout';
+import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
+
+const FONTS = "'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+/** The bracket as a poster. It has no script, style sheet or font of its own, so it opens the same anywhere. */
+export function toSvg({ title, draw }: TitledDraw): string {
+  const { players, rounds, size } = draw.problem;
+  const matches = shownMatches(draw);
+  const boxes = new MatchBoxes(players.map(({ name }) => name));
+  const layout = new Layout(rounds, boxes.width);
+  const { width, height } = layout;
+  const heading = printable(title);
+
+  const caption = (text: string, x: number, y: number): Markup =>
+    markup`<text x="${x + boxes.width / 2}" y="${y}" font-size="12" font-weight="700" text-anchor="middle">${text}</text>\n`;
+  const columnHeads = layout.columns.map((round, column) => {
+    const x = layout.columnX(column);
+    const band = markup`<rect x="${x}" y="${layout.top - 34}" width="${boxes.width}" height="26" rx="5" fill="${COLOURS.wash}"/>`;
+    return [band, caption(roundName(round, rounds), x, layout.top - 17)];
+  });
+  const paths = matches.slice(0, size - 2).map((match) => layout.pathOnward(match));
+
+  const final = matches[size - 2];
+  const { x, y } = layout.pointOf(final);
+  const aboveBox = ROW_HEIGHT + 8;
+  const crown = final.winner.kind === 'PREDICTED' ? 'Predicted champion' : 'Champion';
+
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}" fill="${COLOURS.ink}">
+<title>${heading}</title>
+${boxes.definitions()}
+<rect width="${width}" height="${height}" fill="#fff"/>
+${textAt(MARGIN, 48, fitLine(heading, 28, width - 2 * MARGIN), markup` font-weight="700"`)}
+<text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${players.length} players. ${ARRANGED_NOTICE}</text>
+${columnHeads}
+<path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
+${matches.map((match) => boxes.match(match, layout.pointOf(match)))}
+${caption(crown, x, y - PODIUM_OFFSET - aboveBox)}${boxes.champion(final.winner, { x, y: y - PODIUM_OFFSET })}
+${draw.thirdPlace && caption('Third place', x, y + PODIUM_OFFSET - aboveBox)}${key(height - 28)}
+</svg>
+`.text;
+}
+
+function key(y: number): Markup {
+  return markup`<g transform="translate(${MARGIN} ${y})" font-size="12">${[
+    markup`<rect y="-14" width="60" height="20" rx="4" fill="${COLOURS.win}"/>`,
+    markup`<text x="30" text-anchor="middle"${SIDE_STYLES.WON}>Winner</text>`,
+    markup`<rect x="76" y="-14" width="80" height="20" rx="4" fill="none" stroke="${COLOURS.line}" stroke-dasharray="5 3"/>`,
+    markup`<text x="116" text-anchor="middle"${SIDE_STYLES.PREDICTED}>Prediction</text>`,
+    markup`<text x="172" font-weight="700" fill="${COLOURS.rivalry}">★ Rivalry</text>`,
+    markup`<text x="248" fill="${COLOURS.quiet}">Numbers are seeds.</text>`,
+  ]}</g>`;
+}

@@ -1,0 +1,42 @@
+import { stringify } from 'csv-stringify/sync';
+import { stageName, type Seat } from '../../model/live/match';
+import { printable } from '../../model/names';
+import type { TitledDraw } from './export-format';
+
+const COLUMNS = [
+  'round',
+  'stage',
+  'match',
+  'player_1',
+  'player_2',
+  'state',
+  'winner',
+  'score',
+  'predicted_1',
+  'predicted_2',
+  'predicted_winner',
+  'rivalry',
+];
+
+/** One row a match. A cell that a spreadsheet would run as a formula starts with an apostrophe. */
+export function toCsv({ draw: { problem, matches } }: TitledDraw): string {
+  // Trimmed, since a space would hide a formula from the check but not from every spreadsheet.
+  const nameOf = (seat: Seat): string => (typeof seat === 'number' ? problem.players[seat].name.trim() : '');
+  const rows = matches.map((match) => [
+    match.round,
+    stageName(match, problem.rounds),
+    match.position + 1,
+    ...match.entrants.map(nameOf),
+    match.state,
+    nameOf(match.winner),
+    printable(match.score?.trim() ?? ''),
+    ...match.predicted.map(nameOf),
+    nameOf(match.predictedWinner),
+    match.rivalry !== undefined ? 'yes' : match.predictedRivalry !== undefined ? 'predicted' : '',
+  ]);
+  return stringify([COLUMNS, ...rows], {
+    escape_formulas: true,
+    quoted_match: /;/,
+    record_delimiter: 'windows',
+  });
+}

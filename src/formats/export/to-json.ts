@@ -1,0 +1,42 @@
+import { stageName, type Seat } from '../../model/live/match';
+import { rivalryFates } from '../../model/live/rivalry-fates';
+import { standings } from '../../model/live/standings';
+import type { TitledDraw } from './export-format';
+
+/** The draw for programs. Players are known by name, and what is absent or not known yet is null. */
+export function toJson({ title, draw }: TitledDraw): string {
+  const { players, rivalries, rounds } = draw.problem;
+  const nameOf = (seat: Seat): string | null => (typeof seat === 'number' ? players[seat].name : null);
+  const document = {
+    title,
+    rounds,
+    slots: draw.slots.map(nameOf),
+    matches: draw.matches.map((match) => ({
+      round: match.round,
+      stage: stageName(match, rounds),
+      match: match.position + 1,
+      entrants: match.entrants.map(nameOf),
+      state: match.state,
+      winner: nameOf(match.winner),
+      score: match.score ?? null,
+      isRivalry: match.rivalry !== undefined,
+      predicted: match.predicted.map(nameOf),
+      predictedWinner: nameOf(match.predictedWinner),
+      isPredictedRivalry: match.predictedRivalry !== undefined,
+    })),
+    standings: standings(draw).map(({ rank, place, round, wins }) => ({
+      name: nameOf(rank),
+      rank: rank + 1,
+      place: place ?? null,
+      round,
+      wins,
+    })),
+    rivalries: rivalryFates(draw).map(({ state, match, chance }, index) => ({
+      players: [rivalries[index].winner, rivalries[index].loser].map(nameOf),
+      round: match?.round ?? null,
+      state,
+      chance: chance ?? null,
+    })),
+  };
+  return `${JSON.stringify(document, null, 2)}\n`;
+}

@@ -1,0 +1,50 @@
+/**
+ * A tool with standard seeding puts the k-th name in a fixed slot, and the byes opposite the first names. Turning a
+ * section of a bracket upside down changes nobody's path, so the draw is laid over the standard one section by
+ * section. The standard one shares its byes evenly between the halves of every section: a draw fits if it does too.
+ */
+import { standardOrder, type Slots } from '../../model/bracket';
+import { InputError } from '../../model/input-error';
+import type { TitledDraw } from './export-format';
+
+const playersIn = (slots: Slots): number[] => slots.filter((rank) => rank !== null);
+
+const halves = <Item>(items: readonly Item[]): [Item[], Item[]] => [
+  items.slice(0, items.length / 2),
+  items.slice(items.length / 2),
+];
+
+/** Ranks in the order in which to enter them; undefined if no order gives this draw. */
+export function seedOrder(draw: Slots): number[] | undefined {
+  const order = Array<number>(playersIn(draw).length);
+
+  function lay(slots: Slots, seeds: readonly number[]): boolean {
+    const wanted = (section: readonly number[]): number =>
+      section.filter((seed) => seed < order.length).length;
+    if (playersIn(slots).length !== wanted(seeds)) return false;
+    if (slots.length === 1) {
+      if (slots[0] !== null) order[seeds[0]] = slots[0];
+      return true;
+    }
+    const [upper, lower] = halves(seeds);
+    // The upper half has the better seed, so it takes the stronger player where the byes leave a choice.
+    const sections = halves(slots).sort((a, b) => Math.min(...playersIn(a)) - Math.min(...playersIn(b)));
+    if (playersIn(sections[0]).length !== wanted(upper)) sections.reverse();
+    return lay(sections[0], upper) && lay(sections[1], lower);
+  }
+
+  return lay(draw, standardOrder(draw.length)) ? order : undefined;
+}
+
+/** One name a line, in the order that gives this draw in a tool with standard seeding. */
+export function toSeedList({ draw: { problem, slots } }: TitledDraw): string {
+  const order = seedOrder(slots);
+  if (!order) {
+    throw InputError.at(
+      'format',
+      'No seed list gives this draw: standard seeding spreads the byes evenly over the halves, the quarters and ' +
+        'so on, and this draw does not. Place the players by hand from the TEXT or CSV export, or use BRACKETS_MANAGER.',
+    );
+  }
+  return order.map((rank) => `${problem.players[rank].name}\n`).join('');
+}

@@ -1,0 +1,72 @@
+import stringWidth from 'string-width';
+import { roundName } from '../../model/bracket';
+import { printable } from '../../model/names';
+import type { TitledDraw } from './export-format';
+import { shorten } from './shorten';
+import { shownMatches, type ShownMatch, type ShownSide } from './shown-matches';
+
+/** A name is whole in the first column. After that it need only be recognised. */
+const LATER_NAME_WIDTH = 22;
+
+const labelOf = ({ kind, name }: ShownSide, width = LATER_NAME_WIDTH): string => {
+  const short = shorten(name, width, stringWidth);
+  return kind === 'PREDICTED' ? `(${short})` : short;
+};
+
+const winnerLabel = ({ winner, note }: ShownMatch, width?: number): string =>
+  labelOf(winner, width) + (note && ` [${shorten(note, LATER_NAME_WIDTH, stringWidth)}]`);
+
+const pad = (text: string, width: number, filler = ' '): string =>
+  text + filler.repeat(width - stringWidth(text));
+
+/** The bracket as a tree of box-drawing characters, for a terminal or any fixed-width font. */
+export function toText({ title, draw }: TitledDraw): string {
+  const { rounds, size } = draw.problem;
+  const matches = shownMatches(draw);
+  const lines = Array<string>(2 * size - 1).fill('');
+  let heading = '';
+
+  const seedWidth = String(size).length;
+  let labels = matches
+    .slice(0, size / 2)
+    .flatMap(({ sides }) =>
+      sides.map(({ seed, name }) => `${String(seed ?? '').padStart(seedWidth)} ${name}`),
+    );
+  for (let round = 1; round <= rounds; round++) {
+    const inRound = matches.slice(size - (size >> (round - 1)), size - (size >> round));
+    const name = (round === 1 ? '' : '  ') + roundName(round, rounds);
+    const width = Math.max(name.length, ...labels.map((label) => stringWidth(label) + 2));
+    heading += pad(name, width + 1);
+    drawColumn(lines, labels, inRound, width);
+    labels = inRound.map((match) => `─ ${winnerLabel(match, round === rounds ? Infinity : undefined)}`);
+  }
+  lines[size - 1] += labels[0];
+
+  const blocks = [printable(title), `${heading}  Champion`, lines.map((line) => line.trimEnd()).join('\n')];
+  if (draw.thirdPlace) {
+    const match = matches[size - 1];
+    const [top, bottom] = match.sides.map((side) => labelOf(side, Infinity));
+    blocks.push(`Third place: ${top} v ${bottom} ─ ${winnerLabel(match, Infinity)}`);
+  }
+  const key = [
+    matches.some(({ winner }) => winner.kind === 'PREDICTED') && '(Name) is a prediction.',
+    matches.some(({ isRivalry }) => isRivalry) && '* marks a rivalry.',
+  ];
+  return `${[...blocks, key.filter(Boolean).join(' ')].filter(Boolean).join('\n\n')}\n`;
+}
+
+/** Adds one round to every line: the entrants, and the forks that join them in pairs. */
+function drawColumn(lines: string[], labels: string[], matches: ShownMatch[], width: number): void {
+  const span = (lines.length + 1) / matches.length;
+  const [top, middle, bottom] = [span / 4 - 1, span / 2 - 1, (3 * span) / 4 - 1];
+  const blank = ' '.repeat(width);
+  for (let line = 0; line < lines.length; line++) {
+    const position = Math.floor(line / span);
+    const offset = line % span;
+    if (offset === top) lines[line] += `${pad(`${labels[2 * position]} `, width, '─')}┐`;
+    else if (offset === bottom) lines[line] += `${pad(`${labels[2 * position + 1]} `, width, '─')}┘`;
+    else if (offset === middle)
+      lines[line] += `${blank.slice(2)}${matches[position].isRivalry ? '*' : ' '} ├`;
+    else lines[line] += blank + (offset > top && offset < bottom ? '│' : ' ');
+  }
+}
