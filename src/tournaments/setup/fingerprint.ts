@@ -18,7 +18,7 @@ export function fingerprint(players: readonly PlayerRow[], problem: Problem): st
     unordered(
       problem.apart.map(({ untilRound, members }) => [untilRound, members.toSorted((a, b) => a - b)]),
     ),
-    [problem.goal, problem.champion ?? null, problem.resting],
+    [problem.goal, problem.champion ?? null, problem.byes],
   ];
   return createHash('sha256').update(JSON.stringify(essence)).digest('base64url');
 }

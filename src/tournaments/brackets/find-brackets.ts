@@ -1,0 +1,40 @@
+import { visibleTo, type Caller } from '../../accounts/access';
+import type { Bracket, Database, Tournament, Transaction } from '../../platform/database';
+import { asId } from '../../platform/ids';
+import { newestFirst, type Page } from '../../platform/page';
+
+/** A snapshot can run to megabytes, so it is read only with the draw. */
+export const WITHOUT_SNAPSHOT = { omit: { snapshot: true } } as const;
+
+export type BracketRow = Omit<Bracket, 'snapshot'>;
+
+export interface BracketFilter {
+  readonly isStale?: boolean | null;
+  readonly hasResults?: boolean | null;
+}
+
+export function findBracket(db: Transaction, caller: Caller, id: string): Promise<BracketRow | null> {
+  return db.bracket.findFirst({
+    where: { id: asId(id), tournament: visibleTo(caller) },
+    ...WITHOUT_SNAPSHOT,
+  });
+}
+
+export function listBrackets(
+  db: Database,
+  { id, fingerprint }: Tournament,
+  { isStale, hasResults }: BracketFilter,
+  page: Page,
+): Promise<BracketRow[]> {
+  const reported = { result: { not: null } };
+  return db.bracket.findMany({
+    ...newestFirst(page, {
+      tournamentId: id,
+      ...(typeof isStale === 'boolean' && { fingerprint: isStale ? { not: fingerprint } : fingerprint }),
+      ...(typeof hasResults === 'boolean' && {
+        matches: hasResults ? { some: reported } : { none: reported },
+      }),
+    }),
+    ...WITHOUT_SNAPSHOT,
+  });
+}

@@ -1,0 +1,64 @@
+import type { Caller } from '../../accounts/access';
+import { InputError } from '../../model/input-error';
+import { listInWords, quote } from '../../model/names';
+import type { Database } from '../../platform/database';
+import { checkUpsetCount } from '../setup/check-setup';
+import { withIds } from '../setup/from-problem-file';
+import { predictionsOf } from '../setup/predictions-of';
+import { pairKey, ranksById, type PlayerRow, type Setup, type UpsetRow } from '../setup/setup';
+import { editSetup, type Edit } from './edit-setup';
+import { pickRows } from './rows';
+
+export interface Reordering extends Edit {
+  readonly playerIds?: readonly string[] | null;
+  readonly byRating?: boolean | null;
+  readonly keepPredictions?: boolean | null;
+}
+
+/**
+ * Stated upsets hold in any order, and every other pair follows the new one. With `keepPredictions` no pair changes
+ * its winner: the upsets become exactly the pairs that the new order gets wrong.
+ */
+export function reorderPlayers(db: Database, caller: Caller, input: Reordering): Promise<Setup> {
+  return editSetup(db, caller, input, (before) => {
+    const players = newOrder(before.players, input);
+    const upsets = input.keepPredictions ? upsetsUnder(players, before) : before.upsets;
+    return { setup: { ...before, players, upsets } };
+  });
+}
+
+function newOrder(players: readonly PlayerRow[], { playerIds, byRating }: Reordering): PlayerRow[] {
+  if (Boolean(playerIds) === Boolean(byRating)) {
+    throw InputError.at(
+      'playerIds',
+      'Give either "playerIds" or "byRating: true", to say what the new order is.',
+    );
+  }
+  if (!playerIds) {
+    const strength = ({ rating }: PlayerRow): number => rating ?? Number.MIN_SAFE_INTEGER;
+    return players.toSorted((a, b) => strength(b) - strength(a));
+  }
+  const order = pickRows(players, 'player', playerIds, (index) => `playerIds[${index}]`);
+  const listed = new Set(order);
+  const missing = players.filter((player) => !listed.has(player)).map(({ name }) => quote(name));
+  if (missing.length === 0) return order;
+  throw InputError.at(
+    'playerIds',
+    `The order leaves out ${listInWords(missing, 5)}. List every player once.`,
+  );
+}
+
+function upsetsUnder(order: readonly PlayerRow[], before: Setup): UpsetRow[] {
+  const predictions = predictionsOf(before);
+  const rankOf = ranksById(before.players);
+  const oldRanks = order.map(({ id }) => rankOf.get(id)!);
+  const upsets: Omit<UpsetRow, 'id'>[] = [];
+  for (let stronger = 0; stronger < order.length; stronger++) {
+    for (let weaker = stronger + 1; weaker < order.length; weaker++) {
+      if (!predictions.beats(oldRanks[weaker], oldRanks[stronger])) continue;
+      upsets.push({ winnerId: order[weaker].id, loserId: order[stronger].id });
+    }
+    checkUpsetCount(upsets.length);
+  }
+  return withIds(before.upsets, upsets, ({ winnerId, loserId }) => pairKey(winnerId, loserId));
+}

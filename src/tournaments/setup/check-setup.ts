@@ -1,0 +1,68 @@
+import { InputError, type Fault } from '../../model/input-error';
+import { listInWords, quote } from '../../model/names';
+import type { ProblemFile } from '../../model/problem-file';
+import { readProblem } from '../../model/reading/read-problem';
+import { fingerprint } from './fingerprint';
+import type { Setup } from './setup';
+import { toProblemFile } from './to-problem-file';
+
+/** Every edit reads them all. A field of 1,024 players in no order at all has about 262,000. */
+export const MOST_UPSETS = 300_000;
+
+/** A setup that is yet to be checked. */
+export interface Draft {
+  readonly setup: Setup;
+  /** Where the caller's input describes a row (by its id) or a setting (by its name); '' is the input itself. */
+  readonly paths?: ReadonlyMap<string, string>;
+}
+
+export function checkUpsetCount(count: number): void {
+  if (count <= MOST_UPSETS) return;
+  const message = `A tournament holds ${MOST_UPSETS} upsets at most. Rank the players so that fewer are needed.`;
+  throw InputError.at('upsets', message, 'LIMIT_EXCEEDED');
+}
+
+/**
+ * Holds a setup to the rules of a problem file, and returns it with its fingerprint. One rule is waived, so that a
+ * tournament can be built up from nothing: it may have fewer than two players.
+ */
+export function checkSetup(draft: Draft): Setup {
+  const { setup } = draft;
+  checkUpsetCount(setup.upsets.length);
+  const file = toProblemFile(setup);
+  try {
+    return { ...setup, fingerprint: fingerprint(setup.players, readProblem(file)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const faults = error.faults.filter(({ path }) => path !== 'players' || setup.players.length >= 2);
+    if (faults.length === 0) return { ...setup, fingerprint: '' };
+    throw new InputError(
+      faults.map((fault) => restate(fault, draft, file)),
+      error.code,
+    );
+  }
+}
+
+/** The caller never saw the problem file: point at their input, or else name the rule that their edit would break. */
+function restate({ path, message }: Fault, { setup, paths }: Draft, file: ProblemFile): Fault {
+  const [, key, index, field] = /^(\w+)(?:\[(\d+)\]\.?)?(.*)$/s.exec(path)!;
+  const { players, upsets, rivalries, apartRules: apart } = setup;
+  const rows: Record<string, readonly { id: string }[]> = { players, upsets, rivalries, apart };
+  const given = paths?.get(index === undefined ? key : rows[key][Number(index)].id);
+  if (given !== undefined) return { path: [given, field].filter(Boolean).join('.'), message };
+
+  const rule = describeRule(file, key, Number(index));
+  if (rule === undefined) return { path, message };
+  return { path: '', message: `Change ${rule} first, because it would no longer fit. ${message}` };
+}
+
+function describeRule({ rivalries, apart }: ProblemFile, key: string, index: number): string | undefined {
+  if (key === 'seeds') return 'the number of seeds';
+  if (key === 'goal') return 'the goal';
+  if (Number.isNaN(index)) return undefined;
+  if (key === 'rivalries') return `the rivalry ${rivalries![index].players.map(quote).join(' v ')}`;
+  if (key !== 'apart') return undefined;
+  const rule = apart![index];
+  const who = 'label' in rule ? quote(rule.label) : listInWords(rule.players.map(quote), 4);
+  return `the keep-apart rule for ${who}`;
+}

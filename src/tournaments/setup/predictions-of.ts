@@ -1,0 +1,15 @@
+import { Predictions, type Arc } from '../../model/predictions';
+import type { SetupWith } from './load-setup';
+import { ranksById } from './setup';
+
+/** The setup's upsets, between ranks. */
+export function arcsOf({ players, upsets }: SetupWith<'players' | 'upsets'>): Arc[] {
+  const rankOf = ranksById(players);
+  return upsets.map(({ winnerId, loserId }) => ({
+    winner: rankOf.get(winnerId)!,
+    loser: rankOf.get(loserId)!,
+  }));
+}
+
+export const predictionsOf = (setup: SetupWith<'players' | 'upsets'>): Predictions =>
+  new Predictions(setup.players.length, arcsOf(setup));

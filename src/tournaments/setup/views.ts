@@ -1,0 +1,61 @@
+/** A setup's lists as callers see them, with players in place of ids. */
+import type { SetupWith } from './load-setup';
+import type { ApartRuleRow, PlayerRow, RivalryRow } from './setup';
+
+export interface PlayerView extends PlayerRow {
+  readonly tournamentId: string;
+  /** From 1. */
+  readonly rank: number;
+}
+
+export interface UpsetView {
+  readonly id: string;
+  readonly winner: PlayerView;
+  readonly loser: PlayerView;
+  readonly isAgainstRanking: boolean;
+}
+
+export interface RivalryView extends RivalryRow {
+  readonly tournamentId: string;
+  readonly players: readonly PlayerView[];
+}
+
+export interface ApartRuleView extends ApartRuleRow {
+  readonly tournamentId: string;
+  /** Strongest first; null for a rule on a label. */
+  readonly players: readonly PlayerView[] | null;
+}
+
+export const playersOf = ({ id, players }: SetupWith<'players'>): PlayerView[] =>
+  players.map((player, index) => ({ ...player, tournamentId: id, rank: index + 1 }));
+
+export function playerLookup(setup: SetupWith<'players'>): (playerId: string) => PlayerView {
+  const byId = new Map(playersOf(setup).map((player) => [player.id, player]));
+  return (playerId) => byId.get(playerId)!;
+}
+
+export function upsetsOf(setup: SetupWith<'players' | 'upsets'>): UpsetView[] {
+  const player = playerLookup(setup);
+  return setup.upsets.map(({ id, winnerId, loserId }) => {
+    const [winner, loser] = [player(winnerId), player(loserId)];
+    return { id, winner, loser, isAgainstRanking: winner.rank > loser.rank };
+  });
+}
+
+export function rivalriesOf(setup: SetupWith<'players' | 'rivalries'>): RivalryView[] {
+  const player = playerLookup(setup);
+  return setup.rivalries.map((rivalry) => ({
+    ...rivalry,
+    tournamentId: setup.id,
+    players: [player(rivalry.firstId), player(rivalry.secondId)],
+  }));
+}
+
+export function apartRulesOf(setup: SetupWith<'players' | 'apartRules'>): ApartRuleView[] {
+  const player = playerLookup(setup);
+  return setup.apartRules.map((rule) => ({
+    ...rule,
+    tournamentId: setup.id,
+    players: rule.label === null ? rule.playerIds.map(player).sort((a, b) => a.rank - b.rank) : null,
+  }));
+}
