@@ -1,0 +1,35 @@
+import { isChanceGoal, type Problem } from '../model/problem';
+import { valueOf } from '../model/value';
+import type { Algorithm, Verdict } from './algorithm';
+import { annealing } from './annealing/annealing';
+import type { Budget } from './budget';
+import { enumerate } from './enumeration';
+import { exitRounds } from './exit-rounds/exit-rounds';
+import { subsetDp } from './paper/subset-dp';
+
+const ENUMERATED_SLOTS = 8;
+
+/** Picks the quickest way to a proof, as docs/performance.md measures it. */
+export const auto: Algorithm = {
+  name: 'AUTO',
+  objection: () => undefined,
+  run(problem, budget) {
+    if (isChanceGoal(problem.goal)) return maximiseChance(problem, budget);
+    const isForSubsets = problem.goal === 'MAX_WEIGHT' && subsetDp.objection(problem) === undefined;
+    return handTo(isForSubsets ? subsetDp : exitRounds, problem, budget);
+  },
+};
+
+async function handTo(algorithm: Algorithm, problem: Problem, budget: Budget): Promise<Verdict> {
+  return { ...(await algorithm.run(problem, budget)), by: algorithm.name };
+}
+
+/** Annealing cannot refute, so the exact engine settles the hard rules first and gives it a bracket to start from. */
+async function maximiseChance(problem: Problem, budget: Budget): Promise<Verdict> {
+  if (problem.size <= ENUMERATED_SLOTS) return enumerate(problem, budget);
+  const rivalries = problem.rivalries.filter(({ required }) => required);
+  const rules = await handTo(exitRounds, { ...problem, goal: 'ALL', rivalries }, budget);
+  if (rules.status !== 'OPTIMAL') return rules;
+  budget.offer(rules.slots, valueOf(problem, rules.slots));
+  return handTo(annealing, problem, budget);
+}

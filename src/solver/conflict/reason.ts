@@ -1,0 +1,110 @@
+import { roundInWords } from '../../model/bracket';
+import { describeGroup, describeRivalry } from '../../model/broken-rules';
+import { listInWords } from '../../model/names';
+import type { Problem, Rivalry } from '../../model/problem';
+import { findBounds, isObstacle, type Obstacle } from '../exit-rounds/bounds';
+import { Field } from '../exit-rounds/field';
+import { isMinimal, type Core } from '../shrink';
+import { withRules, type Rule } from './blame-rules';
+
+const MOST_NAMED = 8;
+
+/** Why these demands cannot be played under these rules, and what to do about it. */
+export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[]): string {
+  const bounds = findBounds(new Field(withRules(problem, rules)), core.items);
+  const obstacle = isObstacle(bounds) ? bounds : undefined;
+  const whole = obstacle && wholeReason(problem, obstacle);
+  if (whole) return whole;
+
+  const clauses = rules.map((rule) => describeRule(problem, rule));
+  const under = clauses.length > 0 ? ` while ${listInWords(clauses, MOST_NAMED)}` : '';
+  const orRelax = ['', ', or relax that rule'][clauses.length] ?? ', or relax one of those rules';
+  if (core.items.length === 0) return rulesAlone(problem, rules, clauses);
+
+  const cause =
+    (obstacle && causeOf(problem, core.items, obstacle)) ??
+    'the predicted results leave no way to arrange it';
+  const wanted = listInWords(
+    core.items.map((rivalry) => describeRivalry(problem, rivalry)),
+    MOST_NAMED,
+  );
+  const count = core.items.length;
+  const cannot = count === 1 ? 'cannot' : count === 2 ? 'cannot both' : 'cannot all';
+  const drop = count === 1 ? 'Drop it' : isMinimal(core) ? 'Drop any one of them' : 'Drop some of them';
+  return `${wanted} ${cannot} be played${under}: ${cause}. ${drop}${orRelax}.`;
+}
+
+/** The obstacles that need no list of rivalries and rules to be understood. */
+function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
+  const name = (rank: number): string => problem.players[rank].name;
+  switch (obstacle.kind) {
+    case 'two losses': {
+      const [a, b] = obstacle.demands.map(({ winner }) => winner).sort((x, y) => x - y);
+      const loser = name(obstacle.demands[0].loser);
+      return `${loser} is predicted to lose to both ${name(a)} and ${name(b)}, and can lose only once. Drop one of the two rivalries.`;
+    }
+    case 'champion loses': {
+      const [{ winner, loser }] = obstacle.demands;
+      return `${name(loser)} must be champion, but is predicted to lose to ${name(winner)}. Drop that rivalry, or the champion.`;
+    }
+    case 'cycle': {
+      const wins = listInWords(
+        obstacle.demands.map(({ winner, loser }) => `${name(winner)} beats ${name(loser)}`),
+        MOST_NAMED,
+      );
+      return `The predictions go round in a circle: ${wins}, so each of these matches would have to come after the next. Drop one of them.`;
+    }
+    case 'group too large': {
+      const { members, untilRound } = obstacle.group;
+      const rule = describeGroup(problem, obstacle.group);
+      const room = problem.size >> (untilRound - 1);
+      return `${capitalise(rule)}, but there are ${members.length} of them and only ${room} can be kept apart for so long. Let them meet earlier.`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function causeOf(problem: Problem, demands: readonly Rivalry[], obstacle: Obstacle): string | undefined {
+  const { players, rounds, size } = problem;
+  if (obstacle.kind === 'crowded') {
+    const { height, count } = obstacle;
+    const stage = height === rounds ? 'win the final' : `reach ${roundInWords(height + 1, rounds)}`;
+    return `${count} players would have to ${stage}, and only ${size >> height} can`;
+  }
+  if (obstacle.kind !== 'too few rounds') return undefined;
+  const { name } = players[obstacle.player];
+  const own = demands.filter(({ winner, loser }) => winner === obstacle.player || loser === obstacle.player);
+  if (own.length > rounds)
+    return `${name} would play ${own.length} matches, and there are only ${rounds} rounds`;
+  if (demands.length === 1) return 'that rules out every round in which it would count';
+  if (own.length === demands.length)
+    return `${name} plays once a round until beaten, and runs out of rounds for these`;
+  return `each player must win their own rivalries before losing one, and that leaves ${name} too few rounds`;
+}
+
+function rulesAlone(
+  { players, champion }: Problem,
+  rules: readonly Rule[],
+  clauses: readonly string[],
+): string {
+  if (champion === undefined || !rules.includes('champion')) {
+    return `There is no bracket in which ${listInWords(clauses, MOST_NAMED)}. Relax one of these rules.`;
+  }
+  const others = clauses.filter((_, index) => rules[index] !== 'champion');
+  const under = others.length > 0 ? ` in which ${listInWords(others, MOST_NAMED)}` : '';
+  const remedy = `Choose another champion${others.length > 0 ? ', or relax a rule' : ''}`;
+  const { name } = players[champion];
+  return `${name} is not predicted to win any bracket${under}: too few of those who beat ${name} can be knocked out by others in time. ${remedy}.`;
+}
+
+function describeRule(problem: Problem, rule: Rule): string {
+  const { players, resting, champion } = problem;
+  if (rule === 'champion') return `${players[champion!].name} must be champion`;
+  if (rule !== 'byes') return describeGroup(problem, rule);
+  if (resting === 1) return `${players[0].name} has the bye`;
+  const names = players.slice(0, resting).map(({ name }) => name);
+  return `the top ${resting} (${listInWords(names, 4)}) have the byes`;
+}
+
+const capitalise = (text: string): string => text[0].toUpperCase() + text.slice(1);

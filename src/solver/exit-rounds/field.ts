@@ -1,0 +1,61 @@
+import type { ApartGroup, Problem } from '../../model/problem';
+
+/**
+ * A problem without its rivalries, seen by level. A player's height is the number of rounds that they get through,
+ * and level j is round j + 1: there the players of height j lose to higher ones.
+ */
+export class Field {
+  readonly playerCount: number;
+  readonly size: number;
+  readonly rounds: number;
+  readonly resting: number;
+  readonly champion: number | undefined;
+  readonly groups: readonly ApartGroup[];
+  /** The length of a set of players, in 32-bit words. */
+  readonly words: number;
+  /** For each level, a row for each player: who may beat them there. Two who are kept apart may not. */
+  readonly conquerors: readonly Int32Array[];
+
+  constructor(problem: Problem) {
+    this.playerCount = problem.players.length;
+    this.size = problem.size;
+    this.rounds = problem.rounds;
+    this.resting = problem.resting;
+    this.champion = problem.champion;
+    this.groups = problem.apart;
+    this.words = problem.predictions.words;
+
+    const conquerors: Int32Array[] = [];
+    let rows = problem.predictions.conquerors;
+    for (let level = this.rounds - 1; level >= 0; level--) {
+      for (const { members, untilRound } of this.groups) {
+        if (untilRound !== level + 2) continue;
+        if (rows === conquerors[level + 1] || rows === problem.predictions.conquerors) rows = rows.slice();
+        this.separate(rows, members);
+      }
+      conquerors[level] = rows;
+    }
+    this.conquerors = conquerors;
+  }
+
+  /** How many players have exactly this height in every bracket. */
+  countAt(height: number): number {
+    if (height === 0) return this.playerCount - this.size / 2;
+    return height === this.rounds ? 1 : this.size >> (height + 1);
+  }
+
+  /** Whether this match is allowed at this level. */
+  mayBeat(winner: number, loser: number, level: number): boolean {
+    if (level === 0 && (winner < this.resting || loser < this.resting)) return false;
+    return (this.conquerors[level][loser * this.words + (winner >> 5)] & (1 << winner)) !== 0;
+  }
+
+  private separate(rows: Int32Array, members: readonly number[]): void {
+    const { words } = this;
+    const group = new Int32Array(words);
+    for (const member of members) group[member >> 5] |= 1 << member;
+    for (const member of members) {
+      for (let word = 0; word < words; word++) rows[member * words + word] &= ~group[word];
+    }
+  }
+}
