@@ -13,14 +13,20 @@ export interface Caller {
 
 export type Permission = 'read' | 'report' | 'organise' | 'own';
 
-const HOLDERS: Record<Permission, readonly Role[]> = {
-  read: ['OWNER', 'ORGANISER', 'REPORTER', 'VIEWER'],
-  report: ['OWNER', 'ORGANISER', 'REPORTER'],
-  organise: ['OWNER', 'ORGANISER'],
-  own: ['OWNER'],
+/** Each role may do all that those after it may. */
+const ROLES: readonly Role[] = ['OWNER', 'ORGANISER', 'REPORTER', 'VIEWER'];
+
+const LEAST_ROLE: Record<Permission, Role> = {
+  own: 'OWNER',
+  organise: 'ORGANISER',
+  report: 'REPORTER',
+  read: 'VIEWER',
 };
 
-export const permits = (role: Role, permission: Permission): boolean => HOLDERS[permission].includes(role);
+export const outranks = (role: Role, other: Role): boolean => ROLES.indexOf(role) < ROLES.indexOf(other);
+
+export const permits = (role: Role, permission: Permission): boolean =>
+  !outranks(LEAST_ROLE[permission], role);
 
 /** A Prisma filter for the tournaments that the caller may read. */
 export function visibleTo({ userId }: Caller): { memberships: { some: { userId: string } } } {
@@ -38,7 +44,11 @@ export function assertPermits(
 ): asserts role is Role {
   if (role === undefined) throw Refusal.notFound(what);
   if (permits(role, permission)) return;
-  const needed = listInWords(HOLDERS[permission], Infinity, 'or');
+  const needed = listInWords(
+    ROLES.filter((each) => permits(each, permission)),
+    Infinity,
+    'or',
+  );
   throw new Refusal(
     'FORBIDDEN',
     `This needs the role ${needed}, and yours is ${role}. Ask an owner of the tournament.`,
@@ -60,4 +70,11 @@ export async function requirePermission(
   const role = membership?.role;
   assertPermits(role, permission, what);
   return role;
+}
+
+/** For a caller who stays connected: refuses if their token has since been revoked or has expired. */
+export async function requireLiveToken(db: Transaction, caller: Caller): Promise<void> {
+  const token = await db.token.findUnique({ where: { id: caller.tokenId }, select: { expiresAt: true } });
+  if (token && (token.expiresAt === null || token.expiresAt > new Date())) return;
+  throw new Refusal('UNAUTHENTICATED', 'Your token has been revoked or has expired. Log in again.');
 }

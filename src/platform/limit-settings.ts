@@ -1,15 +1,8 @@
-export interface LimitSetting {
-  /** The environment variable that sets it, to a whole number. */
-  readonly variable: string;
-  readonly fallback: number;
-  /** The least value that is accepted. */
-  readonly least: number;
-}
+import { readSetting, wholeNumber, type Environment } from './settings';
 
-const setting = (variable: string, fallback: number, least = 1): LimitSetting => ({
+const setting = (variable: string, fallback: number): { variable: string; fallback: number } => ({
   variable,
   fallback,
-  least,
 });
 
 /** What the service takes from one caller. docs/limits.md says what each counts. */
@@ -17,7 +10,7 @@ export const LIMIT_SETTINGS = {
   /** Room for the largest file that can be imported, in base64. */
   bodyBytes: setting('MARQUEE_MAX_BODY_BYTES', 16 * 2 ** 20),
   jsonDepth: setting('MARQUEE_MAX_JSON_DEPTH', 32),
-  jsonValues: setting('MARQUEE_MAX_JSON_VALUES', 1_000_000),
+  jsonValues: setting('MARQUEE_MAX_JSON_VALUES', 2_000_000),
   queryTokens: setting('MARQUEE_MAX_QUERY_TOKENS', 20_000),
   queryDepth: setting('MARQUEE_MAX_QUERY_DEPTH', 12),
   queryAliases: setting('MARQUEE_MAX_QUERY_ALIASES', 100),
@@ -29,11 +22,18 @@ export const LIMIT_SETTINGS = {
   signUpsPerHour: setting('MARQUEE_MAX_SIGN_UPS_PER_HOUR', 60),
   activeJobs: setting('MARQUEE_MAX_ACTIVE_JOBS', 200),
   subscriptionsPerConnection: setting('MARQUEE_MAX_SUBSCRIPTIONS', 50),
-  /** How many proxies stand in front of the service, each adding to X-Forwarded-For. */
-  trustedProxies: setting('MARQUEE_TRUSTED_PROXIES', 0, 0),
+  pageViewers: setting('MARQUEE_MAX_PAGE_VIEWERS', 2000),
 } as const;
 
 export type Limits = { readonly [Name in keyof typeof LIMIT_SETTINGS]: number };
+
+export function readLimits(env: Environment): Limits {
+  const limits = Object.entries(LIMIT_SETTINGS).map(([name, { variable, fallback }]) => [
+    name,
+    readSetting(env, variable, wholeNumber(1, 1_000_000_000)) ?? fallback,
+  ]);
+  return Object.fromEntries(limits) as Limits;
+}
 
 /** Who may make an account: anyone, those who hold an invitation to a tournament, or nobody. */
 export const SIGN_UP_POLICIES = ['open', 'invited', 'closed'] as const;
