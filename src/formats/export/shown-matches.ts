@@ -23,6 +23,9 @@ export interface ShownMatch extends MatchPlace {
 /** Whoever sees a bracket assumes a lottery unless they are told. */
 export const ARRANGED_NOTICE = 'This draw was arranged, not drawn by lot.';
 
+export const championTitle = (final: ShownMatch): string =>
+  final.winner.kind === 'PREDICTED' ? 'Predicted champion' : 'Champion';
+
 const NOTES: Partial<Record<LiveMatch['state'], string>> = {
   FORFEIT: 'forfeit',
   DOUBLE_FORFEIT: 'both forfeited',

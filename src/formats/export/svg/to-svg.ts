@@ -2,7 +2,7 @@ import { roundName } from '../../../model/bracket';
 import { printable } from '../../../model/names';
 import type { TitledDraw } from '../export-format';
 import { markup, type Markup } from '../markup';
-import { ARRANGED_NOTICE, shownMatches } from '../shown-matches';
+import { ARRANGED_NOTICE, championTitle, shownMatches } from '../shown-matches';
 import { fitLine } from './fit-text';
 import { Layout, MARGIN, PODIUM_OFFSET, ROW_HEIGHT } from './layout';
 import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
@@ -30,7 +30,6 @@ export function toSvg({ title, draw }: TitledDraw): string {
   const final = matches[size - 2];
   const { x, y } = layout.pointOf(final);
   const aboveBox = ROW_HEIGHT + 8;
-  const crown = final.winner.kind === 'PREDICTED' ? 'Predicted champion' : 'Champion';
 
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}" fill="${COLOURS.ink}">
 <title>${heading}</title>
@@ -41,7 +40,7 @@ ${textAt(MARGIN, 48, fitLine(heading, 28, width - 2 * MARGIN), markup` font-weig
 ${columnHeads}
 <path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
 ${matches.map((match) => boxes.match(match, layout.pointOf(match)))}
-${caption(crown, x, y - PODIUM_OFFSET - aboveBox)}${boxes.champion(final.winner, { x, y: y - PODIUM_OFFSET })}
+${caption(championTitle(final), x, y - PODIUM_OFFSET - aboveBox)}${boxes.champion(final.winner, { x, y: y - PODIUM_OFFSET })}
 ${draw.thirdPlace && caption('Third place', x, y + PODIUM_OFFSET - aboveBox)}${key(height - 28)}
 </svg>
 `.text;

@@ -1,0 +1,52 @@
+import { describeRivalry } from '../../src/model/broken-rules';
+import type { Goal } from '../../src/model/problem-file';
+import type { Problem } from '../../src/model/problem';
+import type { Outcome } from '../../src/solver/outcome';
+import { duration, figure } from './figures';
+
+const VALUE_NAMES: Record<Goal, string> = {
+  ALL: 'weight',
+  MAX_WEIGHT: 'weight',
+  MAX_EXPECTED_WEIGHT: 'expected weight',
+  MAX_CHANCE_OF_ALL: 'chance of all',
+};
+
+/** "3 of 5 rivalries played, weight 7". */
+export function describeValue(
+  { goal, rivalries }: Problem,
+  value: number,
+  leftOut: readonly number[],
+): string {
+  const count = rivalries.length;
+  if (count === 0) return 'no rivalries were asked for';
+  const played = `${count - leftOut.length} of ${count} ${count === 1 ? 'rivalry' : 'rivalries'} played`;
+  return `${played}, ${VALUE_NAMES[goal]} ${figure(value)}`;
+}
+
+/** The verdict in a line, and the conflict if there is one. */
+export function describeOutcome(problem: Problem, outcome: Outcome): string {
+  const { status, value = 0, bound = 0, leftOut = [], conflict } = outcome;
+  const line = (verdict: string): string =>
+    `${status}: ${verdict} (${outcome.algorithm}, ${duration(outcome.solveMs)}).`;
+  switch (status) {
+    case 'OPTIMAL':
+      return line(describeValue(problem, value, leftOut));
+    case 'FEASIBLE':
+      return line(`${describeValue(problem, value, leftOut)}; no bracket passes ${figure(bound)}`);
+    case 'UNKNOWN':
+      return `${line('neither a bracket nor a proof in the time')}\nAllow more with --time-limit, or require less.`;
+    case 'INFEASIBLE': {
+      const { reason, minimal, rivalries = [] } = conflict ?? {};
+      const heading = minimal
+        ? 'These cannot all be played; without any one of them, the rest can:'
+        : 'These cannot all be played, though fewer may be to blame:';
+      const list = rivalries.map((index) => `  ${describeRivalry(problem, problem.rivalries[index])}`);
+      const lines = [
+        line('no bracket keeps every rule'),
+        reason,
+        ...(list.length > 1 ? [heading, ...list] : []),
+      ];
+      return lines.filter(Boolean).join('\n');
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { exportDraw, exportFile } from '../../src/formats/export/export-draw';
+import type { Slots } from '../../src/model/bracket';
+import { InputError } from '../../src/model/input-error';
+import { liveDraw } from '../../src/model/live/live-draw';
+import { printable } from '../../src/model/names';
+import type { Problem } from '../../src/model/problem';
+import type { Score } from '../../src/model/score';
+import { describeBracket } from './describe-bracket';
+import type { OutputFlags } from './output-flags';
+import { stemOf, type ExportPlan } from './plan-export';
+
+/** What a command found for one problem file. */
+export interface Finding {
+  readonly file: string;
+  readonly problem: Problem;
+  readonly slots: Slots | undefined;
+  /** What `--json` prints. */
+  readonly data: Partial<Pick<Score, 'leftOut' | 'chances'>>;
+  /** The last lines of the report, which stay in sight under a tall bracket. */
+  readonly verdict: string;
+}
+
+/** Prints a finding as the flags ask, and exports its bracket. `index` is its place among the problem files. */
+export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan | undefined, index = 0): void {
+  const { file, problem, slots, data, verdict } = finding;
+  const title = flags.title ?? stemOf(file);
+  const titled = slots && (plan || !flags.json) && { title, draw: liveDraw(problem, slots, [], flags) };
+  const target = plan?.targets?.[index];
+  // Where standard output carries the export, the report keeps out of its way.
+  const reportTo = plan && target === undefined ? process.stderr : process.stdout;
+
+  if (flags.json) reportTo.write(`${JSON.stringify(data)}\n`);
+  else {
+    const heading = titled && !plan ? exportDraw('TEXT', titled).trimEnd() : printable(title);
+    const paragraphs = [heading, ...(slots ? describeBracket(problem, slots, data) : []), verdict];
+    reportTo.write(`${index > 0 ? '\n' : ''}${paragraphs.join('\n\n')}\n`);
+  }
+  if (!plan) return;
+  if (!titled) return void process.stderr.write('There is no bracket, so nothing was exported.\n');
+
+  try {
+    if (target === undefined) return void process.stdout.write(exportDraw(plan.format, titled));
+    save(target, exportFile(plan.format, titled));
+    process.stderr.write(`Wrote ${printable(target)}.\n`);
+  } catch (error) {
+    // The bracket may have taken an hour to find, so it is shown even though it cannot be exported.
+    if (!flags.json) reportTo.write(`\n${exportDraw('TEXT', titled)}\n`);
+    throw error instanceof InputError ? InputError.at('--format', error.faults[0].message) : error;
+  }
+}
+
+/** Replaces a file whole or not at all. A pipe or a device can only be written to. */
+function save(target: string, text: string): void {
+  const exists = existsSync(target);
+  if (exists && !statSync(target).isFile()) return writeFileSync(target, text);
+  const file = exists ? realpathSync(target) : target;
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

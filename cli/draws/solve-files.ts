@@ -1,0 +1,90 @@
+import { SolverThread } from '../../jobs/solver-thread';
+import { readDraw } from '../../src/model/reading/read-draw';
+import { readProblem } from '../../src/model/reading/read-problem';
+import { assertCovers } from '../../src/solver/algorithms';
+import type { Outcome, SolveOptions } from '../../src/solver/outcome';
+import { describeOutcome } from './describe-outcome';
+import { FaultList } from './fault-list';
+import { parseJson } from './parse-json';
+import { planExport, type ExportPlan } from './plan-export';
+import { present } from './present';
+import { ProgressLine } from './progress-line';
+import { readSolveOptions, type SolveFlags } from './read-solve-options';
+import { labelOf, readTextFile } from './read-text-file';
+
+/** The shell's own code for a command that Ctrl-C ended. */
+const EXIT_INTERRUPTED = 130;
+
+interface Work {
+  readonly options: SolveOptions;
+  readonly plan: ExportPlan | undefined;
+  /** Each file's JSON. A checked problem can take megabytes, so it is made again when its turn comes. */
+  readonly contents: readonly unknown[];
+}
+
+export async function solveFiles(files: readonly string[], flags: SolveFlags): Promise<void> {
+  // The thread loads while the files are checked.
+  const thread = new SolverThread();
+  const interrupt = new AbortController();
+  const onInterrupt = (): void => interrupt.abort();
+  try {
+    const { options, plan, contents } = await checkEverything(files, flags);
+    // It stays on for a second Ctrl-C: npx passes the first on as two, and the thread stops within a second anyway.
+    process.on('SIGINT', onInterrupt);
+    for (const [index, file] of files.entries()) {
+      if (interrupt.signal.aborted) {
+        process.stderr.write(
+          `Interrupted, with ${files.length - index} of ${files.length} files not solved.\n`,
+        );
+        process.exitCode = EXIT_INTERRUPTED;
+        return;
+      }
+      const outcome = await solveInView(thread, contents[index], options, interrupt.signal);
+      const problem = readProblem(contents[index]);
+      const slots = outcome.slots && readDraw(problem, outcome.slots);
+      present(
+        { file, problem, slots, data: outcome, verdict: describeOutcome(problem, outcome) },
+        flags,
+        plan,
+        index,
+      );
+    }
+  } finally {
+    await thread.close();
+    process.off('SIGINT', onInterrupt);
+  }
+}
+
+async function checkEverything(files: readonly string[], flags: SolveFlags): Promise<Work> {
+  const faults = new FaultList();
+  const options = await faults.check('', () => readSolveOptions(flags));
+  const plan = await faults.check('', () => planExport(flags, files));
+  const contents: unknown[] = [];
+  for (const file of files) {
+    await faults.check(labelOf(file), async () => {
+      const content = await parseJson(await readTextFile(file));
+      assertCovers(options?.algorithm ?? 'AUTO', readProblem(content));
+      contents.push(content);
+    });
+  }
+  faults.finish();
+  return { options: options!, plan, contents };
+}
+
+async function solveInView(
+  thread: SolverThread,
+  content: unknown,
+  options: SolveOptions,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const line = new ProgressLine(process.stderr);
+  try {
+    return await thread.solve(content, {
+      ...options,
+      signal,
+      onProgress: (progress) => line.update(progress),
+    });
+  } finally {
+    line.end();
+  }
+}
