@@ -1,0 +1,51 @@
+// Keeps the public page up to date. Each event holds the page's content, already escaped by the server.
+/* global document, location */
+'use strict';
+
+const RETRY_MS = 10_000;
+const main = document.querySelector('main');
+const connection = document.querySelector('#connection');
+let source;
+let retry;
+
+function say(state, words) {
+  connection.className = state;
+  connection.textContent = words;
+}
+
+function show({ data, lastEventId }) {
+  const { title, content } = JSON.parse(data);
+  const focused = document.activeElement.getAttribute('href');
+  document.title = title;
+  main.innerHTML = content;
+  main.dataset.version = lastEventId;
+  const links = [...main.querySelectorAll('a')];
+  links.find((link) => link.getAttribute('href') === focused)?.focus({ preventScroll: true });
+}
+
+// A browser allows a site only a few connections, so a tab that is out of sight gives its own up.
+function follow() {
+  clearTimeout(retry);
+  source?.close();
+  if (document.hidden) return;
+
+  let isResting = false;
+  source = new EventSource(`${location.pathname}/events?shown=${main.dataset.version}`);
+  source.addEventListener('message', show);
+  source.addEventListener('open', () => {
+    isResting = false;
+    say('live', 'Live');
+  });
+  source.addEventListener('later', () => {
+    isResting = true;
+    say('', 'Checking now and then');
+  });
+  source.addEventListener('error', () => {
+    if (!isResting) say('', 'Reconnecting…');
+    // The browser tries again by itself after a lost connection, but not after an error status.
+    if (source.readyState === EventSource.CLOSED) retry = setTimeout(follow, RETRY_MS);
+  });
+}
+
+document.addEventListener('visibilitychange', follow);
+follow();

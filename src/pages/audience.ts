@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Response } from 'express';
+import { topics } from '../platform/events';
+import type { Services } from '../platform/services';
+import { findPublishedDraw } from '../tournaments/brackets/find-draw';
+import { NO_DRAW_VIEW, readView, type DrawView } from './draw-view';
+import { Viewer } from './viewer';
+
+const PING_MS = 25_000;
+/** Results that come in a burst are shown together. */
+const PAUSE_MS = 200;
+
+/** Those who watch one draw. */
+interface Room {
+  readonly viewers: Set<Viewer>;
+  readonly emptied: AbortController;
+  view?: DrawView;
+}
+
+/**
+ * Everyone who has a public page open on this process. A change is read and rendered once for all who watch that
+ * draw. Past the limit on open streams, a page gets the current view and is told to ask again later.
+ */
+export class Audience {
+  private readonly rooms = new Map<string, Room>();
+  private count = 0;
+
+  constructor(
+    private readonly services: Pick<Services, 'config' | 'db' | 'events' | 'log'>,
+    private readonly closing: AbortSignal,
+  ) {
+    const pings = setInterval(() => this.everyone().forEach((viewer) => viewer.ping()), PING_MS).unref();
+    closing.addEventListener('abort', () => {
+      clearInterval(pings);
+      for (const viewer of this.everyone()) viewer.end();
+    });
+  }
+
+  async admit(publicId: string, version: string | undefined, response: Response): Promise<void> {
+    // A reader who left while the request waited its turn would never be counted out.
+    if (response.destroyed) return;
+    if (this.count >= this.services.config.limits.pageViewers || this.closing.aborted) {
+      const view = this.rooms.get(publicId)?.view ?? (await readView(this.services.db, publicId));
+      const viewer = new Viewer(response, version);
+      viewer.show(view);
+      return viewer.endForNow();
+    }
+
+    const viewer = new Viewer(response, version);
+    const room = this.rooms.get(publicId) ?? this.open(publicId);
+    room.viewers.add(viewer);
+    this.count++;
+    response.on('close', () => {
+      this.count--;
+      room.viewers.delete(viewer);
+      if (room.viewers.size === 0) this.close(publicId, room);
+    });
+    if (room.view) viewer.show(room.view);
+  }
+
+  private open(publicId: string): Room {
+    const room: Room = { viewers: new Set(), emptied: new AbortController() };
+    this.rooms.set(publicId, room);
+    void this.follow(publicId, room).then(
+      () => this.close(publicId, room, (viewer) => viewer.endForNow()),
+      (error: unknown) => {
+        this.services.log.warn({ err: error }, 'Could not follow a published draw');
+        this.close(publicId, room, (viewer) => viewer.end());
+      },
+    );
+    return room;
+  }
+
+  private close(publicId: string, room: Room, dismiss?: (viewer: Viewer) => void): void {
+    if (this.rooms.get(publicId) === room) this.rooms.delete(publicId);
+    room.emptied.abort();
+    if (dismiss) room.viewers.forEach(dismiss);
+  }
+
+  /** Ends when the room is empty or the draw is no longer published. */
+  private async follow(publicId: string, room: Room): Promise<void> {
+    const { db, events } = this.services;
+    const show = (view: DrawView): void => {
+      room.view = view;
+      for (const viewer of room.viewers) viewer.show(view);
+    };
+    const found = await findPublishedDraw(db, publicId);
+    if (!found) return show(NO_DRAW_VIEW);
+
+    const watched = [topics.tournament(found.tournamentId), topics.bracket(found.bracketId)];
+    const bell = events.watch(watched, room.emptied.signal);
+    while (room.view !== NO_DRAW_VIEW && !(await bell.next()).done) {
+      show(await readView(db, publicId));
+      await sleep(PAUSE_MS);
+    }
+  }
+
+  private everyone(): Viewer[] {
+    return [...this.rooms.values()].flatMap(({ viewers }) => [...viewers]);
+  }
+}

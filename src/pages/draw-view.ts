@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { EXPORT_FORMATS, type ExportFormat, type TitledDraw } from '../formats/export/export-format';
+import { markup, type Markup } from '../formats/export/markup';
+import { ARRANGED_NOTICE } from '../formats/export/shown-matches';
+import { seedOrder } from '../formats/export/to-seed-list';
+import { finalOf, type LiveDraw } from '../model/live/live-draw';
+import { printable } from '../model/names';
+import type { Database } from '../platform/database';
+import { findPublishedDraw } from '../tournaments/brackets/find-draw';
+import { bracketView } from './bracket-view';
+import { formatInPath } from './send-export';
+import { rivalriesView } from './rivalries-view';
+
+/** All of the public page that can change. */
+export interface DrawView {
+  readonly title: string;
+  readonly content: Markup;
+  /** The same for the same content, whichever process made it. */
+  readonly version: string;
+}
+
+const DOWNLOAD_NAMES: Record<ExportFormat, string> = {
+  SVG: 'Poster (SVG)',
+  CSV: 'Spreadsheet (CSV)',
+  TEXT: 'Text',
+  JSON: 'JSON',
+  SEED_LIST: 'Seed list',
+  BRACKETS_MANAGER: 'brackets-manager',
+};
+
+const viewOf = (title: string, content: Markup): DrawView => ({
+  title,
+  content,
+  version: createHash('sha256').update(content.text).digest('base64url').slice(0, 22),
+});
+
+/** The same for an address that was withdrawn and for one that never was. */
+export const NO_DRAW_VIEW = viewOf(
+  'No draw here',
+  markup`<header><h1>No draw is published here</h1><p>It may have been withdrawn. Ask the organiser for the address.</p></header>`,
+);
+
+export async function readView(db: Database, publicId: string): Promise<DrawView> {
+  const found = await findPublishedDraw(db, publicId);
+  return found ? drawView(publicId, found) : NO_DRAW_VIEW;
+}
+
+export function drawView(publicId: string, { title: given, draw }: TitledDraw): DrawView {
+  const title = printable(given);
+  const downloads = EXPORT_FORMATS.filter((format) => format !== 'SEED_LIST' || seedOrder(draw.slots)).map(
+    (format) =>
+      markup`<a href="./${publicId}/${formatInPath(format)}" download>${DOWNLOAD_NAMES[format]}</a>`,
+  );
+  return viewOf(
+    title,
+    markup`<header>
+<h1><bdi>${title}</bdi></h1>
+<p>${draw.problem.players.length} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
+<p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>Numbers are seeds.</span></p>
+</header>
+${bracketView(title, draw)}
+${rivalriesView(draw)}
+<footer><h2>Download</h2><nav aria-label="Downloads">${downloads}</nav></footer>`,
+  );
+}
+
+function progress(draw: LiveDraw): Markup {
+  const { winner } = finalOf(draw);
+  if (typeof winner === 'number')
+    return markup`Won by <strong><bdi>${draw.problem.players[winner].name}</bdi></strong>.`;
+  const matches = draw.matches.filter(({ state }) => state !== 'BYE');
+  const decided = matches.filter((match) => match.winner !== undefined).length;
+  return decided === 0 ? markup`No results yet.` : markup`${decided} of ${matches.length} matches decided.`;
+}

@@ -1,0 +1,42 @@
+import type { Response } from 'express';
+import { markup, type Markup } from '../formats/export/markup';
+
+export interface Page {
+  readonly title: string;
+  /** From the page to the root. Links are relative, so that a proxy may put the service under any path. */
+  readonly root: string;
+  readonly styles: readonly string[];
+  readonly scripts: readonly string[];
+  readonly body: Markup;
+  /** What the page may load besides its scripts, as directives of a content security policy. */
+  readonly allows: readonly string[];
+}
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+export function sendPage(response: Response, { title, root, styles, scripts, body, allows }: Page): void {
+  const page = markup`<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="${root}/assets/icon.svg">
+${styles.map((name) => markup`<link rel="stylesheet" href="${root}/assets/${name}">\n`)}${scripts.map((name) => markup`<script defer src="${root}/assets/${name}"></script>\n`)}</head>
+<body>
+${body}
+</body>
+</html>
+`;
+  response
+    .set('Content-Security-Policy', [...POLICY, ...allows].join('; '))
+    .type('html')
+    .send(page.text);
+}
