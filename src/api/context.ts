@@ -1,17 +1,8 @@
 import type { Caller } from '../accounts/access';
 import type { Database } from '../platform/database';
-import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
-
-/** Who is asking, and from where. */
-export interface Visit {
-  readonly requestId: string;
-  /** The client's network address, as the rate limits count it. */
-  readonly address: string;
-  /** Where the client reaches the service, such as `https://cup.example`. */
-  readonly origin: string;
-  readonly caller: Caller | undefined;
-}
+import type { Rates } from './limits/rates';
+import { requireCaller, type Visit } from './visit';
 
 /** What the resolvers of one operation share. */
 export class Context {
@@ -22,6 +13,7 @@ export class Context {
 
   constructor(
     readonly services: Services,
+    readonly rates: Rates,
     readonly visit: Visit,
   ) {}
 
@@ -31,11 +23,7 @@ export class Context {
 
   /** Refuses with UNAUTHENTICATED if there is none. */
   get caller(): Caller {
-    if (this.visit.caller) return this.visit.caller;
-    throw new Refusal(
-      'UNAUTHENTICATED',
-      'This needs a valid token. Get one from signUp or logIn, and send it as "Authorization: Bearer <token>".',
-    );
+    return requireCaller(this.visit);
   }
 
   /** The value made for this key, which is made now if there is none. */

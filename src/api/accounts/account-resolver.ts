@@ -1,0 +1,54 @@
+import { Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { changePassword } from '../../accounts/change-password';
+import { PROFILE } from '../../accounts/profile';
+import { logIn, logOut } from '../../accounts/sessions';
+import { signUp } from '../../accounts/sign-up';
+import { InputArg } from '../arguments';
+import type { Context } from '../context';
+import { ChangePasswordInput, LogInInput, Session, SignUpInput, User } from './account';
+
+/** Hashing a password takes a fraction of a second, by design. */
+const HASHING_COST = 30_000;
+
+@Resolver()
+export class AccountResolver {
+  @Query(() => User, { nullable: true, description: 'Your account; null without a valid token.' })
+  async me(@Ctx() { db, visit }: Context): Promise<User | null> {
+    return visit.caller ? db.user.findUnique({ where: { id: visit.caller.userId }, select: PROFILE }) : null;
+  }
+
+  @Mutation(() => Session, { complexity: HASHING_COST, description: 'Makes an account, and logs it in.' })
+  async signUp(@InputArg(() => SignUpInput) input: SignUpInput, @Ctx() context: Context): Promise<Session> {
+    await context.rates.countSignUp(context.visit);
+    return signUp(context.db, context.services.config.signUp, input);
+  }
+
+  @Mutation(() => Session, {
+    complexity: HASHING_COST,
+    description: 'Gives a new token for an address and its password.',
+  })
+  logIn(
+    @InputArg(() => LogInInput) input: LogInInput,
+    @Ctx() { db, rates, visit }: Context,
+  ): Promise<Session> {
+    return rates.guardLogIn(visit, input.email, () => logIn(db, input));
+  }
+
+  @Mutation(() => Boolean, { description: 'Ends the token that this request carries, and returns true.' })
+  async logOut(@Ctx() { db, caller, visit }: Context): Promise<boolean> {
+    await logOut(db, caller);
+    visit.caller = undefined;
+    return true;
+  }
+
+  @Mutation(() => User, {
+    complexity: HASHING_COST,
+    description: 'Changes your password and ends your other log-ins. API tokens go on working.',
+  })
+  changePassword(
+    @InputArg(() => ChangePasswordInput) input: ChangePasswordInput,
+    @Ctx() { db, rates, caller }: Context,
+  ): Promise<User> {
+    return rates.guardPasswordChange(caller.userId, () => changePassword(db, caller, input));
+  }
+}

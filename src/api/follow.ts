@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { requireLiveToken, requirePermission } from '../accounts/access';
+import { topics } from '../platform/events';
+import { Refusal } from '../platform/refusal';
+import type { Context } from './context';
+
+export interface Followed<Row> {
+  /** Its name in a refusal: "job", "bracket". */
+  readonly what: string;
+  readonly tournamentId: string;
+  /** Where its changes are announced. */
+  readonly topics: readonly string[];
+  /** The thing as it is now; null once it is gone. */
+  readonly read: () => Promise<Row | null | undefined>;
+  /** Whether a bell brought nothing that the client would see. */
+  readonly isSame?: (row: Row, before: Row) => boolean;
+  readonly isLast?: (row: Row) => boolean;
+}
+
+/** How long a subscription outlasts a database that does not answer. */
+const RETRIES = { most: 120, pauseMs: 500 };
+
+async function look<Row>(context: Context, followed: Followed<Row>, signal: AbortSignal): Promise<Row> {
+  const { db, caller } = context;
+  for (let retries = 0; ; retries++) {
+    try {
+      context.forget();
+      const row = await followed.read();
+      // Access is checked after reading, so nothing is sent that was written after the caller lost it.
+      await requireLiveToken(db, caller);
+      await requirePermission(db, caller, followed.tournamentId, 'read', followed.what);
+      if (!row) throw Refusal.notFound(followed.what);
+      return row;
+    } catch (error) {
+      if (error instanceof Refusal || retries === RETRIES.most) throw error;
+      await sleep(RETRIES.pauseMs, undefined, { signal });
+    }
+  }
+}
+
+async function* changes<Row>(
+  context: Context,
+  followed: Followed<Row>,
+  signal: AbortSignal,
+): AsyncGenerator<Row> {
+  const watched = [
+    ...followed.topics,
+    topics.tournament(followed.tournamentId),
+    topics.user(context.caller.userId),
+  ];
+  const bells = context.services.events.watch([...new Set(watched)], signal);
+  let before: Row | undefined;
+  try {
+    while (!(await bells.next()).done) {
+      const row = await look(context, followed, signal);
+      if (before === undefined || !followed.isSame?.(row, before)) yield row;
+      if (followed.isLast?.(row)) return;
+      before = row;
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    await bells.return?.();
+  }
+}
+
+/**
+ * The source of a subscription: the thing as it is now, and again at each bell. It ends with a refusal when the
+ * thing is deleted, the caller is removed from its tournament, or their token is revoked.
+ */
+export function follow<Row>(context: Context, followed: Followed<Row>): AsyncIterableIterator<Row> {
+  const ending = new AbortController();
+  const rows = changes(context, followed, ending.signal);
+  return {
+    next: () => rows.next(),
+    // A generator takes `return` only at a yield, and this one may be waiting for a bell that never rings.
+    return: () => {
+      ending.abort();
+      return rows.return(undefined);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import type { RequestHandler } from 'express';
+import type { Services } from '../../platform/services';
+import { visitOf, type Visit } from '../visit';
+
+declare module 'express-serve-static-core' {
+  interface Locals {
+    visit: Visit;
+    /** The type and top fields of a GraphQL operation, such as "mutation signUp". */
+    operation?: string;
+  }
+}
+
+/** Gives each request an id, and logs and times it when it ends. */
+export function recordRequest({ config, log, metrics }: Services): RequestHandler {
+  return (request, response, next) => {
+    const startedAt = performance.now();
+    const visit = (response.locals.visit = visitOf(request, config));
+    response.setHeader('X-Request-Id', visit.requestId);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    response.on('close', () => {
+      const ms = performance.now() - startedAt;
+      // The pattern and not the path, which for a public draw is its secret.
+      const route = (request.route as { path?: unknown } | undefined)?.path?.toString() ?? 'other';
+      const status = response.statusCode;
+      metrics.requestSeconds.observe({ route, status }, ms / 1000);
+      const { requestId, caller } = visit;
+      const { operation } = response.locals;
+      const line = {
+        requestId,
+        userId: caller?.userId,
+        method: request.method,
+        route,
+        operation,
+        status,
+        ms: Math.round(ms),
+      };
+      log[route === '/healthz' && status === 200 ? 'debug' : 'info'](line, 'Answered a request');
+    });
+    next();
+  };
+}

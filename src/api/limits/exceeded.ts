@@ -1,0 +1,22 @@
+import { LIMIT_SETTINGS, type Limits } from '../../platform/limit-settings';
+import { Refusal } from '../../platform/refusal';
+
+const SENTENCES = {
+  bodyBytes: (most) => `A request has at most ${most} bytes. Send less at a time.`,
+  jsonDepth: (most) => `JSON may be nested ${most} deep at most. Check for a stray bracket.`,
+  jsonValues: (most) => `A request holds at most ${most} JSON values. Send less at a time.`,
+  queryTokens: (most) => `A query has at most ${most} words and signs. Pass large values as variables.`,
+  queryDepth: (most) => `Fields may be nested ${most} deep at most. Ask in several queries.`,
+  queryAliases: (most) => `An operation has at most ${most} aliases. Ask in several requests.`,
+  queryCost: (most) => `An operation may cost ${most} at most. Ask for smaller pages or fewer nested lists.`,
+  answerValues: (most) =>
+    `An answer holds at most ${most} values. Ask for smaller pages or fewer fields. Any change that you asked for was made.`,
+  subscriptionsPerConnection: (most) =>
+    `A connection runs at most ${most} operations at once. End one first.`,
+} satisfies Partial<Record<keyof Limits, (most: number) => string>>;
+
+/** The refusal for a request that is past one of the limits on size. It names the setting, for the operator. */
+export function exceeded(limits: Limits, name: keyof typeof SENTENCES, found?: number): Refusal {
+  const details = { setting: LIMIT_SETTINGS[name].variable, limit: limits[name], found };
+  return new Refusal('LIMIT_EXCEEDED', SENTENCES[name](limits[name]), details);
+}

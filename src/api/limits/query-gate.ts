@@ -1,0 +1,102 @@
+import {
+  getOperationAST,
+  Kind,
+  Lexer,
+  parse,
+  Source,
+  TokenKind,
+  type DocumentNode,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+  type OperationTypeNode,
+} from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { InputError } from '../../model/input-error';
+import { isRecord } from '../../model/reading/input-reader';
+import type { Limits } from '../../platform/limit-settings';
+import { exceeded } from './exceeded';
+import { measureOperation } from './measure-operation';
+
+/** A request as it arrived. Apollo and graphql-ws check the types of the other two later. */
+export interface GraphQLRequest {
+  readonly query: string;
+  readonly operationName?: unknown;
+  readonly variables?: unknown;
+}
+
+interface Admitted {
+  readonly document: DocumentNode;
+  readonly type: OperationTypeNode;
+  /** For the log: the operation's type and first field, and none of its values. */
+  readonly summary: string;
+}
+
+function summarise({ operation, selectionSet }: OperationDefinitionNode): string {
+  const field = selectionSet.selections.find((selection) => selection.kind === Kind.FIELD);
+  return field ? `${operation} ${field.name.value.slice(0, 60)}` : operation;
+}
+
+/** Room for introspection and inline fragments, which nest without adding to a query's depth. */
+const SPARE_NESTING = 100;
+
+/** The parser recurses, so length and nesting are checked on the tokens first. */
+function checkTokens(query: string, limits: Limits): void {
+  const lexer = new Lexer(new Source(query));
+  let [count, nesting] = [0, 0];
+  let nestingOfArguments: number | undefined;
+  for (let { kind } = lexer.advance(); kind !== TokenKind.EOF; { kind } = lexer.advance()) {
+    if (++count > limits.queryTokens) throw exceeded(limits, 'queryTokens');
+    if (kind === TokenKind.PAREN_L) nestingOfArguments = nesting;
+    else if (kind === TokenKind.PAREN_R) nestingOfArguments = undefined;
+    else if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) nesting++;
+    else if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) nesting--;
+
+    if (nestingOfArguments === undefined) {
+      if (nesting > limits.queryDepth + SPARE_NESTING) throw exceeded(limits, 'queryDepth');
+    } else if (nesting - nestingOfArguments > limits.jsonDepth) throw exceeded(limits, 'jsonDepth');
+  }
+}
+
+/** Holds an operation to the limits on queries before it is validated or run, over HTTP and WebSocket alike. */
+export class QueryGate {
+  private readonly documents = new LRUCache<string, DocumentNode>({
+    maxSize: 500_000,
+    maxEntrySize: 20_000,
+    sizeCalculation: (_, query) => query.length,
+  });
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly limits: Limits,
+  ) {}
+
+  /** Throws a Refusal, or a GraphQLError for bad syntax. */
+  admit({ query, operationName, variables }: GraphQLRequest): Admitted {
+    const { schema, limits } = this;
+    const document = this.documents.get(query) ?? this.read(query);
+    const operation = getOperationAST(
+      document,
+      typeof operationName === 'string' ? operationName : undefined,
+    );
+    if (!operation) {
+      throw InputError.at('operationName', 'Send one operation, or name one of several in operationName.');
+    }
+    const { depth, aliases, cost } = measureOperation(
+      schema,
+      document,
+      operation,
+      isRecord(variables) ? variables : {},
+    );
+    if (depth > limits.queryDepth) throw exceeded(limits, 'queryDepth', depth);
+    if (aliases > limits.queryAliases) throw exceeded(limits, 'queryAliases', aliases);
+    if (cost > limits.queryCost) throw exceeded(limits, 'queryCost', cost);
+    return { document, type: operation.operation, summary: summarise(operation) };
+  }
+
+  private read(query: string): DocumentNode {
+    checkTokens(query, this.limits);
+    const document = parse(query);
+    this.documents.set(query, document);
+    return document;
+  }
+}

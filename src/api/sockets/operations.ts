@@ -1,0 +1,74 @@
+import {
+  locatedError,
+  validate,
+  type GraphQLError,
+  type GraphQLFormattedError,
+  type DocumentNode,
+  type ExecutionArgs,
+} from 'graphql';
+import { makeServer, type Context as Connection, type Server, type SubscribePayload } from 'graphql-ws';
+import type { Context } from '../context';
+import type { Entrance } from '../entrance';
+import { presentError } from '../errors';
+import { exceeded } from '../limits/exceeded';
+import { isAnswerTooLarge } from '../limits/meter-answer';
+import { requireCaller, type Visit } from '../visit';
+
+/** The request that opened a connection. */
+export interface Opening {
+  readonly visit: Visit;
+  readonly authorization: string | undefined;
+}
+
+type OpenConnection = Connection<Record<string, unknown> | undefined, Opening>;
+
+/** A browser cannot set a WebSocket's headers, so the token may come in the connection's parameters. */
+function authorizationOf({ connectionParams = {}, extra }: OpenConnection): string | undefined {
+  const given = Object.entries(connectionParams).find(([key]) => key.toLowerCase() === 'authorization')?.[1];
+  return typeof given === 'string' ? given : extra.authorization;
+}
+
+/** The graphql-ws protocol. Every operation is admitted on its own, as an HTTP request is. */
+export function createOperationServer(entrance: Entrance): Server<Opening> {
+  const { schema, services } = entrance;
+  const { log, config } = services;
+  const valid = new WeakSet<DocumentNode>();
+
+  async function prepare(
+    connection: OpenConnection,
+    payload: SubscribePayload,
+  ): Promise<ExecutionArgs | readonly GraphQLError[]> {
+    const running = Object.keys(connection.subscriptions).length;
+    const visit = { ...connection.extra.visit };
+    await entrance.admit(visit, authorizationOf(connection));
+    // Any web page may open a WebSocket to any address, so nothing here is for those without a token.
+    const { userId } = requireCaller(visit);
+    if (running > config.limits.subscriptionsPerConnection)
+      throw exceeded(config.limits, 'subscriptionsPerConnection');
+
+    const { document, summary } = entrance.queries.admit(payload);
+    const errors = valid.has(document) ? [] : validate(schema, document);
+    if (errors.length > 0) return errors;
+    valid.add(document);
+    log.info(
+      { requestId: visit.requestId, userId, operation: summary },
+      'Started an operation on a WebSocket',
+    );
+    const { operationName, variables: variableValues } = payload;
+    return { schema, document, operationName, variableValues, contextValue: entrance.contextFor(visit) };
+  }
+
+  const present = ({ extra }: OpenConnection, errors: readonly Error[]): GraphQLFormattedError[] =>
+    errors.map((error) => presentError(error, log, extra.visit.requestId));
+
+  return makeServer<Record<string, unknown> | undefined, Opening>({
+    onSubscribe: (connection, _id, payload) =>
+      prepare(connection, payload).catch((error: unknown) => [locatedError(error, undefined)]),
+    onError: (connection, _id, _payload, errors) => present(connection, errors),
+    onNext(connection, _id, _payload, { contextValue }, { data, errors }) {
+      if (!isAnswerTooLarge(contextValue as Context))
+        return { data, errors: errors && present(connection, errors) };
+      return { data: null, errors: present(connection, [exceeded(config.limits, 'answerValues')]) };
+    },
+  });
+}

@@ -1,0 +1,42 @@
+import { Field, Float, ID, InputType, Int } from 'type-graphql';
+import { LIMITS } from '../../model/limits';
+import { Algorithm } from './enums';
+
+@InputType({ description: 'What to solve, and how.' })
+export class SolveTournamentInput {
+  @Field(() => ID, { description: 'The tournament.' })
+  tournamentId!: string;
+
+  @Field(() => Algorithm, {
+    nullable: true,
+    defaultValue: Algorithm.AUTO,
+    description: 'The way to solve it.',
+  })
+  algorithm?: Algorithm | null;
+
+  @Field(() => Float, {
+    nullable: true,
+    description: `How long to search without a proof: ${LIMITS.defaultSolveSeconds} by default, ${LIMITS.solveSeconds} at most.`,
+  })
+  timeLimitSeconds?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'With one seed, a solve that ends before its limit always gives the same bracket. 0 by default.',
+  })
+  seed?: number | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Spread the strong players, where that costs no value. True by default.',
+  })
+  balance?: boolean | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'Any text of your own. Asking again with the same key, for the same tournament, returns the first job.',
+  })
+  idempotencyKey?: string | null;
+}
