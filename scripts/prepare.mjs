@@ -1,0 +1,66 @@
+// Installs, generates and builds, each only if it is needed: all that a fresh clone lacks for `npm start` or `npm test`.
+// It writes to standard error alone, since `npm pack` runs it too and programs read what that prints.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+
+const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined);
+const manifest = JSON.parse(read('package.json'));
+
+function run(command, args, env = {}) {
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], env: { ...process.env, ...env } });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function filesIn(folder) {
+  if (!fs.existsSync(folder)) return [];
+  return fs.readdirSync(folder, { recursive: true }).map((entry) => path.join(folder, entry));
+}
+
+/** Does `work` unless `stamp` shows that it was last done for the same inputs. */
+function whenChanged(inputs, stamp, work) {
+  const hash = createHash('sha256');
+  for (const file of inputs.toSorted()) hash.update(`${file}\0${read(file)}\0`);
+  const digest = hash.digest('hex');
+  if (read(stamp) === digest) return;
+  work();
+  fs.writeFileSync(stamp, digest);
+}
+
+function install() {
+  const isInstalled = ([name, version]) =>
+    JSON.parse(read(`node_modules/${name}/package.json`) ?? '{}').version === version;
+  if (Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }).every(isInstalled)) return;
+  console.error('Installing packages…');
+  // None of the install scripts is needed, and Prisma's would reach outside the registry for a native engine.
+  const flags = ['--ignore-scripts', '--include=dev', '--no-save', '--no-audit', '--no-fund'];
+  // An `npm install --global` or `npm pack --dry-run` that runs this script would pass its own flags down.
+  run('npm', ['install', ...flags, '--global=false', '--dry-run=false', '--loglevel=error']);
+}
+
+function generate() {
+  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
+    // Generating never runs the native engine, but downloads it unless this names a file.
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: '1',
+  });
+}
+
+function build() {
+  console.error('Building…');
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
+  // The compiler leaves behind what it made from files that have since gone.
+  for (const output of filesIn('dist')) {
+    const source = path.relative('dist', output).replace(/\.(js|d\.ts)$/, '.ts');
+    if (source.endsWith('.ts') && !fs.existsSync(source)) fs.rmSync(output);
+  }
+  fs.chmodSync(manifest.bin.marquee, 0o755);
+}
+
+install();
+whenChanged(['prisma/schema.prisma', 'package.json'], 'src/platform/generated/.stamp', generate);
+const sources = JSON.parse(read('tsconfig.json')).include.flatMap(filesIn);
+whenChanged([...sources.filter((file) => file.endsWith('.ts')), 'tsconfig.json'], 'dist/.stamp', build);
