@@ -1,0 +1,78 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Services } from '../src/platform/services';
+import type { Outcome } from '../src/solver/outcome';
+import { claimJob } from '../src/solving/claim-job';
+import { finishJob } from '../src/solving/finish-job';
+import { LEASE_MS, type ClaimedJob } from '../src/solving/job';
+import { releaseJob } from '../src/solving/release-job';
+import { Lease } from './lease';
+import { MemoryCapError, type SolverThread } from './solver-thread';
+
+const RETRY_MS = 250;
+
+/** One attempt at a job, from the claim to the last write. When `shutdown` aborts, the job is handed back. */
+export async function runJob(
+  services: Services,
+  thread: SolverThread,
+  jobId: string,
+  shutdown: AbortSignal,
+): Promise<void> {
+  const job = await claimJob(services, jobId);
+  if (!job) return;
+
+  let outcome: Outcome | undefined;
+  let crash: string | undefined;
+  try {
+    outcome = await solveHeld(services, thread, job, shutdown);
+  } catch (err) {
+    services.log.error({ err, jobId, attempt: job.attempt }, 'The solve crashed');
+    crash = describeCrash(err, jobId);
+  }
+  await persist<unknown>(() =>
+    outcome ? finishJob(services, job, outcome) : releaseJob(services, job, crash),
+  );
+}
+
+/** Undefined if the solve was cut short by anything but its user. */
+async function solveHeld(
+  services: Services,
+  thread: SolverThread,
+  job: ClaimedJob,
+  shutdown: AbortSignal,
+): Promise<Outcome | undefined> {
+  if (shutdown.aborted) return undefined;
+  const stopping = new AbortController();
+  const stop = (): void => stopping.abort();
+  const lease = new Lease(services, job, stop);
+  shutdown.addEventListener('abort', stop);
+  try {
+    const { snapshot, algorithm, timeLimitSeconds, seed, balance } = job;
+    const outcome = await thread.solve(snapshot.problem, {
+      ...{ algorithm, timeLimitSeconds, seed, balance },
+      signal: stopping.signal,
+      onProgress: (progress) => lease.note(progress),
+    });
+    return !stopping.signal.aborted || lease.standing === 'cancelled' ? outcome : undefined;
+  } finally {
+    shutdown.removeEventListener('abort', stop);
+    lease.end();
+  }
+}
+
+/** Users read this, so it holds nothing of the error unless we wrote it for them. */
+function describeCrash(error: unknown, jobId: string): string {
+  return error instanceof MemoryCapError
+    ? `${error.message} Try another algorithm or a smaller tournament, or ask the operator to allow more.`
+    : `The solver crashed. The operator will find why in the log, under the job id ${jobId}.`;
+}
+
+/** An hour's solve must not be lost to a dropped connection. Past the lease, though, the job is the sweep's. */
+async function persist<Result>(write: () => Promise<Result>): Promise<Result> {
+  for (const end = performance.now() + LEASE_MS; ; await sleep(RETRY_MS)) {
+    try {
+      return await write();
+    } catch (error) {
+      if (performance.now() > end) throw error;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../src/model/input-error';
+import { LIMITS } from '../src/model/limits';
+import { packagePath } from '../src/platform/package-path';
+import { codeOf } from '../src/platform/setup-error';
+import type { Outcome, Progress, SolveOptions } from '../src/solver/outcome';
+import { MemoryGauge } from './memory-gauge';
+import { outcomeSoFar } from './outcome-so-far';
+import type { Report, Task } from './thread-messages';
+
+const WATCH_MS = 50;
+/** How long a solve has to heed a cancellation. HiGHS can be deaf for longer than a user should wait. */
+const CANCEL_GRACE_MS = 750;
+/** WebAssembly memory never shrinks, so a thread that holds more than this after a solve is replaced. */
+const RETIRE_MB = 256;
+
+export interface ThreadSettings {
+  /** The cap on a solve's memory: heap, typed arrays and WebAssembly together. Default: none. */
+  readonly memoryMb?: number;
+  /** How long a solve may run past its time limit before its thread is terminated. */
+  readonly overrunMs?: number;
+  /** The thread's program, which calls `answerTasks`. */
+  readonly script?: string;
+}
+
+export interface ThreadSolveOptions extends Omit<SolveOptions, 'isCancelled'> {
+  /** Ends the solve with the best bracket that it has. */
+  readonly signal?: AbortSignal;
+}
+
+export class MemoryCapError extends Error {
+  override readonly name = 'MemoryCapError';
+}
+
+/**
+ * Runs solves, one at a time, on a thread that stays warm between them. Whatever a solve does, its promise settles:
+ * a thread that crashes, outgrows its memory or will not stop is replaced, and the next solve is none the worse.
+ */
+export class SolverThread {
+  private worker: Worker | undefined;
+
+  constructor(private readonly settings: ThreadSettings = {}) {
+    this.worker = this.spawn();
+  }
+
+  /** As `solve`, with a signal in place of `isCancelled`. */
+  async solve(file: unknown, { signal, onProgress, ...options }: ThreadSolveOptions = {}): Promise<Outcome> {
+    const task = { file, options, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+    const startedAt = performance.now();
+    let latest: Progress | undefined;
+    let last: Report | undefined;
+    try {
+      last = await this.run(task, signal, (progress) => {
+        latest = progress;
+        onProgress?.(progress);
+      });
+    } finally {
+      const retireMb = Math.min(RETIRE_MB, (this.settings.memoryMb ?? Infinity) / 2);
+      if (!last || last.bytes / 2 ** 20 > retireMb) void this.close();
+    }
+    if (last?.kind === 'refusal') throw new InputError(last.faults, last.code);
+    return last?.kind === 'outcome'
+      ? last.outcome
+      : outcomeSoFar(task, latest, performance.now() - startedAt);
+  }
+
+  /** Ends the thread. Another is started if there is another solve. */
+  async close(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
+  }
+
+  private spawn(): Worker {
+    const { memoryMb, script = packagePath('dist/jobs/solver-thread-main.js') } = this.settings;
+    const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
+    const forget = (): void => {
+      if (this.worker === worker) this.worker = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
+  }
+
+  /** Resolves with the thread's last report, or with none if it would not stop. */
+  private run(
+    task: Task,
+    signal: AbortSignal | undefined,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Report | undefined> {
+    const { memoryMb = Infinity, overrunMs = 15_000 } = this.settings;
+    const worker = (this.worker ??= this.spawn());
+    const gauge = new MemoryGauge();
+    const { timeLimitSeconds = LIMITS.defaultSolveSeconds } = task.options;
+    let deadline = performance.now() + 1000 * timeLimitSeconds + overrunMs;
+    let cleanUp: () => void;
+
+    return new Promise<Report | undefined>((resolve, reject) => {
+      const onCancel = (): void => {
+        Atomics.store(task.cancelled, 0, 1);
+        deadline = Math.min(deadline, performance.now() + CANCEL_GRACE_MS);
+      };
+      const onReport = (report: Report): void => {
+        if (report.kind !== 'progress') return resolve(report);
+        gauge.report(report.bytes);
+        onProgress(report.progress);
+        watch();
+      };
+      const onCap = (): void =>
+        reject(new MemoryCapError(`The solve needed more than ${memoryMb} MB of memory.`));
+      const onError = (error: Error): void =>
+        codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' && memoryMb < Infinity ? onCap() : reject(error);
+      const onExit = (code: number): void =>
+        reject(new Error(`The solver's thread ended with code ${code}.`));
+      const watch = (): void => {
+        if (gauge.megabytes > memoryMb) onCap();
+        else if (performance.now() > deadline) resolve(undefined);
+      };
+
+      const timer = setInterval(watch, WATCH_MS);
+      worker.on('message', onReport).on('error', onError).on('exit', onExit);
+      signal?.addEventListener('abort', onCancel);
+      cleanUp = () => {
+        clearInterval(timer);
+        worker.off('message', onReport).off('error', onError).off('exit', onExit);
+        signal?.removeEventListener('abort', onCancel);
+      };
+      if (signal?.aborted) onCancel();
+      worker.postMessage(task);
+    }).finally(() => cleanUp());
+  }
+}

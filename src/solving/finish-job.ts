@@ -1,0 +1,36 @@
+import type { JobState } from '../platform/database';
+import { announce, topics } from '../platform/events';
+import type { Services } from '../platform/services';
+import type { Outcome } from '../solver/outcome';
+import { saveBracket } from '../tournaments/brackets/save-bracket';
+import type { ClaimedJob } from './job';
+import { recordEnd } from './record-end';
+
+/**
+ * Stores the outcome and its bracket together. Only the job's current attempt can, and only once, so it is safe to
+ * call again when the connection broke before the answer came. Returns whether this call was the one.
+ */
+export async function finishJob(services: Services, job: ClaimedJob, outcome: Outcome): Promise<boolean> {
+  const { id, attempt, tournamentId, snapshot } = job;
+  const { status, algorithm, solveMs, conflict, slots, value, bound } = outcome;
+
+  const state = await services.db.$transaction(async (tx) => {
+    const [ended] = await tx.$queryRaw<({ state: JobState } | undefined)[]>`
+      UPDATE "SolveJob" SET
+        state = CASE WHEN "cancelRequestedAt" IS NULL THEN 'DONE' ELSE 'CANCELLED' END::"JobState",
+        status = ${status}::"SolveStatus", "settledBy" = ${algorithm}::"Algorithm", "solveMs" = ${solveMs},
+        conflict = ${conflict ? JSON.stringify(conflict) : null}::jsonb, progress = NULL, "finishedAt" = now()
+      WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING'
+      RETURNING state`;
+    if (!ended) return undefined;
+    if (slots) {
+      await saveBracket(tx, { tournamentId, solveJobId: id, snapshot, slots, value: value!, bound: bound! });
+    }
+    await announce(tx, topics.job(id));
+    return ended.state;
+  });
+  if (!state) return false;
+  services.metrics.solveSeconds.observe({ algorithm }, solveMs / 1000);
+  recordEnd(services, id, state, status);
+  return true;
+}

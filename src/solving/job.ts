@@ -1,0 +1,29 @@
+import type { JobState, Prisma, SolveJob } from '../platform/database';
+import type { Snapshot } from '../tournaments/snapshot';
+
+/** A job without its snapshot, which may be large. */
+export type Job = Omit<SolveJob, 'snapshot'>;
+
+/** What `Job.progress` holds while the job is running. */
+export interface JobProgress {
+  readonly phase: string;
+  readonly elapsedMs: number;
+  /** The value of the best bracket so far. */
+  readonly value?: number;
+  readonly bound?: number;
+}
+
+/** One worker's turn at a job. Every write that it makes names its number, and so is void once the job has moved on. */
+export interface Attempt {
+  readonly id: string;
+  readonly attempt: number;
+}
+
+export type ClaimedJob = Job & { readonly snapshot: Snapshot };
+
+export const WITHOUT_SNAPSHOT = { snapshot: true } as const satisfies Prisma.SolveJobOmit;
+
+export const hasEnded = (state: JobState): boolean => state !== 'QUEUED' && state !== 'RUNNING';
+
+/** How long a running job may go without a heartbeat before its worker is taken for dead. */
+export const LEASE_MS = 8000;

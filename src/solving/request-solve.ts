@@ -1,0 +1,100 @@
+import { requirePermission, type Caller } from '../accounts/access';
+import { InputError } from '../model/input-error';
+import { LIMITS } from '../model/limits';
+import { readProblem } from '../model/reading/read-problem';
+import type { Database, Prisma } from '../platform/database';
+import { Refusal } from '../platform/refusal';
+import type { Services } from '../platform/services';
+import { codeOf } from '../platform/setup-error';
+import type { AlgorithmName } from '../solver/algorithm';
+import { assertCovers } from '../solver/algorithms';
+import { checkOptions } from '../solver/options';
+import { takeSnapshot } from '../tournaments/snapshot';
+import { enqueue } from './enqueue';
+import { WITHOUT_SNAPSHOT, type Job } from './job';
+import { takeTurn } from './take-turn';
+
+const KEY_LENGTH = 200;
+const FOREIGN_KEY_VIOLATION = 'P2003';
+
+export interface SolveRequest {
+  readonly tournamentId: string;
+  readonly algorithm?: AlgorithmName | null;
+  readonly timeLimitSeconds?: number | null;
+  readonly seed?: number | null;
+  readonly balance?: boolean | null;
+  /** Asking again with the same key, for the same tournament, returns the first job. */
+  readonly idempotencyKey?: string | null;
+}
+
+type Options = Pick<Job, 'algorithm' | 'timeLimitSeconds' | 'seed' | 'balance'>;
+type Order = Options & Pick<Job, 'tournamentId' | 'idempotencyKey'>;
+
+/** Stores a job for the tournament as it stands, and queues it. Once this has returned, the job is sure to end. */
+export async function requestSolve(services: Services, caller: Caller, request: SolveRequest): Promise<Job> {
+  const { db } = services;
+  await requirePermission(db, caller, request.tournamentId, 'organise');
+  const order = readOrder(request);
+  const earlier = await findEarlier(db, order);
+  if (earlier) return earlier;
+
+  try {
+    const job = await storeJob(services, caller, order);
+    services.log.info({ jobId: job.id, tournamentId: job.tournamentId }, 'Job accepted');
+    await enqueue(services, job);
+    return job;
+  } catch (error) {
+    if (codeOf(error) === FOREIGN_KEY_VIOLATION) throw Refusal.notFound('tournament');
+    // A repeat that raced its original fails on the unique key, or on the limit that the original filled.
+    const winner = await findEarlier(db, order);
+    if (winner) return winner;
+    throw error;
+  }
+}
+
+function readOrder(request: SolveRequest): Order {
+  const options = {
+    algorithm: request.algorithm ?? 'AUTO',
+    timeLimitSeconds: request.timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
+    seed: request.seed ?? 0,
+    balance: request.balance ?? true,
+  };
+  checkOptions(options);
+  const idempotencyKey = request.idempotencyKey ?? null;
+  if (idempotencyKey !== null && (idempotencyKey === '' || idempotencyKey.length > KEY_LENGTH)) {
+    throw InputError.at('idempotencyKey', `Give a key of 1 to ${KEY_LENGTH} characters, or none.`);
+  }
+  return { ...options, tournamentId: request.tournamentId, idempotencyKey };
+}
+
+async function findEarlier(db: Database, order: Order): Promise<Job | null> {
+  const { tournamentId, idempotencyKey, ...options } = order;
+  if (idempotencyKey === null) return null;
+  const job = await db.solveJob.findUnique({
+    where: { tournamentId_idempotencyKey: { tournamentId, idempotencyKey } },
+    omit: WITHOUT_SNAPSHOT,
+  });
+  const differing =
+    job && (Object.keys(options) as (keyof Options)[]).find((key) => job[key] !== options[key]);
+  if (!differing) return job;
+  throw new Refusal(
+    'CONFLICT',
+    `This idempotency key was used for a solve with another ${differing}. Repeat that request as it was, or use a new key.`,
+  );
+}
+
+async function storeJob({ db, config }: Services, { userId }: Caller, order: Order): Promise<Job> {
+  const snapshot = await takeSnapshot(db, order.tournamentId);
+  assertCovers(order.algorithm, readProblem(snapshot.problem));
+  return db.$transaction(async (tx) =>
+    tx.solveJob.create({
+      data: {
+        ...order,
+        requestedById: userId,
+        snapshot: snapshot as unknown as Prisma.InputJsonObject,
+        priority: await takeTurn(tx, userId, config.limits.activeJobs),
+      },
+      omit: WITHOUT_SNAPSHOT,
+    }),
+  );
+}
