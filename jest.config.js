@@ -1,18 +1,20 @@
+const { PURE, WITH_DATABASE, testsIn } = require('./test/support/jest-projects');
+
+const PURE_FOLDERS = ['model', 'solver', 'formats'];
+
 /** @type {import('jest').Config} */
 module.exports = {
-  roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
   testTimeout: 60_000,
-  transform: {
-    '\\.ts$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2023',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: { legacyDecorator: true, useDefineForClassFields: false },
-        },
-      },
-    ],
-  },
+  projects: [
+    { ...PURE, displayName: 'pure', testMatch: testsIn(...PURE_FOLDERS) },
+    {
+      ...WITH_DATABASE,
+      displayName: 'service',
+      testMatch: ['<rootDir>/test/**/*.test.ts'],
+      // The last two need more than Node, and have configurations of their own.
+      testPathIgnorePatterns: [...PURE_FOLDERS, 'browser', 'cluster'].map(
+        (name) => `<rootDir>/test/${name}/`,
+      ),
+    },
+  ],
 };
