@@ -1,0 +1,62 @@
+import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { brokenRules } from '../../model/broken-rules';
+import type { ProblemFile } from '../../model/problem-file';
+import { drawnRivalries, entrantChances, standingsOf } from '../../tournaments/brackets/appraisal';
+import type { BracketRow } from '../../tournaments/brackets/find-brackets';
+import type { Context } from '../context';
+import { JsonScalar } from '../scalars';
+import { BracketRivalry, BrokenRule, EntrantChances, Standing } from './appraisal';
+import { Bracket } from './bracket';
+import { loadDraw } from './loaders';
+
+@Resolver(() => Bracket)
+export class AppraisalFields {
+  @FieldResolver(() => [BracketRivalry], {
+    complexity: 500,
+    description: 'The rivalries for which it was drawn, and how each fares.',
+  })
+  async rivalries(
+    @Root() { id }: BracketRow,
+    @Arg('isLeftOut', () => Boolean, {
+      nullable: true,
+      description: 'Only those that are, or are not, left out.',
+    })
+    isLeftOut: boolean | null | undefined,
+    @Ctx() context: Context,
+  ): Promise<BracketRivalry[]> {
+    const rivalries = drawnRivalries(await loadDraw(context, id));
+    return rivalries.filter((rivalry) => rivalry.isLeftOut === (isLeftOut ?? rivalry.isLeftOut));
+  }
+
+  @FieldResolver(() => [EntrantChances], {
+    nullable: true,
+    complexity: 500,
+    description: "Each entrant's chances, strongest first; null unless every player had a rating.",
+  })
+  async chances(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<EntrantChances[] | undefined> {
+    return entrantChances(await loadDraw(context, id));
+  }
+
+  @FieldResolver(() => [BrokenRule], {
+    description: 'The rules that a draw made elsewhere breaks. A solved one breaks none.',
+  })
+  async brokenRules(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<BrokenRule[]> {
+    const { problem, slots } = (await loadDraw(context, id)).draw;
+    return brokenRules(problem, slots);
+  }
+
+  @FieldResolver(() => [Standing], {
+    description: 'Every entrant under the results so far, the furthest first.',
+  })
+  async standings(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<Standing[]> {
+    return standingsOf(await loadDraw(context, id));
+  }
+
+  @FieldResolver(() => JsonScalar, {
+    complexity: 500,
+    description: 'The problem file for which it was drawn, with the names of that time.',
+  })
+  async problem(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<ProblemFile> {
+    return (await loadDraw(context, id)).row.snapshot.problem;
+  }
+}

@@ -1,0 +1,135 @@
+import {
+  Arg,
+  Ctx,
+  Field,
+  ID,
+  InputType,
+  Mutation,
+  Query,
+  Resolver,
+  Root,
+  Subscription,
+  type SubscribeResolverData,
+} from 'type-graphql';
+import { topics } from '../../platform/events';
+import { Refusal } from '../../platform/refusal';
+import { deleteBracket } from '../../tournaments/brackets/delete-bracket';
+import { findBracket, type BracketRow } from '../../tournaments/brackets/find-brackets';
+import { publishBracket, withdrawBracket } from '../../tournaments/brackets/publishing';
+import { saveDraw } from '../../tournaments/brackets/save-draw';
+import { updateBracket } from '../../tournaments/brackets/update-bracket';
+import { IdArg, InputArg } from '../arguments';
+import type { Context } from '../context';
+import { follow } from '../follow';
+import { EditInput } from '../tournaments/edit-input';
+import { Bracket } from './bracket';
+
+@InputType({ description: 'A draw that was made by hand or elsewhere.' })
+class SaveDrawInput extends EditInput {
+  @Field(() => [String], {
+    nullable: 'items',
+    description: "Every player's name, from top to bottom; null is a bye.",
+  })
+  slots!: (string | null)[];
+
+  @Field(() => String, { nullable: true, description: 'A name for the bracket.' })
+  name?: string | null;
+}
+
+@InputType({ description: 'Changes to a bracket. What is left out stays as it is.' })
+class UpdateBracketInput {
+  @Field(() => ID, { description: 'The id of the bracket.' })
+  bracketId!: string;
+
+  @Field(() => String, { nullable: true, description: 'A name to tell it from the others; null for none.' })
+  name?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether the beaten semi-finalists play for third place.',
+  })
+  hasThirdPlaceMatch?: boolean | null;
+}
+
+async function followBracket({
+  args: { id },
+  context,
+}: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterableIterator<BracketRow>> {
+  const read = (): Promise<BracketRow | null> => findBracket(context.db, context.caller, id);
+  const bracket = await read();
+  if (!bracket) throw Refusal.notFound('bracket');
+  return follow(context, {
+    what: 'bracket',
+    tournamentId: bracket.tournamentId,
+    topics: [topics.bracket(id)],
+    read,
+  });
+}
+
+@Resolver()
+export class BracketResolver {
+  @Query(() => Bracket, {
+    nullable: true,
+    description: 'A saved bracket of a tournament of which you are a member.',
+  })
+  bracket(@IdArg('bracket') id: string, @Ctx() { db, caller }: Context): Promise<Bracket | null> {
+    return findBracket(db, caller, id);
+  }
+
+  @Mutation(() => Bracket, {
+    description: 'Saves and scores a draw that was made elsewhere, even one that breaks rules.',
+  })
+  saveDraw(
+    @InputArg(() => SaveDrawInput) input: SaveDrawInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Bracket> {
+    return saveDraw(db, caller, input);
+  }
+
+  @Mutation(() => Bracket, { description: 'Names a bracket, or adds or drops its match for third place.' })
+  updateBracket(
+    @InputArg(() => UpdateBracketInput) input: UpdateBracketInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Bracket> {
+    return updateBracket(db, caller, input);
+  }
+
+  @Mutation(() => Bracket, {
+    description: "Makes this the tournament's official draw, which takes results and has a public page.",
+  })
+  publishBracket(
+    @IdArg('bracket') id: string,
+    @Arg('replaceResults', () => Boolean, {
+      nullable: true,
+      defaultValue: false,
+      description: 'Needed to replace a published draw that has results. That draw keeps them.',
+    })
+    replaceResults: boolean | null,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Bracket> {
+    return publishBracket(db, caller, id, replaceResults);
+  }
+
+  @Mutation(() => Bracket, {
+    description: 'Takes down a published draw. Its results stay, and its address never works again.',
+  })
+  withdrawBracket(@IdArg('bracket') id: string, @Ctx() { db, caller }: Context): Promise<Bracket> {
+    return withdrawBracket(db, caller, id);
+  }
+
+  @Mutation(() => ID, {
+    description: 'Deletes a bracket that is not published, with any results, and returns its id.',
+  })
+  async deleteBracket(@IdArg('bracket') id: string, @Ctx() { db, caller }: Context): Promise<string> {
+    await deleteBracket(db, caller, id);
+    return id;
+  }
+
+  @Subscription(() => Bracket, {
+    description: 'The bracket as it is now, and again whenever it or its tournament changes.',
+    subscribe: followBracket,
+  })
+  bracketChanged(@Root() bracket: BracketRow, @IdArg('bracket') _id: string): Bracket {
+    return bracket;
+  }
+}

@@ -1,0 +1,31 @@
+import { Field, Float, ID, ObjectType } from 'type-graphql';
+import { connectionOf } from '../connection';
+import { DateTimeScalar } from '../scalars';
+
+@ObjectType({
+  description: 'A saved draw. Later edits of the tournament never move or remove one of its entrants.',
+})
+export class Bracket {
+  @Field(() => ID, { description: 'Its id.' })
+  id!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'A name to tell it from the others. Only members see it.',
+  })
+  name!: string | null;
+
+  @Field(() => Float, { description: 'What it is worth under the goal for which it was drawn.' })
+  value!: number;
+
+  @Field(() => Float, { description: 'Proven: no bracket that keeps the rules is worth more than this.' })
+  bound!: number;
+
+  @Field(() => Boolean, { description: 'Whether the beaten semi-finalists play for third place.' })
+  hasThirdPlaceMatch!: boolean;
+
+  @Field(() => DateTimeScalar, { description: 'When it was saved.' })
+  createdAt!: Date;
+}
+
+export const BracketConnection = connectionOf('Bracket', () => Bracket);

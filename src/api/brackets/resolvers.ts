@@ -1,0 +1,16 @@
+import { AppraisalFields } from './appraisal-fields';
+import { BracketFields } from './bracket-fields';
+import { BracketResolver } from './bracket-resolver';
+import { BracketHistoryFields, ResultChangeFields } from './result-history';
+import { ResultResolver } from './result-resolver';
+import { TournamentBracketFields } from './tournament-bracket-fields';
+
+export const bracketResolvers = [
+  BracketResolver,
+  BracketFields,
+  AppraisalFields,
+  TournamentBracketFields,
+  ResultResolver,
+  BracketHistoryFields,
+  ResultChangeFields,
+] as const;

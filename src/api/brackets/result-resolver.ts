@@ -1,0 +1,73 @@
+import { Ctx, Field, FieldResolver, ID, InputType, Int, Mutation, Resolver, Root } from 'type-graphql';
+import type { MatchView } from '../../tournaments/brackets/saved-draw';
+import { clearResult, reportResult } from '../../tournaments/results/report-result';
+import { InputArg } from '../arguments';
+import type { Context } from '../context';
+import { mustExist } from '../tournaments/must-exist';
+import { Bracket } from './bracket';
+import { loadBracket } from './loaders';
+import { Match } from './match';
+
+@InputType({ description: 'A result to take back.' })
+class ClearResultInput {
+  @Field(() => ID, { description: 'The id of a match of the published draw.' })
+  matchId!: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    defaultValue: false,
+    description: 'Needed to change a winner on whom later results depend. Only those results are cleared.',
+  })
+  clearLaterResults?: boolean | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "The match's version as you last saw it. If that has passed, the answer is CONFLICT.",
+  })
+  expectedVersion?: number | null;
+}
+
+@InputType({ description: 'The result of a match. It replaces the whole of any earlier one.' })
+class ReportResultInput extends ClearResultInput {
+  @Field(() => ID, { nullable: true, description: "An entrant's id; null if both forfeit." })
+  winnerId?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    defaultValue: false,
+    description: 'Whether the loser did not play.',
+  })
+  forfeit?: boolean | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Any one line of up to 200 characters, such as "6-4 7-5".',
+  })
+  score?: string | null;
+}
+
+@Resolver(() => Match)
+export class ResultResolver {
+  @FieldResolver(() => Bracket, { description: 'The bracket to which it belongs.' })
+  bracket(@Root() { bracketId }: MatchView, @Ctx() context: Context): Promise<Bracket> {
+    return mustExist('bracket', loadBracket)(context, bracketId);
+  }
+
+  @Mutation(() => Match, {
+    description: 'Enters or corrects a result, and advances the real winner, predicted or not.',
+  })
+  reportResult(
+    @InputArg(() => ReportResultInput) input: ReportResultInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Match> {
+    return reportResult(db, caller, input);
+  }
+
+  @Mutation(() => Match, { description: 'Takes a result back, so that the match is open again.' })
+  clearResult(
+    @InputArg(() => ClearResultInput) input: ClearResultInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Match> {
+    return clearResult(db, caller, input);
+  }
+}

@@ -1,0 +1,77 @@
+import { Ctx, Field, FieldResolver, ID, InputType, Int, Mutation, Resolver, Root } from 'type-graphql';
+import { addApartRule, removeApartRules, updateApartRule } from '../../tournaments/editing/apart-rules';
+import type { ApartRuleView } from '../../tournaments/setup/views';
+import { InputArg } from '../arguments';
+import type { Context } from '../context';
+import { ApartRule } from './apart-rule';
+import { EditInput } from './edit-input';
+import { loadTournament } from './loaders';
+import { Tournament } from './tournament';
+
+@InputType()
+abstract class KeptApartInput extends EditInput {
+  @Field(() => [ID], { nullable: true, description: 'The players to keep apart: two or more.' })
+  playerIds?: string[] | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'In place of `playerIds`: keep apart all who share a value of this label.',
+  })
+  label?: string | null;
+}
+
+@InputType({ description: 'A new keep-apart rule.' })
+class AddApartRuleInput extends KeptApartInput {
+  @Field(() => Int, { description: 'The first round in which two of them may meet.' })
+  untilRound!: number;
+}
+
+@InputType({ description: 'Changes to a keep-apart rule. What is left out stays as it is.' })
+class UpdateApartRuleInput extends KeptApartInput {
+  @Field(() => ID, { description: 'The id of the rule.' })
+  ruleId!: string;
+
+  @Field(() => Int, { nullable: true, description: 'The first round in which two of them may meet.' })
+  untilRound?: number | null;
+}
+
+@InputType({ description: 'Keep-apart rules to remove from a tournament.' })
+class RemoveApartRulesInput extends EditInput {
+  @Field(() => [ID], { description: 'The ids of the rules.' })
+  ruleIds!: string[];
+}
+
+@Resolver(() => ApartRule)
+export class ApartRuleResolver {
+  @FieldResolver(() => Tournament, { description: 'The tournament in which it holds.' })
+  tournament(@Root() { tournamentId }: ApartRuleView, @Ctx() context: Context): Promise<Tournament> {
+    return loadTournament(context, tournamentId);
+  }
+
+  @Mutation(() => ApartRule, {
+    description: 'Keeps a group, or all who share a label, from meeting before a round.',
+  })
+  addApartRule(
+    @InputArg(() => AddApartRuleInput) input: AddApartRuleInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<ApartRule> {
+    return addApartRule(db, caller, input);
+  }
+
+  @Mutation(() => ApartRule, { description: 'Changes whom a rule keeps apart, or for how long.' })
+  updateApartRule(
+    @InputArg(() => UpdateApartRuleInput) input: UpdateApartRuleInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<ApartRule> {
+    return updateApartRule(db, caller, input);
+  }
+
+  @Mutation(() => Tournament, { description: 'Removes keep-apart rules.' })
+  async removeApartRules(
+    @InputArg(() => RemoveApartRulesInput) input: RemoveApartRulesInput,
+    @Ctx() context: Context,
+  ): Promise<Tournament> {
+    const { id } = await removeApartRules(context.db, context.caller, input);
+    return loadTournament(context, id);
+  }
+}

@@ -1,0 +1,115 @@
+import { Ctx, Field, InputType, Mutation, Resolver } from 'type-graphql';
+import type { ColumnRole, DateOrder, FileKind } from '../../formats/import/import-options';
+import { InputError } from '../../model/input-error';
+import { importIntoTournament } from '../../tournaments/editing/import-into-tournament';
+import { toProblemFile } from '../../tournaments/setup/to-problem-file';
+import { InputArg } from '../arguments';
+import type { Context } from '../context';
+import { EditInput } from './edit-input';
+import { ColumnRoleEnum, DateOrderEnum, FileKindEnum } from './import-enums';
+import { ImportReport } from './import-report';
+import { loadTournament } from './loaders';
+
+@InputType({ description: 'Says what one column of a file holds.' })
+class ColumnChoiceInput {
+  @Field(() => String, {
+    description: 'Its heading, or its position as a letter ("C") or a number from 1 ("3").',
+  })
+  column!: string;
+
+  @Field(() => ColumnRoleEnum, { description: 'What it holds.' })
+  role!: ColumnRole;
+}
+
+@InputType({
+  description: 'A file to import. Each option settles something that is otherwise worked out from the file.',
+})
+class ImportFileInput extends EditInput {
+  @Field(() => String, { description: "The file's name, for messages. Its content decides how it is read." })
+  fileName!: string;
+
+  @Field(() => String, { description: "The file's bytes in base64: 10 MB at most before encoding." })
+  contentBase64!: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    defaultValue: false,
+    description: 'Reports what would happen, and changes nothing.',
+  })
+  dryRun?: boolean | null;
+
+  @Field(() => FileKindEnum, { nullable: true, description: 'What the file holds.' })
+  kind?: FileKind;
+
+  @Field(() => [ColumnChoiceInput], { nullable: true, description: 'What some or all of its columns hold.' })
+  columns?: ColumnChoiceInput[];
+
+  @Field(() => String, { nullable: true, description: "A workbook's sheet, by name or by number from 1." })
+  sheet?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The encoding of a text file, such as "windows-1250".',
+  })
+  encoding?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'What separates columns: one character, "tab", or "none".',
+  })
+  separator?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Counts only the results of this day (YYYY-MM-DD) and later.',
+  })
+  since?: string;
+
+  @Field(() => DateOrderEnum, {
+    nullable: true,
+    description: 'How to read dates, where the file does not show it.',
+  })
+  dateOrder?: DateOrder;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Lets results and rivalries add players to those who are there.',
+  })
+  addPlayers?: boolean;
+}
+
+/** Node skips what is not base64 and stops at padding, which would turn a mistake into a garbled or shorter file. */
+function decode(contentBase64: string): Buffer {
+  if (!/[^\w+/=\s-]|=\s*[^=\s]/.test(contentBase64)) return Buffer.from(contentBase64, 'base64');
+  throw InputError.at(
+    'contentBase64',
+    'This is not base64. Encode the bytes of the file, and put nothing before them.',
+  );
+}
+
+@Resolver()
+export class ImportResolver {
+  @Mutation(() => ImportReport, {
+    complexity: 30_000,
+    description:
+      'Reads entries, results, a head-to-head grid, rivalries or a problem file into a tournament.',
+  })
+  async importFile(
+    @InputArg(() => ImportFileInput) input: ImportFileInput,
+    @Ctx() context: Context,
+  ): Promise<ImportReport> {
+    const { tournamentId, expectedVersion, dryRun, fileName, contentBase64, ...options } = input;
+    const { setup, report } = await importIntoTournament(context.db, context.caller, {
+      tournamentId,
+      expectedVersion,
+      dryRun,
+      file: { name: fileName, bytes: decode(contentBase64) },
+      options,
+    });
+    return {
+      ...report,
+      problem: toProblemFile(setup),
+      tournament: await loadTournament(context, tournamentId),
+    };
+  }
+}

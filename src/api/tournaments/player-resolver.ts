@@ -1,0 +1,70 @@
+import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
+import { addPlayers, removePlayers, updatePlayers } from '../../tournaments/editing/players';
+import { reorderPlayers } from '../../tournaments/editing/reorder-players';
+import type { PlayerView } from '../../tournaments/setup/views';
+import { InputArg } from '../arguments';
+import type { Context } from '../context';
+import { loadTournament } from './loaders';
+import { Label, Player } from './player';
+import {
+  AddPlayersInput,
+  RemovePlayersInput,
+  ReorderPlayersInput,
+  UpdatePlayersInput,
+} from './player-inputs';
+import { Tournament } from './tournament';
+
+@Resolver(() => Player)
+export class PlayerResolver {
+  @FieldResolver(() => [Label], { description: 'What they belong to, by the name of the label.' })
+  labels(@Root() { labels }: PlayerView): Label[] {
+    return Object.keys(labels)
+      .sort()
+      .map((name) => ({ name, value: labels[name] }));
+  }
+
+  @FieldResolver(() => Tournament, { description: 'The tournament in which they play.' })
+  tournament(@Root() { tournamentId }: PlayerView, @Ctx() context: Context): Promise<Tournament> {
+    return loadTournament(context, tournamentId);
+  }
+
+  @Mutation(() => [Player], { description: 'Adds players, and returns them in the order given.' })
+  addPlayers(
+    @InputArg(() => AddPlayersInput) input: AddPlayersInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Player[]> {
+    return addPlayers(db, caller, input);
+  }
+
+  @Mutation(() => [Player], {
+    description: 'Renames, rates, labels or moves players, and returns them in the order given.',
+  })
+  updatePlayers(
+    @InputArg(() => UpdatePlayersInput) input: UpdatePlayersInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Player[]> {
+    return updatePlayers(db, caller, input);
+  }
+
+  @Mutation(() => Tournament, {
+    description: 'Removes players with their upsets and rivalries. Saved brackets stay whole.',
+  })
+  async removePlayers(
+    @InputArg(() => RemovePlayersInput) input: RemovePlayersInput,
+    @Ctx() context: Context,
+  ): Promise<Tournament> {
+    const { id } = await removePlayers(context.db, context.caller, input);
+    return loadTournament(context, id);
+  }
+
+  @Mutation(() => Tournament, {
+    description: 'Ranks the players anew. Upsets hold in any order; other pairs follow the ranking.',
+  })
+  async reorderPlayers(
+    @InputArg(() => ReorderPlayersInput) input: ReorderPlayersInput,
+    @Ctx() context: Context,
+  ): Promise<Tournament> {
+    const { id } = await reorderPlayers(context.db, context.caller, input);
+    return loadTournament(context, id);
+  }
+}

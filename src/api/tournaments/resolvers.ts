@@ -1,0 +1,17 @@
+import { ApartRuleResolver } from './apart-rule-resolver';
+import { ImportResolver } from './import-resolver';
+import { PlayerResolver } from './player-resolver';
+import { RivalryResolver } from './rivalry-resolver';
+import { TournamentFields } from './tournament-fields';
+import { TournamentResolver } from './tournament-resolver';
+import { UpsetResolver } from './upset-resolver';
+
+export const tournamentResolvers = [
+  TournamentResolver,
+  TournamentFields,
+  PlayerResolver,
+  UpsetResolver,
+  RivalryResolver,
+  ApartRuleResolver,
+  ImportResolver,
+] as const;
