@@ -1,7 +1,7 @@
 import { describeRivalry } from '../../src/model/broken-rules';
 import type { Goal } from '../../src/model/problem-file';
 import type { Problem } from '../../src/model/problem';
-import type { Outcome } from '../../src/solver/outcome';
+import type { Conflict, Outcome } from '../../src/solver/outcome';
 import { duration, figure } from './figures';
 
 const VALUE_NAMES: Record<Goal, string> = {
@@ -35,18 +35,20 @@ export function describeOutcome(problem: Problem, outcome: Outcome): string {
       return line(`${describeValue(problem, value, leftOut)}; no bracket passes ${figure(bound)}`);
     case 'UNKNOWN':
       return `${line('neither a bracket nor a proof in the time')}\nAllow more with --time-limit, or require less.`;
-    case 'INFEASIBLE': {
-      const { reason, minimal, rivalries = [] } = conflict ?? {};
-      const heading = minimal
-        ? 'These cannot all be played; without any one of them, the rest can:'
-        : 'These cannot all be played, though fewer may be to blame:';
-      const list = rivalries.map((index) => `  ${describeRivalry(problem, problem.rivalries[index])}`);
-      const lines = [
+    case 'INFEASIBLE':
+      return [
         line('no bracket keeps every rule'),
-        reason,
-        ...(list.length > 1 ? [heading, ...list] : []),
-      ];
-      return lines.filter(Boolean).join('\n');
-    }
+        ...(conflict ? describeConflict(problem, conflict) : []),
+      ].join('\n');
   }
+}
+
+/** The reason, and the rivalries too unless it names them all. */
+function describeConflict(problem: Problem, { reason, minimal, rivalries }: Conflict): string[] {
+  const named = rivalries.map((index) => describeRivalry(problem, problem.rivalries[index]));
+  if (named.every((rivalry) => reason.includes(rivalry))) return [reason];
+  const heading = minimal
+    ? 'The conflict, which dropping any one would end:'
+    : 'The conflict lies among these:';
+  return [reason, heading, ...named.map((rivalry) => `  ${rivalry}`)];
 }

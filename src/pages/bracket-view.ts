@@ -51,10 +51,9 @@ const podium = (final: ShownMatch, thirdPlace: ShownMatch | undefined): Markup =
     thirdPlace && markup`<div class="third"><h4>Third place</h4>${matchBox(thirdPlace)}</div>`,
   ]}</div>\n`;
 
-function matchBox({ sides, isBye, isRivalry, note }: ShownMatch): Markup {
-  const classes = ['match', isBye && 'bye', isRivalry && 'rivalry'].filter(Boolean).join(' ');
+function matchBox({ sides, isRivalry, note }: ShownMatch): Markup {
   const remarks = [isRivalry && markup`<b>★ Rivalry</b>`, note && markup`<bdi>${note}</bdi>`];
-  return markup`<div class="${classes}"><div class="box">${sides.map(side)}</div><p class="remarks">${remarks}</p></div>`;
+  return markup`<div class="match${isRivalry && ' rivalry'}"><div class="box">${sides.map(side)}</div><p class="remarks">${remarks}</p></div>`;
 }
 
 const side = ({ kind, name, seed }: ShownSide): Markup =>

@@ -14,7 +14,6 @@ export interface ShownSide {
 export interface ShownMatch extends MatchPlace {
   readonly sides: Pair<ShownSide>;
   readonly winner: ShownSide;
-  readonly isBye: boolean;
   readonly isRivalry: boolean;
   /** The score, and any forfeit or walkover. */
   readonly note: string;
@@ -59,7 +58,6 @@ export function shownMatches(draw: LiveDraw): ShownMatch[] {
       sides: [side(entrants[0], expected.entrants[0]), side(entrants[1], expected.entrants[1])],
       winner:
         winner === null ? { kind: 'EMPTY', name: 'nobody', seed: undefined } : side(winner, expected.winner),
-      isBye: state === 'BYE',
       isRivalry: expected.rivalry !== undefined,
       note: [match.score && printable(match.score), NOTES[state]].filter(Boolean).join(', '),
     };

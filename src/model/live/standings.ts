@@ -1,5 +1,5 @@
 import type { LiveDraw } from './live-draw';
-import { hasResult, loserOf } from './match';
+import { hasResult, loserOf, type Seat } from './match';
 
 export interface Standing {
   readonly rank: number;
@@ -39,7 +39,7 @@ export function standings({ problem, matches, thirdPlace }: LiveDraw): Standing[
   }
 
   // Whoever can still win the title stands above all who cannot.
-  const forThird = thirdPlace ? matches.at(-1)!.entrants : [];
+  const forThird: readonly Seat[] = thirdPlace ? matches.at(-1)!.entrants : [];
   const bestPlace = ({ place, rank }: Standing): number => place ?? (forThird.includes(rank) ? 3 : 1);
   return table.sort((a, b) => bestPlace(a) - bestPlace(b) || b.round - a.round || a.rank - b.rank);
 }

@@ -15,7 +15,7 @@ export interface FittedText {
 }
 
 /** Letters are narrowed to this share of their width before any is dropped. */
-const TIGHTEST = 0.62;
+const TIGHTEST = 0.6;
 const TWO_LINE_SCALE = 0.76;
 
 /** In ems: the usual width in a sans-serif font, and the most that a bold or a stand-in font needs. */
@@ -41,11 +41,12 @@ function measure(text: string, column: 1 | 2): number {
 }
 
 export const usualEms = (text: string): number => measure(text, 1);
+export const mostEms = (text: string): number => measure(text, 2);
 
 /** The text on one line, narrowed and then cut short if need be. */
 export function fitLine(text: string, fontSize: number, width: number): FittedText {
   const kept = shorten(text, width / fontSize / TIGHTEST, usualEms);
-  const couldOverflow = measure(kept, 2) * fontSize > width;
+  const couldOverflow = mostEms(kept) * fontSize > width;
   const length = couldOverflow ? Math.min(width, usualEms(kept) * fontSize) : undefined;
   return { fontSize, lines: [{ text: kept, length }] };
 }
@@ -59,13 +60,14 @@ export function fitName(name: string, fontSize: number, width: number): FittedTe
 }
 
 /** Breaks near the middle, at a space or after a hyphen if there is one within reach. */
-function split(text: string, mostEms: number): [string, string] {
-  const middle = Math.min(usualEms(text) / 2, mostEms - 4);
+function split(text: string, lineEms: number): [string, string] {
+  const middle = Math.min(usualEms(text) / 2, lineEms);
   let best = { offset: 0, cost: Infinity };
   let [offset, ems] = [0, 0];
   for (const grapheme of graphemes(text)) {
     offset += grapheme.length;
     ems += usualEms(grapheme);
+    if (ems > lineEms) break;
     const cost = Math.abs(ems - middle) + (/[\s-]/.test(grapheme) ? 0 : 4);
     if (cost < best.cost) best = { offset, cost };
   }

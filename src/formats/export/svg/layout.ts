@@ -3,7 +3,7 @@ import type { MatchPlace } from '../../../model/live/match';
 export const ROW_HEIGHT = 24;
 export const MARGIN = 40;
 const GUTTER = 32;
-const PITCH = 2 * ROW_HEIGHT + 22;
+const PITCH = 2 * ROW_HEIGHT + 25;
 const HEADER_HEIGHT = 140;
 const FOOTER_HEIGHT = 64;
 /** From the middle of the final to the middle of the champion above it, and of the third-place match below. */
@@ -24,7 +24,7 @@ export class Layout {
   readonly top = HEADER_HEIGHT;
   /** The round in each column, from the left. */
   readonly columns: readonly number[];
-  private readonly isFolded: boolean;
+  readonly isFolded: boolean;
   private readonly bodyHeight: number;
 
   constructor(
@@ -34,7 +34,7 @@ export class Layout {
     this.isFolded = rounds > MOST_ONE_SIDED_ROUNDS;
     const outward = Array.from({ length: rounds }, (_, index) => index + 1);
     this.columns = this.isFolded ? [...outward, ...outward.toReversed().slice(1)] : outward;
-    this.bodyHeight = Math.max(this.matchesInColumn(1) * PITCH, 2 * PODIUM_OFFSET + PITCH);
+    this.bodyHeight = Math.max(this.matchesInColumn(1) * PITCH, 2 * (PODIUM_OFFSET + 2 * ROW_HEIGHT));
     this.width = Math.max(LEAST_WIDTH, this.columnX(this.columns.length) - GUTTER + MARGIN);
     this.height = HEADER_HEIGHT + this.bodyHeight + FOOTER_HEIGHT;
   }

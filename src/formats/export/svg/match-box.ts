@@ -1,6 +1,6 @@
 import { markup, type Markup } from '../markup';
 import type { ShownMatch, ShownSide } from '../shown-matches';
-import { fitLine, fitName, usualEms, type FittedText } from './fit-text';
+import { fitLine, fitName, mostEms, type FittedText } from './fit-text';
 import { ROW_HEIGHT, type Point } from './layout';
 
 export const COLOURS = {
@@ -41,13 +41,16 @@ export class MatchBoxes {
   private readonly fitted = new Map<string, FittedText>();
 
   constructor(names: readonly string[]) {
-    const needed = NAME_LEFT + Math.max(...names.map(usualEms)) * NAME_SIZE * 1.1 + NAME_RIGHT;
-    this.width = Math.round(Math.min(WIDEST_BOX, Math.max(NARROWEST_BOX, needed)));
+    const needed = NAME_LEFT + Math.max(...names.map(mostEms)) * NAME_SIZE + NAME_RIGHT;
+    this.width = Math.ceil(Math.min(WIDEST_BOX, Math.max(NARROWEST_BOX, needed)));
   }
 
-  /** What `match` refers to. Stacked accents can grow to any height, so a box also clips. */
+  /** Clipping paths: a box's rounds its corners, and a row's holds accents that are stacked to any height. */
   definitions(): Markup {
-    return markup`<defs><clipPath id="box"><rect width="${this.width}" height="${2 * ROW_HEIGHT}" rx="5"/></clipPath></defs>`;
+    return markup`<defs>${[
+      markup`<clipPath id="box"><rect width="${this.width}" height="${2 * ROW_HEIGHT}" rx="5"/></clipPath>`,
+      markup`<clipPath id="row"><rect width="${this.width}" height="${ROW_HEIGHT}"/></clipPath>`,
+    ]}</defs>`;
   }
 
   match({ sides, isRivalry, note }: ShownMatch, { x, y }: Point): Markup {
@@ -85,10 +88,10 @@ export class MatchBoxes {
     let text = this.fitted.get(name);
     if (!text) this.fitted.set(name, (text = fitName(name, NAME_SIZE, this.width - NAME_LEFT - NAME_RIGHT)));
     const fill = kind === 'WON' ? COLOURS.win : kind === 'EMPTY' ? COLOURS.wash : '#fff';
-    const middle = top + ROW_HEIGHT / 2;
-    return markup`<g class="side">${[
+    const middle = ROW_HEIGHT / 2;
+    return markup`<g class="side" transform="translate(0 ${top})" clip-path="url(#row)">${[
       text.lines[0].text !== name && markup`<title>${name}</title>`,
-      markup`<rect y="${top}" width="${this.width}" height="${ROW_HEIGHT}" fill="${fill}"/>`,
+      markup`<rect width="${this.width}" height="${ROW_HEIGHT}" fill="${fill}"/>`,
       seed !== undefined &&
         markup`<text x="${NAME_LEFT - 8}" y="${middle + 3.5}" font-size="9.5" text-anchor="end" fill="${COLOURS.quiet}">${seed}</text>`,
       textAt(NAME_LEFT, middle, text, SIDE_STYLES[kind]),

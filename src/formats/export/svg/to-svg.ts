@@ -9,7 +9,7 @@ import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
 
 const FONTS = "'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
 
-/** The bracket as a poster. It has no script, style sheet or font of its own, so it opens the same anywhere. */
+/** The bracket as a poster. It loads nothing and runs nothing, and a browser prints it on one page of any size. */
 export function toSvg({ title, draw }: TitledDraw): string {
   const { players, rounds, size } = draw.problem;
   const matches = shownMatches(draw);
@@ -33,9 +33,10 @@ export function toSvg({ title, draw }: TitledDraw): string {
 
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONTS}" fill="${COLOURS.ink}">
 <title>${heading}</title>
+<style>@media print { svg:root { width: 100%; height: 100% } }</style>
 ${boxes.definitions()}
 <rect width="${width}" height="${height}" fill="#fff"/>
-${textAt(MARGIN, 48, fitLine(heading, 28, width - 2 * MARGIN), markup` font-weight="700"`)}
+${textAt(MARGIN, 44, fitLine(heading, layout.isFolded ? 44 : 28, width - 2 * MARGIN), markup` font-weight="700"`)}
 <text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${players.length} players. ${ARRANGED_NOTICE}</text>
 ${columnHeads}
 <path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
