@@ -1,0 +1,45 @@
+import stringWidth from 'string-width';
+import { exportDraw } from '../../../src/formats/export/export-draw';
+import { after, AWKWARD_NAMES, FIELD, seededDraw } from '../../support/draws';
+
+describe('the text export', () => {
+  it('draws seeds, byes, results, predictions and rivalries', () => {
+    const start = seededDraw({ players: FIELD.slice(0, 3), rivalries: [{ players: ['Ada', 'Cy'] }] });
+    expect(exportDraw('TEXT', { title: 'Cup', draw: after(start, 'Cy 2-1') }).split('\n')).toEqual([
+      'Cup',
+      '',
+      'Semi-finals   Final        Champion',
+      '',
+      '1 Ada ─────┐',
+      '           ├─ Ada ──────┐',
+      '  bye ─────┘            │',
+      '                      * ├─ (Ada)',
+      '2 Bo ──────┐            │',
+      '           ├─ Cy [2-1] ─┘',
+      '3 Cy ──────┘',
+      '',
+      '(Name) is a prediction. * marks a rivalry.',
+      '',
+    ]);
+  });
+
+  it('numbers only the seeded players when there is a rule for seeds', () => {
+    const text = exportDraw('TEXT', { title: '', draw: seededDraw({ players: FIELD, seeds: 2 }) });
+    expect(text.match(/^\d \w+/gm)).toEqual(['1 Ada', '2 Bo']);
+  });
+
+  it('names forfeits, walkovers and the match for third place', () => {
+    const draw = after(seededDraw({ players: FIELD.slice(0, 4) }, true), 'Ada out', 'Cy by forfeit');
+    const text = exportDraw('TEXT', { title: '', draw });
+    expect(text).toContain('nobody [both forfeited]');
+    expect(text).toContain('Cy [forfeit]');
+    expect(text).toContain('Third place: nobody v Bo ─ Bo [walkover]');
+  });
+
+  it('keeps every name whole, and its lines in columns, in any script', () => {
+    const text = exportDraw('TEXT', { title: '', draw: seededDraw({ players: AWKWARD_NAMES }) });
+    for (const name of AWKWARD_NAMES) expect(text).toContain(name);
+    const corners = text.split('\n').flatMap((line) => line.match(/^.*[┐┘]/) ?? []);
+    expect(new Set(corners.map((line) => stringWidth(line))).size).toBe(4);
+  });
+});
