@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { ArgsType, Field, Int, ObjectType, type ClassType } from 'type-graphql';
 import { InputError } from '../model/input-error';
 import { isId } from '../platform/ids';

@@ -105,7 +105,7 @@ export class InvitationResolver {
   async acceptInvitation(
     @InputArg(() => AcceptInvitationInput) { code }: AcceptInvitationInput,
     @Ctx() context: Context,
-  ): Promise<unknown> {
+  ): Promise<Tournament> {
     return loadTournament(context, await acceptInvitation(context.db, context.caller, code));
   }
 }

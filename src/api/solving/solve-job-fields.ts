@@ -1,6 +1,5 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Bracket as BracketRow, Tournament as TournamentRow } from '../../platform/database';
-import { Refusal } from '../../platform/refusal';
 import type { Conflict as SolverConflict } from '../../solver/outcome';
 import { hasEnded, WITHOUT_SNAPSHOT, type Job, type JobProgress } from '../../solving/job';
 import { loadPerson, Person } from '../accounts/person';
@@ -20,10 +19,8 @@ const loadJob = defineRowLoader<Job>(({ db }, ids) =>
 @Resolver(() => SolveJob)
 export class SolveJobFields {
   @FieldResolver(() => Tournament, { description: 'The tournament, as it is now.' })
-  async tournament(@Root() job: Job, @Ctx() context: Context): Promise<TournamentRow> {
-    const tournament = await loadTournament(context, job.tournamentId);
-    if (!tournament) throw Refusal.notFound('tournament');
-    return tournament;
+  tournament(@Root() job: Job, @Ctx() context: Context): Promise<TournamentRow> {
+    return loadTournament(context, job.tournamentId);
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'Who asked for it.' })
