@@ -23,11 +23,32 @@ export function inTurn<Result>(
   { tournamentId, permission, what }: Turn,
   change: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return db.$transaction(async (tx) => {
-    await lockTournament(tx, tournamentId);
-    await requirePermission(tx, caller, tournamentId, permission, what);
-    return change(tx);
-  }, LONG_TRANSACTION);
+  return queued(db, tournamentId, () =>
+    db.$transaction(async (tx) => {
+      await lockTournament(tx, tournamentId);
+      await requirePermission(tx, caller, tournamentId, permission, what);
+      return change(tx);
+    }, LONG_TRANSACTION),
+  );
+}
+
+const queues = new WeakMap<Database, Map<string, Promise<unknown>>>();
+
+/** Waiting for a lock takes a connection. So that one busy tournament cannot take them all, the rest wait here. */
+async function queued<Result>(
+  db: Database,
+  tournamentId: string,
+  run: () => Promise<Result>,
+): Promise<Result> {
+  const lastInLine = queues.get(db) ?? new Map<string, Promise<unknown>>();
+  queues.set(db, lastInLine);
+  const turn = (lastInLine.get(tournamentId) ?? Promise.resolve()).then(run, run);
+  lastInLine.set(tournamentId, turn);
+  try {
+    return await turn;
+  } finally {
+    if (lastInLine.get(tournamentId) === turn) lastInLine.delete(tournamentId);
+  }
 }
 
 /** Refuses a change that names a version which has passed. */

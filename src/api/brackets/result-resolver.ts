@@ -1,11 +1,7 @@
-import { Ctx, Field, FieldResolver, ID, InputType, Int, Mutation, Resolver, Root } from 'type-graphql';
-import type { MatchView } from '../../tournaments/brackets/saved-draw';
+import { Ctx, Field, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import { clearResult, reportResult } from '../../tournaments/results/report-result';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
-import { mustExist } from '../tournaments/must-exist';
-import { Bracket } from './bracket';
-import { loadBracket } from './loaders';
 import { Match } from './match';
 
 @InputType({ description: 'A result to take back.' })
@@ -46,13 +42,8 @@ class ReportResultInput extends ClearResultInput {
   score?: string | null;
 }
 
-@Resolver(() => Match)
+@Resolver()
 export class ResultResolver {
-  @FieldResolver(() => Bracket, { description: 'The bracket to which it belongs.' })
-  bracket(@Root() { bracketId }: MatchView, @Ctx() context: Context): Promise<Bracket> {
-    return mustExist('bracket', loadBracket)(context, bracketId);
-  }
-
   @Mutation(() => Match, {
     description: 'Enters or corrects a result, and advances the real winner, predicted or not.',
   })

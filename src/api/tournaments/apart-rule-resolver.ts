@@ -1,6 +1,5 @@
-import { Ctx, Field, FieldResolver, ID, InputType, Int, Mutation, Resolver, Root } from 'type-graphql';
+import { Ctx, Field, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import { addApartRule, removeApartRules, updateApartRule } from '../../tournaments/editing/apart-rules';
-import type { ApartRuleView } from '../../tournaments/setup/views';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { ApartRule } from './apart-rule';
@@ -41,13 +40,8 @@ class RemoveApartRulesInput extends EditInput {
   ruleIds!: string[];
 }
 
-@Resolver(() => ApartRule)
+@Resolver()
 export class ApartRuleResolver {
-  @FieldResolver(() => Tournament, { description: 'The tournament in which it holds.' })
-  tournament(@Root() { tournamentId }: ApartRuleView, @Ctx() context: Context): Promise<Tournament> {
-    return loadTournament(context, tournamentId);
-  }
-
   @Mutation(() => ApartRule, {
     description: 'Keeps a group, or all who share a label, from meeting before a round.',
   })

@@ -77,7 +77,7 @@ export class ImportReport {
   skippedRowCount!: number;
 
   @Field(() => [UnmatchedName], {
-    description: 'Up to 1,000 names that match no player, the nearest misses first.',
+    description: 'Names that match no player, likely misspellings first. A very long list is cut short.',
   })
   unmatchedNames!: readonly UnmatchedName[];
 }

@@ -23,11 +23,6 @@ export class PlayerResolver {
       .map((name) => ({ name, value: labels[name] }));
   }
 
-  @FieldResolver(() => Tournament, { description: 'The tournament in which they play.' })
-  tournament(@Root() { tournamentId }: PlayerView, @Ctx() context: Context): Promise<Tournament> {
-    return loadTournament(context, tournamentId);
-  }
-
   @Mutation(() => [Player], { description: 'Adds players, and returns them in the order given.' })
   addPlayers(
     @InputArg(() => AddPlayersInput) input: AddPlayersInput,

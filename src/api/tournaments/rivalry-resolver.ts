@@ -1,6 +1,5 @@
-import { Ctx, Field, FieldResolver, Float, ID, InputType, Int, Mutation, Resolver, Root } from 'type-graphql';
+import { Ctx, Field, Float, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import { addRivalry, removeRivalries, updateRivalry } from '../../tournaments/editing/rivalries';
-import type { RivalryView } from '../../tournaments/setup/views';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { EditInput } from './edit-input';
@@ -62,13 +61,8 @@ class RemoveRivalriesInput extends EditInput {
   rivalryIds!: string[];
 }
 
-@Resolver(() => Rivalry)
+@Resolver()
 export class RivalryResolver {
-  @FieldResolver(() => Tournament, { description: 'The tournament in which it is wanted.' })
-  tournament(@Root() { tournamentId }: RivalryView, @Ctx() context: Context): Promise<Tournament> {
-    return loadTournament(context, tournamentId);
-  }
-
   @Mutation(() => Rivalry, { description: 'Asks for two players to meet.' })
   addRivalry(
     @InputArg(() => AddRivalryInput) input: AddRivalryInput,

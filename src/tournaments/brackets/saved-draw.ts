@@ -31,7 +31,6 @@ export interface MatchView extends Pick<
   'round' | 'position' | 'state' | 'score' | 'isThirdPlace'
 > {
   readonly id: string;
-  readonly bracketId: string;
   readonly version: number;
   readonly roundName: string;
   readonly predicted: readonly (EntrantView | null)[];
@@ -77,7 +76,6 @@ export class SavedDraw {
     const pair = (seats: Pair<Seat>): (EntrantView | null)[] => seats.map((seat) => this.entrant(seat));
     return {
       id,
-      bracketId: this.row.bracketId,
       version,
       round,
       position,

@@ -19,7 +19,7 @@ const LISTS = {
 export type SetupList = keyof typeof LISTS;
 
 /** A setup with only some of its lists. */
-export type SetupWith<List extends SetupList> = Omit<Setup, Exclude<SetupList, List>>;
+export type SetupWith<List extends SetupList> = Omit<Setup, SetupList> & Pick<Setup, List>;
 
 export const SETUP_LISTS = Object.keys(LISTS) as SetupList[];
 

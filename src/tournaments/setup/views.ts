@@ -3,7 +3,6 @@ import type { SetupWith } from './load-setup';
 import type { ApartRuleRow, PlayerRow, RivalryRow } from './setup';
 
 export interface PlayerView extends PlayerRow {
-  readonly tournamentId: string;
   /** From 1. */
   readonly rank: number;
 }
@@ -16,18 +15,16 @@ export interface UpsetView {
 }
 
 export interface RivalryView extends RivalryRow {
-  readonly tournamentId: string;
   readonly players: readonly PlayerView[];
 }
 
 export interface ApartRuleView extends ApartRuleRow {
-  readonly tournamentId: string;
   /** Strongest first; null for a rule on a label. */
   readonly players: readonly PlayerView[] | null;
 }
 
-export const playersOf = ({ id, players }: SetupWith<'players'>): PlayerView[] =>
-  players.map((player, index) => ({ ...player, tournamentId: id, rank: index + 1 }));
+export const playersOf = ({ players }: SetupWith<'players'>): PlayerView[] =>
+  players.map((player, index) => ({ ...player, rank: index + 1 }));
 
 export function playerLookup(setup: SetupWith<'players'>): (playerId: string) => PlayerView {
   const byId = new Map(playersOf(setup).map((player) => [player.id, player]));
@@ -46,7 +43,6 @@ export function rivalriesOf(setup: SetupWith<'players' | 'rivalries'>): RivalryV
   const player = playerLookup(setup);
   return setup.rivalries.map((rivalry) => ({
     ...rivalry,
-    tournamentId: setup.id,
     players: [player(rivalry.firstId), player(rivalry.secondId)],
   }));
 }
@@ -55,7 +51,6 @@ export function apartRulesOf(setup: SetupWith<'players' | 'apartRules'>): ApartR
   const player = playerLookup(setup);
   return setup.apartRules.map((rule) => ({
     ...rule,
-    tournamentId: setup.id,
     players: rule.label === null ? rule.playerIds.map(player).sort((a, b) => a.rank - b.rank) : null,
   }));
 }
