@@ -5,6 +5,7 @@ import { closeServices, openServices, type Services } from '../../src/platform/s
 import type { Environment } from '../../src/platform/settings';
 
 const server = () => process.env.MARQUEE_TEST_SERVER!;
+const nameOf = (url: string) => new URL(url).pathname.slice(1);
 
 /** The address of a new database on the run's server: with Marquee's tables, or with nothing. */
 export async function createTestDatabase(template: 'migrated' | 'template0' = 'migrated') {
@@ -17,9 +18,24 @@ export async function createTestDatabase(template: 'migrated' | 'template0' = 'm
 export async function cutConnections(url: string) {
   await withConnection(server(), (client) =>
     client.query('SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE datname = $1', [
-      new URL(url).pathname.slice(1),
+      nameOf(url),
     ]),
   );
+}
+
+/** Cuts every connection to a database, and refuses new ones until `meanwhile` has ended. */
+export async function duringOutage(url: string, meanwhile: () => Promise<unknown>) {
+  const allow = (isAllowed: boolean) =>
+    withConnection(server(), (client) =>
+      client.query(`ALTER DATABASE ${nameOf(url)} ALLOW_CONNECTIONS ${isAllowed}`),
+    );
+  await allow(false);
+  try {
+    await cutConnections(url);
+    await meanwhile();
+  } finally {
+    await allow(true);
+  }
 }
 
 /** Settings as in the environment, on a new database unless they name one. The machine's own are never read. */
