@@ -1,0 +1,123 @@
+import { standardDraw, type Slots } from '../../model/bracket';
+import type { Problem } from '../../model/problem';
+import { plainBound, valueOf } from '../../model/value';
+import type { Verdict } from '../algorithm';
+import type { Budget } from '../budget';
+import { expectedWeightBound } from './expected-weight-bound';
+import { jointChanceBound } from './joint-chance-bound';
+import { coolings, type Cooling } from './schedule';
+import { isAsGood } from './tolerance';
+import { Walk } from './walk';
+
+/** The steps between two looks at the budget. */
+const STRIDE = 512;
+/** What a fault costs, in units of temperature: at first, and at least and at most. */
+const PENALTY = { first: 4, least: 1, most: 1e6 };
+
+/**
+ * Simulated annealing that can be paused: one cooling after another, each from the best bracket so far, whoever
+ * found it. Every good bracket and bound goes to the budget.
+ */
+export class Annealer {
+  private readonly walk: Walk;
+  private readonly strides = this.search();
+  private penalty = PENALTY.first;
+  /** The walk's own best, which tells brackets apart where the value cannot: at 0, or with faults. */
+  private best: { slots: Slots; faults: number; flaws: number; score: number } | undefined;
+  private valueOfBest = -Infinity;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly budget: Budget,
+  ) {
+    this.walk = new Walk(problem, standardDraw(problem.players.length, problem.size), budget.random);
+  }
+
+  /** Searches on for about so many steps. A step is the work of pricing one swap under the predictions. */
+  advance(steps: number): Verdict {
+    const { budget, walk } = this;
+    budget.enter('annealing');
+    const until = walk.steps + steps;
+    do this.strides.next();
+    while (!this.isSettled() && walk.steps < until && !budget.isSpent());
+    if (budget.isSpent()) this.takeStock(0);
+    return budget.best && this.isSettled()
+      ? { status: 'OPTIMAL', slots: budget.best.slots }
+      : { status: 'STOPPED' };
+  }
+
+  private isSettled(): boolean {
+    const { best, bound } = this.budget;
+    return best !== undefined && isAsGood(best.value, bound);
+  }
+
+  private *search(): Generator<void> {
+    const { problem, budget } = this;
+    budget.prove(plainBound(problem));
+    this.takeStock(0);
+    yield;
+    if (problem.goal === 'MAX_CHANCE_OF_ALL') budget.prove(jointChanceBound(problem));
+    if (problem.goal === 'MAX_EXPECTED_WEIGHT') budget.prove(expectedWeightBound(problem, budget));
+    yield;
+    for (const cooling of coolings(problem)) {
+      if (budget.best && budget.best.value > this.valueOfBest) this.takeStock(0, budget.best.slots);
+      yield* this.cool(cooling);
+    }
+  }
+
+  /** Until nothing is broken, faults and flaws are all that matters: the score is lost in the heat. */
+  private *cool({ stages, steps, temperatureAt, repairTemperatureAt, horizonAt }: Cooling): Generator<void> {
+    const { walk } = this;
+    const isRepair = this.isBroken();
+    const horizon = (progress: number): number => (isRepair ? 1 : horizonAt(progress));
+    walk.reload(horizon(0), this.best?.slots);
+    const scale = walk.scale();
+    for (let stage = 0; stage < stages; stage++) {
+      const penalty = scale * (isRepair ? PENALTY.most : this.penalty);
+      const start = walk.steps;
+      for (let done = 0; done < steps / stages; done = walk.steps - start) {
+        const progress = stage / stages + done / steps;
+        const temperature = isRepair
+          ? penalty * repairTemperatureAt(progress)
+          : scale * temperatureAt(progress);
+        if (this.stride(temperature, penalty, isRepair)) break;
+        yield;
+      }
+      this.takeStock(horizon((stage + 1) / stages));
+      yield;
+      if (isRepair && !this.isBroken()) return;
+      // A low penalty lets the walk cross between brackets that keep the rules, but it must find its way back.
+      const isLost = !isRepair && 4 * stage >= stages && walk.faults + walk.flaws > 0;
+      if (isLost) this.penalty = Math.min(PENALTY.most, 2 * this.penalty);
+    }
+    const isSound = !isRepair && walk.faults + walk.flaws === 0;
+    if (isSound) this.penalty = Math.max(PENALTY.least, this.penalty / 2);
+  }
+
+  private isBroken(): boolean {
+    return !this.best || this.best.faults + this.best.flaws > 0;
+  }
+
+  /** A repair stops early, and says so, when it is done or has the first bracket that keeps the rules. */
+  private stride(temperature: number, penalty: number, isRepair: boolean): boolean {
+    const { walk, budget } = this;
+    for (const until = walk.steps + STRIDE; walk.steps < until;) {
+      walk.step(temperature, penalty);
+      if (isRepair && walk.faults === 0 && (walk.flaws === 0 || !budget.best)) return true;
+    }
+    return false;
+  }
+
+  /** Scores the walk's bracket exactly, and keeps it if it is the best so far. */
+  private takeStock(horizon: number, from?: Slots): void {
+    const { walk, best } = this;
+    walk.reload(horizon, from);
+    const { faults, flaws, score } = walk;
+    if (best && !from && (faults - best.faults || flaws - best.flaws || best.score - score) > 0) return;
+    const slots = walk.tree.toSlots();
+    this.best = { slots, faults, flaws, score };
+    if (faults > 0) return;
+    this.valueOfBest = valueOf(this.problem, slots);
+    this.budget.offer(slots, this.valueOfBest);
+  }
+}

@@ -1,0 +1,130 @@
+import type { Problem, Rivalry } from '../../model/problem';
+import type { Random } from '../random';
+import type { BracketTree } from './bracket-tree';
+import { PAIRS_PER_STEP, type ChanceObjective } from './chance-objective';
+import { Duties } from './duties';
+import type { Journal } from './journal';
+import { SectionTable } from './section-table';
+import { Survival } from './survival';
+
+/** How many rivalries one move looks through for one with a flaw. */
+const PROBES = 24;
+const LOOKS_PER_STEP = 12;
+
+/**
+ * The goal MAX_CHANCE_OF_ALL, as a logarithm. The chance is a product over the matches that a rival must win, each
+ * given the results needed beneath it. Only the sections that send an opponent to such a match are played out.
+ */
+export class JointChance implements ChanceObjective {
+  score = 0;
+
+  private readonly rivalries: readonly Rivalry[];
+  private readonly duties: Duties;
+  private readonly survival: Survival;
+  private readonly logChance: SectionTable;
+  /** Whether `survival` has a section's chances. */
+  private readonly isPlayed: SectionTable;
+  private readonly journals: readonly Journal[];
+  private horizon = 0;
+
+  constructor(
+    problem: Problem,
+    private readonly tree: BracketTree,
+  ) {
+    this.rivalries = problem.rivalries;
+    this.duties = new Duties(problem, tree);
+    this.survival = new Survival(problem, tree);
+    this.logChance = new SectionTable(tree.size);
+    this.isPlayed = new SectionTable(tree.size);
+    const { player, mustWin, flaws } = this.duties;
+    this.journals = [player, mustWin, flaws, this.survival, this.logChance, this.isPlayed];
+  }
+
+  get flaws(): number {
+    return this.duties.flaws.total;
+  }
+
+  get steps(): number {
+    return this.survival.pairs / PAIRS_PER_STEP + this.duties.looks / LOOKS_PER_STEP;
+  }
+
+  scale(): number {
+    return 1;
+  }
+
+  reload(horizon: number): void {
+    this.duties.reload();
+    this.logChance.cells.fill(0);
+    this.horizon = this.tree.rounds;
+    this.score = this.reprice();
+    this.horizon = horizon;
+    if (horizon < this.tree.rounds - 1) this.reprice();
+    for (const journal of this.journals) journal.keep();
+  }
+
+  pickRivalry(random: Random): Rivalry {
+    let rivalry = random.pick(this.rivalries);
+    if (this.flaws === 0 || random.next() < 0.3) return rivalry;
+    for (let probe = 0; probe < PROBES && !this.duties.isFlawed(rivalry); probe++) {
+      rivalry = random.pick(this.rivalries);
+    }
+    return rivalry;
+  }
+
+  attempt(a: number, b: number, least: number, penalty: number): boolean {
+    const { flaws } = this;
+    this.tree.swap(a, b);
+    this.duties.follow(a, b);
+    const needed = least + penalty * (this.flaws - flaws);
+    // A swap that adds a flaw is seldom worth it, and is not worth pricing.
+    if (this.flaws <= flaws || needed <= 0) {
+      this.logChance.swap(a, b);
+      this.isPlayed.swap(a, b);
+      const gain = this.reprice();
+      if (gain >= needed) {
+        this.score += gain;
+        for (const journal of this.journals) journal.keep();
+        return true;
+      }
+    }
+    this.tree.swap(a, b);
+    for (const journal of this.journals) journal.undo();
+    return false;
+  }
+
+  /** Prices the matches whose duties have changed, and returns the gain. */
+  private reprice(): number {
+    const { duties, logChance } = this;
+    const before = logChance.total;
+    for (let round = 1; round <= this.tree.rounds; round++) {
+      for (const section of duties.changed[round]) {
+        this.isPlayed.put(section, 0);
+        duties.looks++;
+        if (duties.mustWin.cells[section] < round) {
+          logChance.put(section, 0);
+          continue;
+        }
+        const opponents = duties.leadingHalf(section) ^ 1;
+        this.play(opponents);
+        logChance.put(
+          section,
+          Math.log(this.survival.chanceAgainst(duties.player.cells[section], opponents)),
+        );
+      }
+    }
+    return logChance.total - before;
+  }
+
+  private play(section: number): void {
+    const level = this.tree.levelOf(section);
+    if (level === 0 || !this.isPlayed.put(section, 1)) return;
+    if (this.duties.mustWin.cells[section] >= level) {
+      this.survival.settle(section, this.duties.player.cells[section]);
+      return;
+    }
+    this.play(2 * section);
+    this.play(2 * section + 1);
+    if (level > this.horizon) this.survival.estimate(section);
+    else this.survival.play(section);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Problem } from '../../model/problem';
+import type { Random } from '../random';
+import type { BracketTree } from './bracket-tree';
+import { Crowding } from './crowding';
+import type { Moves } from './moves';
+import { PredictedPlay } from './predicted-play';
+
+/** How many players one move looks through for one who is crowded. */
+const PROBES = 16;
+
+/** The hard rules that a swap can break, as a count of faults. The tree itself keeps the byes in order. */
+export class Rules {
+  readonly play: PredictedPlay;
+  /** What the swap last proposed would add to `faults`. */
+  addedFaults = 0;
+
+  private readonly crowding: Crowding;
+  private crowdedPairs: number;
+  private suspect = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly tree: BracketTree,
+  ) {
+    this.play = new PredictedPlay(problem, tree);
+    this.crowding = new Crowding(problem, tree);
+    this.crowdedPairs = this.crowding.total();
+  }
+
+  get faults(): number {
+    return this.play.faults + this.crowdedPairs;
+  }
+
+  reload(): void {
+    this.play.reload();
+    this.crowdedPairs = this.crowding.total();
+  }
+
+  /** Prices a swap, before the tree has made it. */
+  propose(a: number, b: number): void {
+    this.play.propose(a, b);
+    this.addedFaults = this.play.addedFaults + this.crowding.addedBy(a, b);
+  }
+
+  /** Follows the swap last proposed. */
+  commit(a: number, b: number): void {
+    this.crowdedPairs += this.addedFaults - this.play.addedFaults;
+    this.play.commit(a, b);
+  }
+
+  /** Draws a move against a crowded pair, a missed rivalry or an opponent of the champion. */
+  aimAtFault(moves: Moves, random: Random): void {
+    const { play, tree } = this;
+    const { champion, rivalries } = this.problem;
+    const championsFaults = champion === undefined ? 0 : 1;
+    const choice = random.below(this.crowdedPairs + play.missed.length + championsFaults);
+    if (choice < play.missed.length) {
+      moves.forPlay(rivalries[play.missed[choice]], play);
+    } else if (champion === undefined || choice > play.missed.length) {
+      moves.displace(this.findCrowded(random));
+    } else {
+      const level = random.below(tree.rounds);
+      moves.changeWay(play.winner[tree.sectionOf(champion, level) ^ 1], level);
+    }
+  }
+
+  /** Looks round the field a little at a time, and tends to stay with a crowded player once it has one. */
+  private findCrowded(random: Random): number {
+    for (let probe = 0; probe < PROBES; probe++) {
+      if (this.crowding.around(this.suspect) > 0 && random.next() < 0.8) break;
+      this.suspect = (this.suspect + 1) % this.tree.playerCount;
+    }
+    return this.suspect;
+  }
+}

@@ -1,0 +1,152 @@
+import type { Slots } from '../../model/bracket';
+import { isChanceGoal, type Problem } from '../../model/problem';
+import { BracketTree } from '../annealing/bracket-tree';
+import { Moves } from '../annealing/moves';
+import { Rules } from '../annealing/rules';
+import { TOLERANCE } from '../annealing/tolerance';
+import type { Budget } from '../budget';
+import { Random } from '../random';
+import { FixedChances } from './fixed-chances';
+import { Placement } from './placement';
+import { compareImbalance, Seeding } from './seeding';
+
+/** The steps allowed for a tier. The highest that is not perfect shows most, and gets more for each rivalry. */
+const ALLOWANCE = { base: 1000, perSlot: 40, perRivalry: 500 };
+/** How many swaps are looked at for one misplaced player. */
+const CANDIDATES = 8;
+/** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */
+const PATIENCE = { first: 16, most: 256, forOpponents: 4 };
+/** A repair takes a swap that adds one fault about once in fifty times. */
+const TEMPERATURE = 0.25;
+
+/**
+ * Moves a misplaced player to a better place, whatever that breaks, and then tries for a while to mend the damage
+ * without giving up the gain. If it cannot, all of it is taken back.
+ */
+export class Balancer {
+  private readonly tree: BracketTree;
+  private readonly rules: Rules;
+  private readonly seeding: Seeding;
+  private readonly moves: Moves;
+  private readonly placement: Placement;
+  private readonly fixed: FixedChances | undefined;
+  /** Its own, so that a bracket is balanced alike however long it took to find. */
+  private readonly random = new Random(0);
+  /** The swaps since the last bracket that was as good as the first, and that bracket's imbalance. */
+  private readonly swaps: number[] = [];
+  private readonly keptImbalance: Int32Array;
+  private gainedWeight = 0;
+  private readonly countsWeight: boolean;
+  private steps = 0;
+  private nextLookAtClock = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    slots: Slots,
+    private readonly value: number,
+    private readonly budget: Budget,
+  ) {
+    this.tree = new BracketTree(problem, slots);
+    this.rules = new Rules(problem, this.tree);
+    this.seeding = new Seeding(this.tree);
+    this.moves = new Moves(problem, this.tree, this.random);
+    this.placement = new Placement(this.tree, this.seeding, this.random);
+    this.keptImbalance = this.seeding.imbalance.slice();
+    this.countsWeight = problem.goal === 'MAX_WEIGHT' && value > 0;
+    if (this.countsWeight) this.rules.play.wantWhatIsPlayed();
+    if (isChanceGoal(problem.goal) && value > 0) this.fixed = new FixedChances(problem, this.tree);
+  }
+
+  run(): Slots {
+    const { imbalance } = this.seeding;
+    const { size, rivalries } = this.problem;
+    for (let tier = 0, isPerfect = true; tier < imbalance.length; tier++) {
+      const extra = isPerfect ? ALLOWANCE.perRivalry * Math.min(size, rivalries.length) : 0;
+      this.mend(tier, this.steps + ALLOWANCE.base + ALLOWANCE.perSlot * size + extra);
+      isPerfect &&= imbalance[tier] === 0;
+    }
+    return this.seeding.layOut();
+  }
+
+  private mend(tier: number, until: number): void {
+    const { imbalance, opponentTier } = this.seeding;
+    for (let patience = PATIENCE.first; imbalance[tier] > 0;) {
+      const before = imbalance[tier];
+      for (const player of this.placement.misplaced(tier)) {
+        if (imbalance[tier] === 0 || this.steps >= until || this.isOutOfTime()) return;
+        if (this.kick(player, tier))
+          this.repair(tier, tier < opponentTier ? patience : PATIENCE.forOpponents);
+      }
+      if (imbalance[tier] === before) patience = Math.min(PATIENCE.most, 2 * patience);
+    }
+  }
+
+  private isOutOfTime(): boolean {
+    if (this.steps < this.nextLookAtClock) return false;
+    if (this.budget.isSpent()) return true;
+    this.nextLookAtClock = this.steps + 512;
+    return false;
+  }
+
+  /** Makes the least damaging of a few swaps that improve the tier, if there is one. */
+  private kick(player: number, tier: number): boolean {
+    const { placement } = this;
+    let least = Infinity;
+    let { a, b } = placement;
+    for (let candidate = 0; candidate < CANDIDATES && least > 0; candidate++) {
+      placement.aim(player, tier);
+      const damage = this.price(placement.a, placement.b, tier);
+      if (damage >= least) continue;
+      least = damage;
+      ({ a, b } = placement);
+    }
+    if (least === Infinity) return false;
+    this.swap(a, b);
+    this.swaps.push(a, b);
+    return true;
+  }
+
+  private repair(tier: number, patience: number): void {
+    const { moves, rules, random, swaps } = this;
+    for (let step = 0; step < patience && !this.isWhole(); step++) {
+      // Another rivalry may make up for the weight of one that is lost.
+      if (this.countsWeight && random.next() < 0.2)
+        moves.forPlay(random.pick(this.problem.rivalries), rules.play);
+      else rules.aimAtFault(moves, random);
+      if (this.price(moves.a, moves.b, tier) > -TEMPERATURE * Math.log(1 - random.next())) continue;
+      this.swap(moves.a, moves.b);
+      swaps.push(moves.a, moves.b);
+    }
+    if (this.isWhole()) {
+      swaps.length = 0;
+      this.keptImbalance.set(this.seeding.imbalance);
+      if (rules.play.missed.length > 0) rules.play.wantWhatIsPlayed();
+    }
+    while (swaps.length > 0) this.swap(swaps.pop()!, swaps.pop()!);
+  }
+
+  private isWhole(): boolean {
+    return this.rules.faults === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
+  }
+
+  /** The damage that a swap would add. Infinite if it is barred, or would not leave the tier better than it was. */
+  private price(a: number, b: number, tier: number): number {
+    const { seeding, rules } = this;
+    this.steps++;
+    if (!this.tree.canSwap(a, b) || this.fixed?.allows(a, b) === false) return Infinity;
+    seeding.propose(a, b);
+    if (compareImbalance(seeding.proposed, this.keptImbalance, tier + 1) >= 0) return Infinity;
+    rules.propose(a, b);
+    return rules.addedFaults + (this.countsWeight ? rules.play.addedMisses : 0);
+  }
+
+  private swap(a: number, b: number): void {
+    this.steps += 2;
+    this.rules.propose(a, b);
+    this.rules.commit(a, b);
+    if (this.countsWeight) this.gainedWeight += this.rules.play.addedWeight;
+    this.seeding.commit(a, b);
+    this.fixed?.commit(a, b);
+    this.tree.swap(a, b);
+  }
+}

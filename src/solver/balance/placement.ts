@@ -1,0 +1,87 @@
+import type { BracketTree } from '../annealing/bracket-tree';
+import type { Random } from '../random';
+import { standardOpponent, type Seeding } from './seeding';
+
+/** Finds who stands in the wrong place, and draws swaps that may put them right. These are left in `a` and `b`. */
+export class Placement {
+  a = 1;
+  b = 1;
+
+  constructor(
+    private readonly tree: BracketTree,
+    private readonly seeding: Seeding,
+    private readonly random: Random,
+  ) {}
+
+  /** The players whose moving could mend a tier of imbalance, strongest first. */
+  misplaced(tier: number): number[] {
+    const players: number[] = [];
+    for (let rank = 0; rank < this.tree.playerCount; rank++)
+      if (this.isMisplaced(rank, tier)) players.push(rank);
+    return players;
+  }
+
+  aim(player: number, tier: number): void {
+    const { seeding, random } = this;
+    if (tier < seeding.byeTier) {
+      this.spread(player, tier);
+    } else if (tier === seeding.byeTier) {
+      this.giveBye(player);
+    } else {
+      const target = this.standardSection(player);
+      this.moveInto(target, player, random.below(this.tree.levelOf(target) + 1));
+    }
+  }
+
+  private isMisplaced(rank: number, tier: number): boolean {
+    const { tree, seeding } = this;
+    if (tier < seeding.byeTier) {
+      return rank < 2 << tier && seeding.winner[tree.sectionOf(rank, tree.rounds - 1 - tier)] !== rank;
+    }
+    if (tier === seeding.byeTier) {
+      return rank < tree.size - tree.playerCount && tree.entrantAt[tree.slotOf[rank] ^ 1] < tree.playerCount;
+    }
+    return rank > 0 && seeding.winner[this.standardSection(rank)] !== rank;
+  }
+
+  /** Sends a player, or the stronger one beside them, to a section that lacks one of the best. */
+  private spread(player: number, tier: number): void {
+    const { tree, seeding, random } = this;
+    const sections = 2 << tier;
+    const level = tree.rounds - 1 - tier;
+    let target =
+      random.next() < 0.5
+        ? tree.sectionOf(seeding.winner[this.standardSection(player)], level)
+        : sections + random.below(sections);
+    // There is such a section for as long as the tier is not perfect.
+    while (seeding.winner[target] < sections) target = sections + ((target + 1) % sections);
+    const mover = random.next() < 0.3 ? seeding.winner[tree.sectionOf(player, level)] : player;
+    this.moveInto(target, mover, random.below(level));
+  }
+
+  /** The player changes places with one who has a bye, or their opponent with the bye itself. */
+  private giveBye(player: number): void {
+    const { tree, random } = this;
+    const bye = tree.playerCount + random.below(tree.size - tree.playerCount);
+    const side = random.below(2);
+    this.a = tree.sectionOf(player, 0) ^ side;
+    this.b = tree.sectionOf(bye, 0) ^ 1 ^ side;
+  }
+
+  /** Swaps the player's section of this level with one within the target: its leader's, or any. */
+  private moveInto(target: number, player: number, level: number): void {
+    const { tree, random } = this;
+    const depth = tree.levelOf(target) - level;
+    this.a = tree.sectionOf(player, level);
+    this.b =
+      random.next() < 0.5
+        ? tree.sectionOf(this.seeding.winner[target], level)
+        : (target << depth) + random.below(1 << depth);
+  }
+
+  /** The section that a player would lead in the standard draw: the one beside that of whoever puts them out. */
+  private standardSection(rank: number): number {
+    const depth = 31 - Math.clz32(rank);
+    return this.tree.sectionOf(standardOpponent(rank, 1 << depth), this.tree.rounds - 1 - depth) ^ 1;
+  }
+}

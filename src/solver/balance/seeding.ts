@@ -1,0 +1,81 @@
+import type { Slots } from '../../model/bracket';
+import type { BracketTree } from '../annealing/bracket-tree';
+import { Knockout } from '../annealing/knockout';
+
+/** Whom the standard draw sets against an entrant, in the round where `matches` matches are played. */
+export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;
+
+/** Orders two imbalances by their first `tiers` entries: negative if the first is the better balanced. */
+export function compareImbalance(first: Int32Array, second: Int32Array, tiers = first.length): number {
+  for (let tier = 0; tier < tiers; tier++)
+    if (first[tier] !== second[tier]) return first[tier] - second[tier];
+  return 0;
+}
+
+/**
+ * How far a bracket is from the standard draw, found by playing it with the stronger side always winning.
+ * The imbalance has tiers, of which each counts for more than all after it:
+ * - for the halves, the quarters, and so on down to pairs: the sections that lack one of the best 2, 4, …
+ * - the byes that go to others than the strongest
+ * - how far opponents are from the standard ones, in places of the ranking, with later rounds weighing more
+ * Only the standard draw has none.
+ */
+export class Seeding extends Knockout {
+  readonly imbalance: Int32Array;
+  /** The imbalance after the swap last proposed. */
+  readonly proposed: Int32Array;
+  readonly byeTier: number;
+  readonly opponentTier: number;
+
+  constructor(tree: BracketTree) {
+    super(tree);
+    this.byeTier = tree.rounds - 1;
+    this.opponentTier = tree.rounds;
+    this.proposed = new Int32Array(tree.rounds + 1);
+    this.playAll();
+    this.imbalance = this.proposed.slice();
+  }
+
+  propose(a: number, b: number): void {
+    for (let tier = 0; tier <= this.opponentTier; tier++) this.proposed[tier] = this.imbalance[tier];
+    this.replay(a, b, false);
+  }
+
+  commit(a: number, b: number): void {
+    for (let tier = 0; tier <= this.opponentTier; tier++) this.proposed[tier] = this.imbalance[tier];
+    this.replay(a, b, true);
+    for (let tier = 0; tier <= this.opponentTier; tier++) this.imbalance[tier] = this.proposed[tier];
+  }
+
+  /** The same bracket as an organiser would write it: in every match, the side with the strongest player on top. */
+  layOut(): Slots {
+    const { winner, tree } = this;
+    const slots: (number | null)[] = [];
+    const write = (section: number): void => {
+      if (section >= tree.size) {
+        slots.push(winner[section] < tree.playerCount ? winner[section] : null);
+        return;
+      }
+      const top = winner[2 * section] === winner[section] ? 2 * section : 2 * section + 1;
+      write(top);
+      write(top ^ 1);
+    };
+    write(1);
+    return slots;
+  }
+
+  protected decide(entrant: number, other: number): number {
+    return Math.min(entrant, other);
+  }
+
+  protected count(entrant: number, other: number, round: number, sign: number): void {
+    const { size, rounds, playerCount } = this.tree;
+    const stronger = Math.min(entrant, other);
+    const weaker = Math.min(Math.max(entrant, other), playerCount);
+    const matches = size >> round;
+    if (stronger >= matches) this.proposed[rounds - 1 - round] += sign;
+    if (weaker === playerCount && stronger >= size - playerCount) this.proposed[this.byeTier] += sign;
+    const standard = Math.min(standardOpponent(stronger, matches), playerCount);
+    this.proposed[this.opponentTier] += sign * (Math.abs(weaker - standard) << (round - 1));
+  }
+}
