@@ -15,14 +15,18 @@ const REASONS: Record<string, string> = {
 export const labelOf = (path: string): string =>
   path === STANDARD_INPUT ? 'standard input' : printable(path);
 
+export function unreadableFile(error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return InputError.at('', REASONS[code] ?? `This file cannot be read: ${printable(message)}.`);
+}
+
 /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
 export async function readTextFile(path: string): Promise<string> {
   let bytes: Buffer;
   try {
     bytes = path === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(path);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw InputError.at('', REASONS[code] ?? `This file cannot be read: ${printable(message)}.`);
+    throw unreadableFile(error);
   }
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
