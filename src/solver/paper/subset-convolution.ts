@@ -3,7 +3,7 @@ import { countsIn } from '../../model/play-out';
 import type { Problem } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
 import type { Budget } from '../budget';
-import { countBits, lowestBit } from './bits';
+import { countBits, lowestBit } from '../bits';
 import { byes, firstOf, goalOtherThanAll, tooManySubsets } from './objections';
 import { convolve } from './subsets/convolve';
 import { Crowding } from './subsets/crowding';

@@ -2,7 +2,7 @@ import type { Slots } from '../../model/bracket';
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
 import type { Budget } from '../budget';
-import { countBits } from './bits';
+import { countBits } from '../bits';
 import { chanceGoal, firstOf, tooManySubsets } from './objections';
 import { SectionTable, type Play } from './subsets/section-table';
 

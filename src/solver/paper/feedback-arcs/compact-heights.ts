@@ -1,5 +1,5 @@
 import { NONE } from '../arborescence';
-import { lowestBit } from '../bits';
+import { highestBit, lowestBit } from '../../bits';
 import type { Guess } from './guess';
 
 /** Definition 2: each player as low as their pin, their demand children and their demand siblings allow. */
@@ -27,7 +27,7 @@ export class CompactHeights {
   settle(player: number): number {
     const { parents, pins, rounds } = this.guess;
     const parent = parents[player];
-    const least = 32 - Math.clz32(this.taken[player]);
+    const least = highestBit(this.taken[player]) + 1;
     const highest = parent === NONE ? rounds : rounds - 1;
     let height = pins[player];
     if (height === NONE) height = parent === NONE ? least : lowestBit(~this.taken[parent] & (-1 << least));

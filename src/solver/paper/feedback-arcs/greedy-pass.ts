@@ -49,8 +49,8 @@ export class GreedyPass {
     const first = height === 0 ? NONE : this.pack(height - 1, opponent);
     const second = first === NONE ? NONE : this.pack(height - 1, first);
     if (second === NONE) return NONE;
-    const winner = Math.min(first, second);
-    this.tree.parents[Math.max(first, second)] = winner;
+    const winner = first < second ? first : second;
+    this.tree.parents[first + second - winner] = winner;
     this.tree.heights[winner] = height;
     return winner;
   }
@@ -66,6 +66,6 @@ export class GreedyPass {
   }
 
   private isUpset(a: number, b: number): boolean {
-    return this.guess.predictions.beats(Math.max(a, b), Math.min(a, b));
+    return this.guess.predictions.beats(a, b) === a > b;
   }
 }

@@ -11,6 +11,8 @@ export class Guess {
   readonly parents: Int32Array;
   /** The height that each player has to have, or `NONE`. A pin without a parent is the champion's. */
   readonly pins: Int8Array;
+  /** How many upsets are guessed to be played, besides those that are demanded. */
+  upsetCount = 0;
 
   private constructor(
     readonly predictions: Predictions,
@@ -43,10 +45,12 @@ export class Guess {
   *upsetsOf(player: number, upsetters: readonly number[]): Generator<void> {
     if (this.parents[player] !== NONE) return yield* this.heightsOf(player);
     yield;
+    this.upsetCount++;
     for (const upsetter of upsetters) {
       this.parents[player] = upsetter;
       yield* this.heightsOf(player);
     }
+    this.upsetCount--;
     this.parents[player] = NONE;
   }
 

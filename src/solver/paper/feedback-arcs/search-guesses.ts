@@ -6,6 +6,8 @@ import { GreedyPass } from './greedy-pass';
 import { Guess, type Demands } from './guess';
 import { HeightCount } from './height-count';
 
+type OpenUpset = [loser: number, upsetters: number[]];
+
 /**
  * The guessing of Theorem 4, done only as far as it is needed. First it settles which upsets are played, and in
  * which rounds. From then on the stronger player wins every other match of any true bracket, so a greedy pass
@@ -17,6 +19,15 @@ export function searchGuesses(demands: Demands, budget: Budget): Verdict {
   const guess = Guess.of(demands);
   if (!guess) return { status: 'INFEASIBLE' };
   const open = [...upsettersByLoser(demands.predictions)].filter(([loser]) => guess.isUpsetOpen(loser));
+  const optional = open.filter(([loser]) => guess.parents[loser] === NONE).length;
+  // Most brackets need few upsets or none, so those guesses go first. Only the last search is a proof.
+  for (let mostUpsets = 0; ; mostUpsets = 2 * mostUpsets || 1) {
+    const verdict = searchWithin(mostUpsets, guess, open, budget);
+    if (verdict.status !== 'INFEASIBLE' || mostUpsets >= optional) return verdict;
+  }
+}
+
+function searchWithin(mostUpsets: number, guess: Guess, open: readonly OpenUpset[], budget: Budget): Verdict {
   const count = new HeightCount(guess);
   const pass = new GreedyPass(guess);
 
@@ -25,10 +36,12 @@ export function searchGuesses(demands: Demands, budget: Budget): Verdict {
   do {
     if (budget.isSpent()) return { status: 'STOPPED' };
     if (splits.length < open.length) {
-      if (!count.refutes()) splits.push(guess.upsetsOf(...open[splits.length]));
+      const [loser, upsetters] = open[splits.length];
+      if (!count.refutes())
+        splits.push(guess.upsetsOf(loser, guess.upsetCount < mostUpsets ? upsetters : []));
     } else {
       const tree = pass.run();
-      const misjudged = tree && weakestMisjudged(demands.predictions, tree);
+      const misjudged = tree && strongestMisjudged(guess.predictions, tree);
       if (tree && misjudged === NONE) return { status: 'OPTIMAL', slots: toSlots(tree) };
       if (misjudged !== undefined) splits.push(guess.conquerorsOf(misjudged));
     }
@@ -45,7 +58,7 @@ function upsettersByLoser({ upsets }: Predictions): Map<number, number[]> {
   return upsetters;
 }
 
-/** The weakest player who is shown losing a match that they would win, or `NONE`. */
-function weakestMisjudged(predictions: Predictions, { parents }: Arborescence): number {
-  return parents.findLastIndex((parent, player) => parent !== NONE && predictions.beats(player, parent));
+/** Who is shown losing a match that they would win, or `NONE`. The strongest has the fewest conquerors to try. */
+function strongestMisjudged(predictions: Predictions, { parents }: Arborescence): number {
+  return parents.findIndex((parent, player) => parent !== NONE && predictions.beats(player, parent));
 }

@@ -1,5 +1,5 @@
 import type { Predictions } from '../../../model/predictions';
-import { countBits } from '../bits';
+import { countBits } from '../../bits';
 import { countLosses, fewestLossesFirst } from './losses';
 import type { Triangle } from './triangle-packing';
 

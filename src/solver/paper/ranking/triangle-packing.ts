@@ -1,5 +1,5 @@
 import type { Predictions } from '../../../model/predictions';
-import { lowestBit } from '../bits';
+import { lowestBit } from '../../bits';
 
 /** Three players who beat each other in a circle. Whatever the ranking, one of the three results is an upset. */
 export type Triangle = readonly [number, number, number];

@@ -1,5 +1,5 @@
 import type { Arc, Predictions } from '../../../model/predictions';
-import { lowestBit } from '../bits';
+import { lowestBit } from '../../bits';
 
 /** The position of each player in a ranking. */
 export function positionsIn(ranking: readonly number[]): Int32Array {

@@ -21,7 +21,7 @@ const MOBIUS = -1;
 function transform(table: Int32Array, sign: number): void {
   for (let bit = 1; bit < table.length; bit *= 2) {
     for (let set = bit; set < table.length; set = (set + 1) | bit) {
-      table[set] += Math.imul(sign, table[set ^ bit]);
+      table[set] += sign * table[set ^ bit];
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../model/problem';
-import { lowestBit } from '../bits';
+import { lowestBit } from '../../bits';
 
 /** Seeds and keep-apart groups, as a test on the set of players in a section. */
 export class Crowding {

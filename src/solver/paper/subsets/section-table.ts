@@ -1,6 +1,6 @@
 import { countsIn } from '../../../model/play-out';
 import type { Problem } from '../../../model/problem';
-import { countBits, lowestBit } from '../bits';
+import { countBits, lowestBit } from '../../bits';
 import { Crowding } from './crowding';
 
 /** One way to play a section. A player on their own has no halves. */
@@ -25,7 +25,8 @@ export class SectionTable {
   private readonly rivals: number[];
   /** `gains[round][winner * count + loser]`: what the match is worth, or -Infinity if it may not be played then. */
   private readonly gains: Float64Array[];
-  private readonly plays: (readonly Play[] | undefined)[][];
+  /** `plays[round]`, by section. Most solves look at few of the sets, and a full array costs more than they do. */
+  private readonly plays: Map<number, readonly Play[]>[];
 
   constructor(private readonly problem: Problem) {
     const { players, rounds, rivalries, champion } = problem;
@@ -34,7 +35,7 @@ export class SectionTable {
     this.crowding = new Crowding(problem);
     this.rivals = players.map((_, rank) => (rank === champion ? -1 : 0));
     this.gains = Array.from({ length: rounds + 1 }, () => new Float64Array(count * count));
-    this.plays = Array.from({ length: rounds }, () => new Array<undefined>(1 << count));
+    this.plays = Array.from({ length: rounds }, () => new Map<number, readonly Play[]>());
     for (const rivalry of rivalries) {
       const { winner, loser, weight, required } = rivalry;
       for (let round = 1; round <= rounds; round++) {
@@ -90,7 +91,9 @@ export class SectionTable {
   }
 
   private playsOf(section: number, round: number): readonly Play[] {
-    return (this.plays[round][section] ??= this.fill(section, round));
+    let plays = this.plays[round].get(section);
+    if (!plays) this.plays[round].set(section, (plays = this.fill(section, round)));
+    return plays;
   }
 
   private fill(section: number, round: number): readonly Play[] {
