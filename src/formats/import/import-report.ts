@@ -36,7 +36,7 @@ export interface ImportReport {
   /** The first 1,000. Empty rows are not listed. */
   readonly skippedRows: readonly SkippedRow[];
   readonly skippedRowCount: number;
-  /** Names in the file that are no player's: the 1,000 most like a player's name come first. */
+  /** Names in the results that are no player's, likely misspellings first. A very long list is cut short. */
   readonly unmatchedNames: readonly UnmatchedName[];
   /** Everything that the organiser should check, in sentences. Sums up skipped rows and unmatched names too. */
   readonly warnings: readonly string[];

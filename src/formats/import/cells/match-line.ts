@@ -1,0 +1,46 @@
+import { LIMITS } from '../../../model/limits';
+import { SCORE } from './scores';
+
+/** A match written out in one cell. */
+export interface MatchLine {
+  readonly first: string;
+  readonly second: string;
+  /** As a result column would hold it; empty if there is none. */
+  readonly result: string;
+}
+
+const VERSUS = / (?:vs?\.?|versus|gegen|contre|contra|tegen) /i;
+const DASH = / [-–—x] /;
+const BEAT = / (?:beats?|bt\.?|def\.?|defeat(?:s|ed)|d\.) /;
+const DREW = / (?:drew|draws|tied)(?: with)? /;
+const ASIDES = String.raw`(?: ?\([^()]{0,30}\))*`;
+const SCORE_BETWEEN = new RegExp(
+  String.raw`^(?<first>.+?) (?<result>${SCORE}${ASIDES}) (?<second>.*\p{L}.*)$`,
+  'u',
+);
+const SCORE_AFTER = new RegExp(
+  String.raw`^(?<sides>.+?)[,:]? (?<result>(?:${SCORE}${ASIDES}[, ]{0,2}){1,7})$`,
+  'u',
+);
+
+/** Reads "Ada v Bo", "Ada 2-1 Bo", "Ada - Bo 2:1" and "Ada beat Bo". */
+export function readMatchLine(cell: string): MatchLine | undefined {
+  if (cell.length > 2 * LIMITS.nameLength) return undefined;
+  const { sides = cell, result = '' } = SCORE_AFTER.exec(cell)?.groups ?? {};
+  const split = (joiner: RegExp, outcome: string): MatchLine | undefined => {
+    const names = sides.split(joiner);
+    return names.length === 2 ? { first: names[0], second: names[1], result: outcome } : undefined;
+  };
+  const worded = split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(VERSUS, result);
+  if (worded) return worded;
+  const between = result === '' ? SCORE_BETWEEN.exec(cell)?.groups : undefined;
+  return between
+    ? { first: between.first, second: between.second, result: between.result }
+    : split(DASH, result);
+}
+
+/** "Ada - North" may as well be a player and a club, so a dash alone does not make a match. */
+export const isSurelyMatch = (cell: string): boolean => {
+  const line = readMatchLine(cell);
+  return line !== undefined && (line.result !== '' || VERSUS.test(cell));
+};

@@ -1,0 +1,174 @@
+import { InputError } from '../../../model/input-error';
+import { nameKey, quote } from '../../../model/names';
+import type { PairRecord } from '../../../model/ratings/head-to-head';
+import { readNumber } from '../cells/numbers';
+import { readScore, saysNotPlayed, type Score } from '../cells/scores';
+import { isVoid, type Grid } from '../layout/find-grid';
+import type { Notes } from '../notes';
+import { place, shareOf, type Row } from '../sheet';
+import type { Results } from './contents';
+import { NameIndex } from './name-index';
+import { refuseDate } from './outcome-reader';
+
+/** A cell that holds something, between the player of its row and the player of its column. */
+interface Cell {
+  readonly first: number;
+  readonly second: number;
+  readonly row: Row;
+  readonly index: number;
+  readonly text: string;
+}
+
+type MirrorOf = (cell: Cell) => Cell | undefined;
+
+const LETTERS = new Map(
+  Object.entries({
+    w: 1,
+    win: 1,
+    won: 1,
+    '+': 1,
+    d: 0.5,
+    t: 0.5,
+    draw: 0.5,
+    '=': 0.5,
+    l: 0,
+    loss: 0,
+    lost: 0,
+  }),
+);
+const WON_LOST_DRAWN = /^(\d{1,4}) ?[-–/] ?(\d{1,3}) ?[-–/] ?(\d{1,3})$/;
+const MOST_POINTS = 100_000;
+
+/** Reads each cell as the row's player against the column's. `asMatches` makes every score one match. */
+export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results {
+  const { names, cells } = listCells(grid);
+  const byPair = new Map(cells.map((cell) => [cell.first * names.length + cell.second, cell]));
+  const mirrorOf: MirrorOf = ({ first, second }) => byPair.get(second * names.length + first);
+  const holdsScores = shareOf(cells, ({ text }) => !!readScore(text) || WON_LOST_DRAWN.test(text)) >= 0.5;
+  const games = holdsScores
+    ? fromScores(cells, mirrorOf, asMatches, notes)
+    : fromPoints(cells, mirrorOf, names, notes);
+  return { names, games };
+}
+
+function listCells({ header, nameColumn, players, extraColumns }: Grid): { names: string[]; cells: Cell[] } {
+  const index = new NameIndex();
+  const numbers = players.map(({ row }, at) => {
+    const [name, path] = [row.cells[nameColumn], place(row.number, nameColumn)];
+    if (index.add(name, path) < at)
+      throw InputError.at(path, `${quote(name)} has two rows. Remove one, or make the names differ.`);
+    return at;
+  });
+  const playerAt = new Map(
+    players.flatMap(({ column }, at) => (column === undefined ? [] : [[column, numbers[at]] as const])),
+  );
+  for (const column of extraColumns)
+    playerAt.set(column, index.add(header.cells[column], place(header.number, column)));
+
+  const cells: Cell[] = [];
+  players.forEach(({ row }, first) => {
+    row.cells.forEach((text, column) => {
+      const second = playerAt.get(column);
+      if (
+        second === undefined ||
+        second === first ||
+        isVoid(text) ||
+        (text.length > 1 && /^\D/.test(text) && saysNotPlayed(text))
+      )
+        return;
+      cells.push({ first, second, row, index: column, text });
+    });
+  });
+  return { names: index.names, cells };
+}
+
+function unreadable(cell: Cell): never {
+  refuseDate(cell.row, cell);
+  throw InputError.at(
+    place(cell.row.number, cell.index),
+    `${quote(cell.text)} is not a result. Write each cell of the grid alike, as 2-1 or as points, or empty it.`,
+  );
+}
+
+/** If each score is the reverse of the one across the diagonal, they are one record; if not, home and away matches. */
+function fromScores(
+  cells: readonly Cell[],
+  mirrorOf: MirrorOf,
+  asMatches: boolean,
+  notes: Notes,
+): PairRecord[] {
+  const twice = cells.filter(mirrorOf);
+  const agreement = (read: (cell: Cell) => Score): number =>
+    shareOf(twice, (cell) => read(cell).join() === read(mirrorOf(cell)!).toReversed().join());
+  const [read] = [recordReader(2), recordReader(1)].sort((a, b) => agreement(b) - agreement(a));
+  const isMirrored = twice.length === 0 || agreement(read) >= 0.6;
+  const odd =
+    isMirrored && twice.find((cell) => read(cell).join() !== read(mirrorOf(cell)!).toReversed().join());
+  if (odd && !asMatches) {
+    const mirror = mirrorOf(odd)!;
+    throw InputError.at(
+      place(odd.row.number, odd.index),
+      `${quote(odd.text)} disagrees with ${quote(mirror.text)} in ${place(mirror.row.number, mirror.index)}. ` +
+        'Correct one, or give the "kind" option RESULTS if each cell is a match of its own.',
+    );
+  }
+  const areRecords = isMirrored && !asMatches;
+  if (areRecords)
+    notes.warn(
+      'Each cell was read as wins and losses of the player in its row. If they are the scores of single matches, give the "kind" option RESULTS.',
+    );
+  else notes.warn('Each cell was read as the score of one match, with the player in its row first.');
+
+  return cells
+    .filter((cell) => !isMirrored || odd || cell.first < cell.second || !mirrorOf(cell))
+    .map((cell) => {
+      const [own, other] = read(cell);
+      const points = (Math.sign(own - other) + 1) / 2;
+      const [firstPoints, secondPoints] = areRecords ? [own, other] : [points, 1 - points];
+      return { first: cell.first, second: cell.second, firstPoints, secondPoints };
+    });
+}
+
+/** A record of three numbers has its draws second or third, and only the cell across the diagonal shows which. */
+function recordReader(drawsAt: 1 | 2): (cell: Cell) => Score {
+  const known = new Map<string, Score | undefined>();
+  const read = (text: string): Score | undefined => {
+    const counts = WON_LOST_DRAWN.exec(text)?.slice(1).map(Number);
+    return counts
+      ? [counts[0] + counts[drawsAt] / 2, counts[3 - drawsAt] + counts[drawsAt] / 2]
+      : readScore(text);
+  };
+  return (cell) => {
+    if (!known.has(cell.text)) known.set(cell.text, read(cell.text));
+    return known.get(cell.text) ?? unreadable(cell);
+  };
+}
+
+/** Each cell is what its row's player took: wins, chess points, W or L, or the winner's name. */
+function fromPoints(
+  cells: readonly Cell[],
+  mirrorOf: MirrorOf,
+  names: readonly string[],
+  notes: Notes,
+): PairRecord[] {
+  const pointsOf = (cell: Cell): number => {
+    const { text, first, second } = cell;
+    const parts = text
+      .split(' ')
+      .map((part) => LETTERS.get(part.toLowerCase()) ?? readNumber(part.replace(/^(\d+)%$/, '$1e-2')) ?? NaN);
+    const points = parts.reduce((sum, part) => sum + part);
+    if (points >= 0 && points <= MOST_POINTS) return points;
+    const loser = [second, first].findIndex((player) => nameKey(names[player]) === nameKey(text));
+    return loser >= 0 ? loser : unreadable(cell);
+  };
+  notes.warn(
+    'Each cell was read as the points that the player in its row took from the player in its column.',
+  );
+  return cells.flatMap((cell) => {
+    const mirror = mirrorOf(cell);
+    if (mirror && cell.first > cell.second) return [];
+    const firstPoints = pointsOf(cell);
+    const secondPoints = mirror ? pointsOf(mirror) : Math.max(0, 1 - firstPoints);
+    return [{ first: cell.first, second: cell.second, firstPoints, secondPoints }];
+  });
+}

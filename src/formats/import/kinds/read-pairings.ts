@@ -1,0 +1,62 @@
+import { nameKey } from '../../../model/names';
+import { readMatchLine } from '../cells/match-line';
+import { isBlank, isVacancy } from '../cells/placeholders';
+import { sidesOf } from '../layout/find-sides';
+import type { Layout } from '../layout/layout';
+import { cellAt } from '../layout/table';
+import type { Notes } from '../notes';
+import { place, type Row } from '../sheet';
+
+/** A row that sets two sides against each other. */
+export interface Pairing {
+  readonly row: Row;
+  /** Two names, or one if the opponent is a bye or is not known yet. */
+  readonly players: readonly { readonly name: string; readonly path: string }[];
+  /** The result that was written in one cell with the names, if any. */
+  readonly result: string;
+}
+
+/** A poll rank or a count of games, as in "(3) Alabama" and "Everton (12)". */
+const COUNTER = /^[([]\d\d?[)\]] | [([]\d\d?[)\]]$/g;
+
+export function readPairings(layout: Layout, notes: Notes): Pairing[] {
+  const sides = sidesOf(layout);
+  const vacancies = new Map<string, boolean>();
+  const isTaken = (name: string): boolean => {
+    if (!vacancies.has(name)) vacancies.set(name, isBlank(name) || isVacancy(name));
+    return !vacancies.get(name);
+  };
+  const pairings = layout.table.rows.flatMap((row): Pairing[] => {
+    const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
+    const names = line ? [line.first, line.second] : [cellAt(row, sides[0]), cellAt(row, sides[1])];
+    const players = names.map((name, at) => ({
+      name,
+      path: place(row.number, (sides[at] ?? sides[0]).index),
+    }));
+    if (names.includes('')) notes.skip(row.number, 'not two names');
+    else if (
+      names[0].length === names[1].length &&
+      isTaken(names[0]) &&
+      nameKey(names[0]) === nameKey(names[1])
+    )
+      notes.skip(row.number, 'the same player on both sides');
+    else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
+    return [];
+  });
+  return withoutCounters(pairings, notes);
+}
+
+/** A number in brackets is no part of a name if it changes from game to game, unless namesakes play each other. */
+function withoutCounters(pairings: Pairing[], notes: Notes): Pairing[] {
+  const stem = (name: string): string => name.replace(COUNTER, '');
+  const spellings = new Set<string>();
+  for (const { players } of pairings) for (const { name } of players) spellings.add(name);
+  const stems = new Set([...spellings].map(stem));
+  if (spellings.size - stems.size < 2) return pairings;
+  if (pairings.some(({ players: [a, b] }) => b && stem(a.name) === stem(b.name))) return pairings;
+  notes.warn('The numbers in brackets beside the names change from game to game, and were left out.');
+  return pairings.map((pairing) => ({
+    ...pairing,
+    players: pairing.players.map(({ name, path }) => ({ name: stem(name), path })),
+  }));
+}

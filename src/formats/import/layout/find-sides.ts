@@ -1,0 +1,81 @@
+import { isSurelyMatch, readMatchLine } from '../cells/match-line';
+import type { ColumnRole } from '../import-options';
+import { shareOf } from '../sheet';
+import { spread } from './content';
+import { isAbout, type Layout } from './layout';
+import { pairByContent } from './pair-by-content';
+import { namesPlayers, type Side } from './read-heading';
+import { isText, type Column } from './table';
+
+type IsPlayer = (name: string) => boolean;
+
+const SAMPLED_CELLS = 200;
+/** Of two headings for one side, "Home player" is nearer the mark than "Home", and that than "Home club". */
+const NEAREST_FIRST = ['player', undefined, 'rivalry', 'team', 'label'];
+
+/** The columns that name the two sides of each match: one that holds both, or two. */
+export function sidesOf(layout: Layout): Column[] {
+  const [first, second] =
+    layout.hasAny('LOSER') && !layout.hasAny('PLAYER_2')
+      ? (['WINNER', 'LOSER'] as const)
+      : (['PLAYER_1', 'PLAYER_2'] as const);
+  const pair = [...layout.all(first), ...layout.all(second)];
+  return pair.length === 2 ? pair : layout.all('MATCH');
+}
+
+/** Finds who plays whom, by the headings or else by the cells. False if the table is not one of matches. */
+export function findSides(layout: Layout, isPlayer: IsPlayer, isExpected: boolean): boolean {
+  if (sidesOf(layout).length > 0) return true;
+  const onSide = (side: Side): Column | undefined =>
+    nearest(layout, (column) => column.meaning?.side === side);
+  const plain = nearest(layout, isAbout('player', 'team', 'label'));
+  const [first, second] = [
+    layout.get('PLAYER_1') ?? onSide('first'),
+    layout.get('PLAYER_2') ?? onSide('second'),
+  ];
+  const [winner, loser] = [layout.get('WINNER') ?? onSide('winner'), layout.get('LOSER') ?? onSide('loser')];
+  const opponent = onSide('opponent');
+  const pair = (
+    roles: readonly [ColumnRole, ColumnRole],
+    a: Column | undefined,
+    b: Column | undefined,
+  ): boolean => {
+    if (!a || !b) return false;
+    layout.set(a, roles[0]);
+    layout.set(b, roles[1]);
+    return true;
+  };
+  const players = ['PLAYER_1', 'PLAYER_2'] as const;
+  if (pair(players, first, second ?? opponent) || pair(['WINNER', 'LOSER'], winner, loser)) return true;
+  if (opponent && pair(players, plain, opponent)) return true;
+  if (pair(['WINNER', 'LOSER'], winner, opponent)) return true;
+  if (layout.fill('MATCH', (column) => holdsMatches(column, isPlayer, isExpected))) return true;
+  const [a, b] = pairByContent(layout, isPlayer, isExpected);
+  return pair(players, a, b);
+}
+
+/** Numbers name the players only in a table that has no names; elsewhere "Home" over numbers is a score. */
+function nearest(layout: Layout, fits: (column: Column) => boolean): Column | undefined {
+  const candidates = layout.free((column) => namesPlayers(column.meaning) && fits(column));
+  const hasNames = layout.table.columns.some(
+    (column) =>
+      namesPlayers(column.meaning) && isText(column) && column.values.some(({ length }) => length > 1),
+  );
+  const distance = ({ meaning }: Column): number => NEAREST_FIRST.indexOf(meaning!.topic) + meaning!.doubt;
+  return candidates
+    .filter((column) => isText(column) || (!hasNames && column.content === 'number'))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+function holdsMatches(column: Column, isPlayer: IsPlayer, isExpected: boolean): boolean {
+  if (!isText(column) || isAbout('player', 'team')(column)) return false;
+  const isHeaded = isExpected || isAbout('match', 'rivalry')(column);
+  const isMatch = (cell: string): boolean => {
+    const line = readMatchLine(cell);
+    return (
+      line !== undefined &&
+      (isHeaded || isSurelyMatch(cell) || (isPlayer(line.first) && isPlayer(line.second)))
+    );
+  };
+  return shareOf(spread(column.values, SAMPLED_CELLS), isMatch) >= 0.5;
+}

@@ -1,0 +1,93 @@
+import { nameKey } from '../../../model/names';
+import { isBlank, isTotal } from '../cells/placeholders';
+import type { ColumnChoice } from '../import-options';
+import type { Notes } from '../notes';
+import { filledCells, type Row } from '../sheet';
+import { contentOf, spread, type Content } from './content';
+import { findHeader } from './find-header';
+import { readHeading, type Meaning } from './read-heading';
+
+export interface Column {
+  readonly index: number;
+  readonly heading: string;
+  readonly meaning: Meaning | undefined;
+  readonly content: Content;
+  /** The cells that hold something; of a long table, a sample. */
+  readonly values: readonly string[];
+}
+
+export interface Table {
+  readonly hasHeader: boolean;
+  readonly columns: readonly Column[];
+  /** The rows below the header, without those that are plainly not data. */
+  readonly rows: readonly Row[];
+}
+
+const SAMPLED_CELLS = 1_000_000;
+const SAMPLED_ROWS = 5000;
+/** A Markdown fence or rule, a line of dashes, or a comment. */
+const DECORATION = /^(?:```|~~~|(?:#+|\/\/) \S|[-=_:+ ]{3,}$)/;
+const UNIT = /^[([].*[)\]]$/;
+
+export const cellAt = (row: Row, column: Column | undefined): string =>
+  (column && row.cells[column.index]) ?? '';
+
+export const isText = ({ content }: Column): boolean => content === 'text';
+export const isNumeric = ({ content }: Column): boolean => content === 'number';
+
+/** The share of a column's values that differ: 1 for a list of names, little for a list of games. */
+export const variety = ({ values }: Column): number => new Set(values).size / Math.max(1, values.length);
+
+export function withoutDecoration(rows: readonly Row[], notes: Notes): Row[] {
+  return rows.filter((row) => {
+    const filled = filledCells(row);
+    const isRule = /^[-=_:+ ]+$/.test(filled[0]);
+    const isDecoration = isRule
+      ? filled.every((cell) => DECORATION.test(cell))
+      : DECORATION.test(filled[0]) && !(filled.length > 1 && readHeading(filled[0]));
+    if (isDecoration) notes.skip(row.number, 'a comment or a ruled line');
+    return !isDecoration;
+  });
+}
+
+export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], notes: Notes): Table {
+  const headerIndex = findHeader(all, choices);
+  const headings = all[headerIndex]?.cells ?? [];
+  for (const title of all.slice(0, Math.max(0, headerIndex))) notes.skip(title.number, 'above the headings');
+  const rows = all.slice(headerIndex + 1).filter((row, index) => {
+    const reason = whyNotData(row, index, headings);
+    if (reason) notes.skip(row.number, reason);
+    return reason === undefined;
+  });
+
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  const sample = spread(withoutLoneCells(rows), Math.min(SAMPLED_ROWS, SAMPLED_CELLS / width));
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    const heading = headings[index] ?? '';
+    const values = sample.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
+    // Data tools tell a repeated heading from the first by adding ".1", which is no side.
+    const original = heading.replace(/\.\d$/, '');
+    const meaning = readHeading(original !== heading && headings.includes(original) ? original : heading);
+    return { index, heading, meaning, content: contentOf(values), values };
+  });
+  return {
+    hasHeader: headerIndex >= 0,
+    columns: columns.filter(({ heading, values }) => heading !== '' || values.length > 0),
+    rows,
+  };
+}
+
+/** Titles and footers say nothing about what the columns of a wider table hold. */
+function withoutLoneCells(rows: readonly Row[]): readonly Row[] {
+  const wide = rows.filter((row) => filledCells(row).length > 1);
+  return wide.length >= Math.max(2, rows.length / 2) ? wide : rows;
+}
+
+function whyNotData(row: Row, index: number, headings: readonly string[]): string | undefined {
+  const filled = filledCells(row);
+  const repeats = (cell: string, column: number): boolean =>
+    cell.length === headings[column]?.length && nameKey(cell) === nameKey(headings[column]);
+  if (row.cells.every(repeats) && row.cells.length === headings.length) return 'the headings again';
+  if (index === 0 && headings.length > 0 && filled.every((cell) => UNIT.test(cell))) return 'units';
+  return isTotal(filled[0]) ? 'totals' : undefined;
+}
