@@ -1,0 +1,91 @@
+import type { Role } from '../../../src/platform/database';
+import { PASSWORD } from '../../support/client';
+import type { Cup } from './cup';
+
+type Variables = Record<string, unknown>;
+
+interface Entry {
+  /** The roles that may. Other members get FORBIDDEN. */
+  readonly roles: readonly Role[];
+  /** Arguments with which one who may succeeds. */
+  readonly args: (cup: Cup) => Variables | Promise<Variables>;
+}
+
+const allow =
+  (...roles: Role[]) =>
+  (args: Entry['args']): Entry => ({ roles, args });
+const members = allow('OWNER', 'ORGANISER', 'REPORTER', 'VIEWER');
+const reporters = allow('OWNER', 'ORGANISER', 'REPORTER');
+const organisers = allow('OWNER', 'ORGANISER');
+const owners = allow('OWNER');
+
+const itself = ({ id }: Cup) => ({ id });
+const input = (rest: (cup: Cup) => Variables) => (cup: Cup) => ({
+  input: { tournamentId: cup.id, ...rest(cup) },
+});
+
+/** The fields that touch a tournament. To a stranger it must not exist. */
+export const TOURNAMENT_FIELDS: Record<string, Entry> = {
+  tournament: members(itself),
+  solveJob: members((cup) => cup.job()),
+  solveJobChanged: members((cup) => cup.job()),
+  bracket: members((cup) => cup.bracket()),
+  bracketChanged: members((cup) => cup.bracket()),
+  leaveTournament: members(itself),
+
+  reportResult: reporters(async (cup) => ({ input: await cup.match() })),
+  clearResult: reporters(async (cup) => ({ input: await cup.played() })),
+
+  updateTournament: organisers(input((cup) => ({ championId: cup.playerIds[0] }))),
+  addPlayers: organisers(input(() => ({ players: [{ name: 'Ulric', rating: 1500 }] }))),
+  updatePlayers: organisers(input((cup) => ({ players: [{ playerId: cup.playerIds[0], name: 'Ulric' }] }))),
+  removePlayers: organisers(input((cup) => ({ playerIds: [cup.playerIds[3]] }))),
+  reorderPlayers: organisers(input((cup) => ({ playerIds: [...cup.playerIds].reverse() }))),
+  addUpsets: organisers(
+    input(({ playerIds }) => ({ upsets: [{ winnerId: playerIds[1], loserId: playerIds[0] }] })),
+  ),
+  removeUpsets: organisers(input((cup) => ({ upsetIds: [cup.upsetId] }))),
+  addRivalry: organisers(input((cup) => ({ playerIds: cup.playerIds.slice(2) }))),
+  updateRivalry: organisers(input(({ rivalryId }) => ({ rivalryId, weight: 2 }))),
+  removeRivalries: organisers(input((cup) => ({ rivalryIds: [cup.rivalryId] }))),
+  addApartRule: organisers(input((cup) => ({ playerIds: cup.playerIds.slice(2), untilRound: 2 }))),
+  updateApartRule: organisers(input(({ ruleId }) => ({ ruleId, untilRound: 1 }))),
+  removeApartRules: organisers(input((cup) => ({ ruleIds: [cup.ruleId] }))),
+  importFile: organisers(
+    input(() => ({ fileName: 'results.csv', contentBase64: btoa('winner,loser\nSorrel,Quillon\n') })),
+  ),
+  solveTournament: organisers(input(() => ({}))),
+  cancelSolveJob: organisers((cup) => cup.job()),
+  saveDraw: organisers(input(() => ({ slots: ['Quillon', 'Sorrel', 'Ravenna', 'Tamsin'] }))),
+  updateBracket: organisers(async (cup) => ({
+    input: { bracketId: (await cup.bracket()).id, name: 'Plan B' },
+  })),
+  publishBracket: organisers((cup) => cup.bracket()),
+  withdrawBracket: organisers((cup) => cup.published()),
+  deleteBracket: organisers((cup) => cup.bracket()),
+
+  deleteTournament: owners(itself),
+  createInvitation: owners(input(() => ({ role: 'OWNER' }))),
+  revokeInvitation: owners((cup) => cup.invitation()),
+  changeMemberRole: owners(input((cup) => ({ userId: cup.partnerId, role: 'VIEWER' }))),
+  removeMember: owners(input((cup) => ({ userId: cup.partnerId }))),
+};
+
+/** The fields for anyone with an account, whatever their roles, with arguments that reach the check of the token. */
+export const ACCOUNT_FIELDS: Record<string, Variables> = {
+  tournaments: {},
+  createTournament: { input: { name: 'Cup' } },
+  acceptInvitation: { input: { code: 'unknown' } },
+  apiTokens: {},
+  createApiToken: { input: { name: 'Scoreboard' } },
+  revokeApiToken: { id: 'unknown' },
+  changePassword: { input: { currentPassword: '', newPassword: '' } },
+  logOut: {},
+};
+
+/** The fields that need no token. */
+export const OPEN_FIELDS: Record<string, Variables> = {
+  me: {},
+  signUp: { input: { name: 'Known', email: 'known@example.com', password: PASSWORD } },
+  logIn: { input: { email: 'known@example.com', password: PASSWORD } },
+};
