@@ -1,0 +1,78 @@
+import { standardDraw } from '../../src/model/bracket';
+import { roundsFor } from '../../src/model/problem';
+import type { ProblemFile } from '../../src/model/problem-file';
+import type { Client } from './client';
+
+type Fields = Record<string, unknown>;
+type Named = { id: string; name: string };
+
+export const EIGHT = ['Ada', 'Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus', 'Hal'];
+export const FOUR = EIGHT.slice(0, 4);
+
+export const namesOf = (list: ({ name: string } | null)[]) => list.map((each) => each && each.name);
+
+/** A tournament made through the API, with short ways to read and edit it. `ids` has its first players by name. */
+export async function newCup(owner: Client, problem?: ProblemFile, name = 'Cup') {
+  const created = await owner.mutate('createTournament', { name, problem }, 'id players { id name }');
+  const id: string = created.id;
+  const players: Named[] = created.players;
+  const cup = {
+    id,
+    ids: Object.fromEntries(players.map((player) => [player.name, player.id])),
+    read: (fields: string) => owner.call(`query ($id: ID!) { tournament(id: $id) { ${fields} } }`, { id }),
+    problem: async () => (await cup.read('problem')).problem,
+    edit: (mutation: string, input: Fields, fields = '__typename') =>
+      owner.mutate(mutation, { tournamentId: id, ...input }, fields),
+    /** Saves these slots, or else the standard seeded draw. */
+    async draw(slots?: (string | null)[]) {
+      const standard = standardDraw(players.length, 2 ** roundsFor(players.length));
+      slots ??= standard.map((rank) => (rank === null ? null : players[rank].name));
+      return drawOf(owner, (await cup.edit('saveDraw', { slots }, 'id')).id);
+    },
+  };
+  return cup;
+}
+
+/** Short ways to read a bracket and report on it. A match is known by its round and position. */
+export function drawOf(user: Client, id: string) {
+  const read = (fields: string) => user.call(`query ($id: ID!) { bracket(id: $id) { ${fields} } }`, { id });
+  const match = async (round: number, position: number, fields = 'id') =>
+    (await read(`matches(round: ${round}) { ${fields} }`)).matches[position];
+  return {
+    id,
+    read,
+    match,
+    publish: (replaceResults = false) =>
+      user.call(
+        `mutation ($id: ID!) { publishBracket(id: $id, replaceResults: ${replaceResults}) { publicUrl } }`,
+        { id },
+      ),
+    withdraw: () => user.call('mutation ($id: ID!) { withdrawBracket(id: $id) { publicUrl } }', { id }),
+    remove: () => user.call('mutation ($id: ID!) { deleteBracket(id: $id) }', { id }),
+    update: (input: Fields) =>
+      user.mutate('updateBracket', { bracketId: id, ...input }, 'name hasThirdPlaceMatch'),
+    async report(round: number, position: number, winner: string | null, rest: Fields = {}) {
+      const { matches, slots } = await read(`matches(round: ${round}) { id } slots { id name }`);
+      const winnerId = winner && slots.find((entrant: Named | null) => entrant?.name === winner).id;
+      const input = { matchId: matches[position].id, winnerId, ...rest };
+      return user.mutate('reportResult', input, 'state winner { name } score version');
+    },
+    clear: async (round: number, position: number, rest: Fields = {}) =>
+      user.mutate('clearResult', { matchId: (await match(round, position)).id, ...rest }, 'state'),
+    /** Each match as "Ada v Di: Ada", with ? for what is not known. */
+    async sheet(): Promise<string[]> {
+      const { matches } = await read('matches { entrants { name } winner { name } }');
+      const shown = (entrant: Named | null) => entrant?.name ?? '?';
+      return matches.map(
+        ({ entrants, winner }: { entrants: Named[]; winner: Named }) =>
+          `${entrants.map(shown).join(' v ')}: ${shown(winner)}`,
+      );
+    },
+  };
+}
+
+/** Matches a refusal of bad input whose one fault is at this path. */
+export const faultAt = (path: string, message = /./) => ({
+  code: 'BAD_USER_INPUT',
+  faults: [{ path, message: expect.stringMatching(message) }],
+});
