@@ -36,51 +36,64 @@ function carryOver(answer, { headerEditor, variableEditor }) {
   );
 }
 
-function Explorer({ example }) {
-  const editors = React.useRef();
-  const [parts] = React.useState(() => {
-    const url = new URL('graphql', location.href).href;
-    const fetcher = GraphiQL.createFetcher({
-      url,
-      enableIncrementalDelivery: false,
-      wsClient: graphqlWs.createClient({
-        url: url.replace(/^http/, 'ws'),
-        connectionParams: () => JSON.parse(editors.current.headerEditor.getValue().trim() || '{}'),
-      }),
-      async fetch(...request) {
-        const response = await fetch(...request);
-        const { data } = await response.clone().json();
-        if (data && !data.__schema) carryOver(data, editors.current);
-        return response;
-      },
-    });
-    // The editors are known only inside GraphiQL, so its logo passes them out.
-    function Logo() {
-      editors.current = GraphiQL.React.useEditorContext();
-      return 'Marquee';
-    }
-    return { fetcher, logo: React.createElement(GraphiQL.Logo, null, React.createElement(Logo)) };
-  });
+/** GraphiQL's editors, which are known only inside it. */
+let editors;
 
-  // No two newcomers share an account, and no server gets one whose password is in a manual.
-  const account = { email: `organiser-${randomText(3)}@example.com`, password: randomText(12) };
-  const variables = pretty({ ...account, tournamentId: '', jobId: '', bracketId: '' });
-  return React.createElement(
-    GraphiQL,
-    {
-      fetcher: parts.fetcher,
-      defaultTabs: [{ query: example, variables }],
-      defaultQuery: '',
-      defaultEditorToolsVisibility: 'variables',
-    },
-    parts.logo,
+/** Stands where GraphiQL's logo would, to reach its editors and to give the example its variables. */
+function Brand({ example }) {
+  editors = GraphiQL.React.useEditorContext();
+  const { queryEditor, variableEditor } = editors;
+  React.useEffect(() => {
+    queryEditor?.setOption('lineWrapping', true);
+    if (queryEditor?.getValue() !== example || variableEditor?.getValue() !== '') return;
+    // No two newcomers share an account, and no server gets one whose password is in a manual.
+    const account = { email: `organiser-${randomText(3)}@example.com`, password: randomText(12) };
+    variableEditor.setValue(pretty({ ...account, tournamentId: '', jobId: '', bracketId: '' }));
+  }, [example, queryEditor, variableEditor]);
+  return 'Marquee';
+}
+
+const url = new URL('graphql', location.href).href;
+const fetcher = GraphiQL.createFetcher({
+  url,
+  enableIncrementalDelivery: false,
+  wsClient: graphqlWs.createClient({
+    url: url.replace(/^http/, 'ws'),
+    connectionParams: () => JSON.parse(editors.headerEditor.getValue().trim() || '{}'),
+  }),
+  async fetch(...request) {
+    const response = await fetch(...request);
+    const { data } = await response.clone().json();
+    if (data && !data.__schema) carryOver(data, editors);
+    return response;
+  },
+});
+
+// Many a GraphQL server has lived on this port, and another's saved tabs would hide the example.
+const PREFIX = 'marquee:';
+const storage = {
+  getItem: (key) => localStorage.getItem(PREFIX + key),
+  setItem: (key, value) => localStorage.setItem(PREFIX + key, value),
+  removeItem: (key) => localStorage.removeItem(PREFIX + key),
+  clear() {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(PREFIX)) localStorage.removeItem(key);
+  },
+};
+
+async function start() {
+  const response = await fetch('assets/first-bracket.graphql');
+  const example = response.ok ? await response.text() : '';
+  const logo = React.createElement(GraphiQL.Logo, null, React.createElement(Brand, { example }));
+  const settings = {
+    fetcher,
+    storage,
+    defaultTabs: [{ query: example }],
+    defaultQuery: '',
+    defaultEditorToolsVisibility: 'variables',
+  };
+  ReactDOM.createRoot(document.querySelector('#explorer')).render(
+    React.createElement(GraphiQL, settings, logo),
   );
 }
 
-fetch('assets/first-bracket.graphql')
-  .then((response) => (response.ok ? response.text() : ''))
-  .then((example) => {
-    ReactDOM.createRoot(document.querySelector('#explorer')).render(
-      React.createElement(Explorer, { example }),
-    );
-  });
+start();

@@ -28,8 +28,11 @@ const WIDTHS: readonly (readonly [RegExp, usual: number, most: number])[] = [
   [/[\u0020-\u052f–‘’“”]/, 0.56, 0.74],
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60]/u, 1, 1.05],
   [/\p{Extended_Pictographic}/u, 1.25, 1.5],
-  [/[\u0590-\u06ff\u0e00-\u0e7f]/, 0.52, 1.3],
-  [/[\u0900-\u0dff]/, 0.65, 2],
+  [/\p{sc=Hebrew}|\p{sc=Thai}/u, 0.55, 1],
+  // Arabic without its ligatures, then the scripts of northern and of southern India.
+  [/[\u0600-\u06ff]/, 0.44, 1.3],
+  [/[\u0900-\u0b7f]/, 0.52, 1.5],
+  [/[\u0b80-\u0dff]/, 0.85, 2],
   // Some single characters, such as Arabic ligatures and cuneiform signs, are as wide as a word.
   [/[^]/u, 0.9, 12],
 ];
