@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { cancelSolve } from '../../src/solving/cancel-solve';
 import { requestSolve } from '../../src/solving/request-solve';
 import { useServices } from '../support/database';
-import { ENDLESS, newOrganiser, storedJob } from '../support/jobs';
+import { ENDLESS, newOrganiser } from '../support/jobs';
 
 const services = useServices({ MARQUEE_MAX_ACTIVE_JOBS: '4' });
 const jobsOf = (tournamentId: string) => services.db.solveJob.count({ where: { tournamentId } });
@@ -13,7 +13,7 @@ it('stores the tournament as it stands, and queues the job', async () => {
   const { id } = await ask();
   await services.db.rivalry.deleteMany({ where: { tournamentId } });
 
-  expect(await storedJob(services, id)).toMatchObject({
+  expect(await services.db.solveJob.findUnique({ where: { id } })).toMatchObject({
     state: 'QUEUED',
     algorithm: 'AUTO',
     timeLimitSeconds: 30,

@@ -15,6 +15,8 @@ const PURE = {
       },
     ],
   },
+  // Jest's sandbox intercepts every look-up of a global, which slows the solver's inner loops many times over.
+  sandboxInjectedGlobals: ['Math'],
   // The compiled copies of the source are run by threads and child processes, never imported.
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
 };

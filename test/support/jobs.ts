@@ -31,8 +31,13 @@ export async function newOrganiser(services: Services, problem: ProblemFile = QU
   return { caller, tournamentId, ask };
 }
 
+/** The job, with its bracket if it has one. */
 export const storedJob = ({ db }: Pick<Services, 'db'>, id: string) =>
-  db.solveJob.findUniqueOrThrow({ where: { id }, include: { bracket: { include: { entrants: true } } } });
+  db.solveJob.findUniqueOrThrow({
+    where: { id },
+    omit: { snapshot: true },
+    include: { bracket: { include: { entrants: true } } },
+  });
 
 /** The job, once it is in this state. */
 export const jobIn = (services: Pick<Services, 'db'>, id: string, state: JobState) =>
