@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Services } from '../platform/services';
 import { Entrance } from './entrance';
-import { startApollo } from './http/apollo';
+import { startApollo } from './http/start-apollo';
 import { createApp } from './http/create-app';
 import { serveSockets } from './sockets/serve-sockets';
 

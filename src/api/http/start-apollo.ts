@@ -1,31 +1,11 @@
-import { ApolloServer, type ApolloServerPlugin, type GraphQLRequestListener } from '@apollo/server';
-import {
-  ApolloServerPluginCacheControlDisabled,
-  ApolloServerPluginLandingPageDisabled,
-  ApolloServerPluginSchemaReportingDisabled,
-  ApolloServerPluginUsageReportingDisabled,
-} from '@apollo/server/plugin/disabled';
+import { ApolloServer, type GraphQLRequestListener } from '@apollo/server';
 import type { GraphQLSchema } from 'graphql';
 import type { Log } from '../../platform/log';
 import type { Context } from '../context';
 import { presentError } from '../errors';
 import { exceeded } from '../limits/exceeded';
 import { isAnswerTooLarge } from '../limits/meter-answer';
-
-/** Apollo reports to no one, serves no page of its own, and leaves signals to the command. */
-export const QUIET_APOLLO = {
-  introspection: true,
-  persistedQueries: false,
-  stopOnTerminationSignals: false,
-  includeStacktraceInErrorResponses: false,
-} as const;
-
-export const quietPlugins = (): ApolloServerPlugin[] => [
-  ApolloServerPluginCacheControlDisabled(),
-  ApolloServerPluginLandingPageDisabled(),
-  ApolloServerPluginSchemaReportingDisabled(),
-  ApolloServerPluginUsageReportingDisabled(),
-];
+import { QUIET_APOLLO, quietPlugins } from './quiet-apollo';
 
 export async function startApollo(schema: GraphQLSchema, log: Log): Promise<ApolloServer<Context>> {
   // `formatError` is not told which request an error belongs to.
