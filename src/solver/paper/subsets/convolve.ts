@@ -1,6 +1,6 @@
 /**
- * Fast subset convolution (Björklund, Husfeldt, Kaski and Koivisto) of two families whose sets all have one size,
- * in O(n 2^n). Afterwards `first` holds, for each set of twice that size, the number of ways to cut it into
+ * Fast subset convolution of two families whose sets all have one size, in O(n 2^n).
+ * Afterwards `first` holds, for each set of twice that size, the number of ways to cut it into
  * a set of the first family and a set of the second. Its other entries, and `second`, hold nothing of use.
  *
  * The general method ranks its transforms by size, to tell disjoint pairs from overlapping ones. Here each
