@@ -3,7 +3,8 @@ import type { Response } from 'express';
 import { topics } from '../platform/events';
 import type { Services } from '../platform/services';
 import { findPublishedDraw } from '../tournaments/brackets/find-draw';
-import { NO_DRAW_VIEW, readView, type DrawView } from './draw-view';
+import { NO_DRAW_VIEW, type DrawView } from './draw-view';
+import type { PublicDraws } from './public-draws';
 import { Viewer } from './viewer';
 
 const PING_MS = 25_000;
@@ -27,6 +28,7 @@ export class Audience {
 
   constructor(
     private readonly services: Pick<Services, 'config' | 'db' | 'events' | 'log'>,
+    private readonly draws: PublicDraws,
     private readonly closing: AbortSignal,
   ) {
     const pings = setInterval(() => this.everyone().forEach((viewer) => viewer.ping()), PING_MS).unref();
@@ -40,7 +42,7 @@ export class Audience {
     // A reader who left while the request waited its turn would never be counted out.
     if (response.destroyed) return;
     if (this.count >= this.services.config.limits.pageViewers || this.closing.aborted) {
-      const view = this.rooms.get(publicId)?.view ?? (await readView(this.services.db, publicId));
+      const view = this.rooms.get(publicId)?.view ?? (await this.draws.view(publicId));
       const viewer = new Viewer(response, version);
       viewer.show(view);
       return viewer.endForNow();
@@ -90,7 +92,7 @@ export class Audience {
     const watched = [topics.tournament(found.tournamentId), topics.bracket(found.bracketId)];
     const bell = events.watch(watched, room.emptied.signal);
     while (room.view !== NO_DRAW_VIEW && !(await bell.next()).done) {
-      show(await readView(db, publicId));
+      show(await this.draws.view(publicId));
       await sleep(PAUSE_MS);
     }
   }

@@ -5,10 +5,8 @@ import { ARRANGED_NOTICE } from '../formats/export/shown-matches';
 import { seedOrder } from '../formats/export/to-seed-list';
 import { finalOf, type LiveDraw } from '../model/live/live-draw';
 import { printable } from '../model/names';
-import type { Database } from '../platform/database';
-import { findPublishedDraw } from '../tournaments/brackets/find-draw';
 import { bracketView } from './bracket-view';
-import { formatInPath } from './send-export';
+import { formatInPath } from './download';
 import { rivalriesView } from './rivalries-view';
 
 /** All of the public page that can change. */
@@ -39,11 +37,6 @@ export const NO_DRAW_VIEW = viewOf(
   'No draw here',
   markup`<header><h1>No draw is published here</h1><p>It may have been withdrawn. Ask the organiser for the address.</p></header>`,
 );
-
-export async function readView(db: Database, publicId: string): Promise<DrawView> {
-  const found = await findPublishedDraw(db, publicId);
-  return found ? drawView(publicId, found) : NO_DRAW_VIEW;
-}
 
 export function drawView(publicId: string, { title: given, draw }: TitledDraw): DrawView {
   const title = printable(given);

@@ -2,12 +2,13 @@ import { Router, type RequestHandler } from 'express';
 import { authenticate } from '../accounts/authenticate';
 import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
-import { findDraw, findPublishedDraw } from '../tournaments/brackets/find-draw';
+import { findDraw } from '../tournaments/brackets/find-draw';
 import { assetPath } from './asset-path';
 import { Audience } from './audience';
-import { NO_DRAW_VIEW, readView } from './draw-view';
+import { Download, readFormat } from './download';
+import { NO_DRAW_VIEW } from './draw-view';
 import { drawPage, EXPLORER_PAGE } from './pages';
-import { sendExport } from './send-export';
+import { PublicDraws } from './public-draws';
 import { sendPage } from './send-page';
 
 /** A draw's address is its only key, so it must reach no other site, search engine or shared cache. */
@@ -24,7 +25,8 @@ const discreet: RequestHandler = (_request, response, next) => {
 /** All that a browser opens: GraphiQL, the public page and downloads. Live pages are let go when `closing` aborts. */
 export function pagesRouter(services: Services, closing: AbortSignal): Router {
   const { db, pool } = services;
-  const audience = new Audience(services, closing);
+  const draws = new PublicDraws(db);
+  const audience = new Audience(services, draws, closing);
   const router = Router();
   router.use(discreet);
 
@@ -39,7 +41,7 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
 
   router.get('/draws/:publicId', async ({ params: { publicId }, path }, response) => {
     if (path.endsWith('/')) return response.redirect(308, `../${encodeURIComponent(publicId)}`);
-    const view = await readView(db, publicId);
+    const view = await draws.view(publicId);
     sendPage(response.status(view === NO_DRAW_VIEW ? 404 : 200), drawPage(view));
   });
 
@@ -50,10 +52,10 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
   });
 
   router.get('/draws/:publicId/:format', async ({ params: { publicId, format } }, response) => {
-    const found = await findPublishedDraw(db, publicId);
-    if (!found)
+    const download = await draws.download(publicId, readFormat(format));
+    if (!download)
       throw new Refusal('NOT_FOUND', 'No draw is published here. Ask the organiser for the address.');
-    sendExport(response, format, found);
+    download.send(response);
   });
 
   router.get('/brackets/:id/:format', async ({ params: { id, format }, headers }, response) => {
@@ -67,7 +69,7 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
     }
     const found = await findDraw(db, caller, id);
     if (!found) throw Refusal.notFound('bracket');
-    sendExport(response, format, found);
+    new Download(readFormat(format), found).send(response);
   });
 
   return router;

@@ -1,5 +1,5 @@
 import { EXPORT_FORMATS, FILE_TYPES } from '../../src/formats/export/export-format';
-import { formatInPath } from '../../src/pages/send-export';
+import { formatInPath } from '../../src/pages/download';
 import { newMember, newUser } from '../support/client';
 import { AWKWARD_NAMES, FIELD } from '../support/draws';
 import { publishedDraw } from '../support/published';

@@ -1,9 +1,9 @@
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that a reader sees: a letter with its accents, or a whole emoji. */
-export function graphemes(text: string): string[] {
+export function* graphemes(text: string): Generator<string> {
   segmenter ??= new Intl.Segmenter('en');
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  for (const { segment } of segmenter.segment(text)) yield segment;
 }
 
 /** The text, or as much of its start as fits the width with an ellipsis. */

@@ -37,9 +37,15 @@ const WIDTHS: readonly (readonly [RegExp, usual: number, most: number])[] = [
   [/[^]/u, 0.9, 12],
 ];
 
+/** For each code point met so far, its row of WIDTHS counted from 1. */
+const rows = new Uint8Array(0x110000);
+
 function measure(text: string, column: 1 | 2): number {
   let ems = 0;
-  for (const character of text) ems += WIDTHS.find(([kind]) => kind.test(character))![column];
+  for (const character of text) {
+    const row = (rows[character.codePointAt(0)!] ||= 1 + WIDTHS.findIndex(([kind]) => kind.test(character)));
+    ems += WIDTHS[row - 1][column];
+  }
   return ems;
 }
 

@@ -14,20 +14,33 @@ const LONGEST_STEM = 50;
 
 export const formatInPath = (format: ExportFormat): string => format.toLowerCase().replaceAll('_', '-');
 
-/** Sends a draw as a file to save. `name` is the last part of the path: "svg", "seed-list". */
-export function sendExport(response: Response, name: string, titled: TitledDraw): void {
+/** The format at the end of an address: "svg", "seed-list". */
+export function readFormat(name: string): ExportFormat {
   const format = EXPORT_FORMATS.find((known) => known === name.toUpperCase().replaceAll('-', '_'));
-  if (!format) {
-    const known = listInWords(EXPORT_FORMATS.map(formatInPath), Infinity, 'or');
-    throw new Refusal('NOT_FOUND', `There is no format ${quote(name)}. End the address with ${known}.`);
+  if (format) return format;
+  const known = listInWords(EXPORT_FORMATS.map(formatInPath), Infinity, 'or');
+  throw new Refusal('NOT_FOUND', `There is no format ${quote(name)}. End the address with ${known}.`);
+}
+
+/** A draw as a file to save. */
+export class Download {
+  private readonly name: string;
+  private readonly mediaType: string;
+  private readonly bytes: Buffer;
+
+  constructor(format: ExportFormat, titled: TitledDraw) {
+    this.name = `${fileStem(titled.title)}.${FILE_TYPES[format].extension}`;
+    this.mediaType = FILE_TYPES[format].mediaType;
+    this.bytes = Buffer.from(exportFile(format, titled));
   }
-  const file = exportFile(format, titled);
-  const { mediaType, extension } = FILE_TYPES[format];
-  response
-    .attachment(`${fileStem(titled.title)}.${extension}`)
-    .set('Content-Type', `${mediaType}; charset=utf-8`)
-    .set('Content-Security-Policy', "default-src 'none'; sandbox")
-    .send(file);
+
+  send(response: Response): void {
+    response
+      .attachment(this.name)
+      .set('Content-Type', `${this.mediaType}; charset=utf-8`)
+      .set('Content-Security-Policy', "default-src 'none'; sandbox")
+      .send(this.bytes);
+  }
 }
 
 /** A title's words, in any script, and nothing that a header, a shell or a file system could misread. */
