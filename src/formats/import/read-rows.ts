@@ -12,7 +12,7 @@ import { Layout } from './layout/layout';
 import { isPastedList, splitList } from './layout/split-list';
 import { toTable, withoutDecoration } from './layout/table';
 import { Notes } from './notes';
-import { columnLetter, type Row } from './sheet';
+import { columnLetter, filledCells, type Row } from './sheet';
 
 export interface Reading {
   readonly contents: Contents;
@@ -66,7 +66,7 @@ function asRows(rows: readonly Row[], { kind, columns }: ImportOptions, notes: N
   if (!isOneLine || toTable(rows, [], new Notes()).columns.some((column) => column.content !== 'text'))
     return rows;
   notes.warn('The file has one line, which was read as a list of names.');
-  return cells.map((cell) => ({ number, cells: [cell] }));
+  return filledCells(rows[0]).map((cell) => ({ number, cells: [cell] }));
 }
 
 function readTable(

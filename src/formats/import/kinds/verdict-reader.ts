@@ -69,7 +69,8 @@ export function verdictReader(
 
 /** The set of codes that explains most of the column. */
 function codesOf(column: Column, sides: readonly Column[], holdsWinners: boolean): string[] {
-  const used = [...new Set(column.values)].filter(({ length }) => length <= 4).map(asCode);
+  if (column.content === 'score') return [];
+  const used = [...new Set(column.values)].filter(({ length }) => length <= 3).map(asCode);
   const areLettered = sides.length === 2 && /(?:\b|_|\p{Ll})A$|[ _]a$/u.test(sides[0].heading);
   // Under "Winner", 0 and 1 could number the sides or say whether the first one won.
   if (holdsWinners && used.includes('0') && !used.includes('2')) return [];

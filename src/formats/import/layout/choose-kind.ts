@@ -125,9 +125,9 @@ function kindOfMatches(layout: Layout, { isPlayer, notes }: Context): 'RESULTS' 
     })
     .filter(([a, b]) => a && b);
   const names = new Set(pairs.flat());
-  // A knockout has fewer matches than players, and no pair meets twice.
+  // A knockout has fewer matches than players, and its pairs do not meet twice.
   const isSchedule =
-    pairs.length > names.size || new Set(pairs.map((pair) => pair.join('\n'))).size < pairs.length;
+    pairs.length > names.size || new Set(pairs.map((pair) => pair.join('\n'))).size < pairs.length * 0.6;
   const areKnown = [...names].some(isPlayer);
   if (!hasHeader && sides.length === 2 && (isSchedule || !areKnown)) {
     throw InputError.at(
@@ -145,12 +145,10 @@ function kindOfMatches(layout: Layout, { isPlayer, notes }: Context): 'RESULTS' 
       'whether they are the ROUND, the WEIGHT or the RESULT',
     );
 
-  const isFixtures =
-    isSchedule || (!areKnown && sides.some(({ heading }) => /home|heim|white/i.test(heading)));
   notes.warn(
-    isFixtures
+    isSchedule
       ? 'The pairs have no results, and were read as fixtures. If they are matches that you want, give the "kind" option RIVALRIES.'
       : 'The pairs have no results, and were read as rivalries. If they are only fixtures, give the "kind" option RESULTS.',
   );
-  return isFixtures ? 'RESULTS' : 'RIVALRIES';
+  return isSchedule ? 'RESULTS' : 'RIVALRIES';
 }

@@ -13,6 +13,9 @@ const GREATEST_SCORE = 1000;
 
 const mayHoldPoints = ({ content }: Column): boolean => content !== 'score';
 
+const isVerdict = ({ meaning }: Column): boolean =>
+  meaning?.topic === 'result' && (meaning.side ?? 'first') === 'first';
+
 /** Finds the columns that say how each match between `sides` ended. False if there are none. */
 export function findOutcome(layout: Layout, sides: readonly Column[], notes: Notes): boolean {
   const hasLosers = sides.includes(layout.get('LOSER')!);
@@ -22,14 +25,7 @@ export function findOutcome(layout: Layout, sides: readonly Column[], notes: Not
   }
   if (isChosen) return true;
   if (hasLosers) {
-    // Equal sets are no draw: somebody retired.
-    const isScore = (column: Column): boolean => !/sets|s[aä]tze/i.test(column.heading);
-    if (
-      !findScores(layout, ['winner'], ['loser', 'opponent'], isScore) &&
-      !findScoresInOrder(layout, sides)
-    ) {
-      layout.fill('RESULT', isAbout('score', 'result'));
-    }
+    findMargins(layout, sides);
     return true;
   }
 
@@ -40,29 +36,45 @@ export function findOutcome(layout: Layout, sides: readonly Column[], notes: Not
       namesPlayers(column.meaning) &&
       (column.content !== 'number' || column.meaning.doubt < 2 || isNumeric(sides[0])),
   );
-  if (findScores(layout, ['first'], ['second', 'opponent'], () => true)) return true;
+  if (findScores(layout, ['first'], ['second', 'opponent'])) return true;
   const isResult = (column: Column): boolean =>
-    isAbout('result')(column) || (isAbout('score')(column) && !isNumeric(column));
+    isVerdict(column) || (isAbout('score')(column) && !isNumeric(column));
   const results = layout.free(isResult);
   const filled = results.filter(({ content }) => content !== 'empty');
-  const isVerdict = (column: Column): boolean => isAbout('result')(column) && filled.includes(column);
-  if (layout.fill('RESULT', isVerdict) ?? findScoresInOrder(layout, sides)) return true;
+
+  if (
+    layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column)) ??
+    findScoresInOrder(layout, sides)
+  )
+    return true;
   if (layout.fill('RESULT', (column) => filled.includes(column))) return true;
   for (const column of layout.free(isAbout('set'))) layout.set(column, 'RESULT');
   if (layout.hasAny('WINNER', 'RESULT') || findByContent(layout, sides, notes)) return true;
   return layout.fill('RESULT', isResult) !== undefined;
 }
 
+/** Beside a winner and a loser, scores only serve to show draws and games that were not played. */
+function findMargins(layout: Layout, sides: readonly Column[]): void {
+  if (!findScores(layout, ['winner'], ['loser', 'opponent']) && !findScoresInOrder(layout, sides)) {
+    layout.fill('RESULT', isAbout('score', 'result'));
+    return;
+  }
+  const scores = [layout.get('SCORE_1')!, layout.get('SCORE_2')!];
+  const margins = spread(layout.table.rows, SAMPLED_ROWS).map((row) => {
+    const [won, lost] = scores.map((column) => readNumber(cellAt(row, column)) ?? NaN);
+    return won - lost;
+  });
+  // Level sets mean that somebody retired, and points that the winner often lacks are those of a ranking.
+  if (/sets|s[aä]tze/i.test(scores[0].heading) || shareOf(margins, (margin) => margin < 0) > 0.1) {
+    for (const column of scores) layout.set(column, 'IGNORED');
+  }
+}
+
 /** "Home goals" and "Away goals"; also "Home" and "Away" over numbers, and "Score" beside "Opponent's score". */
-function findScores(
-  layout: Layout,
-  own: readonly Side[],
-  other: readonly Side[],
-  accepts: (column: Column) => boolean,
-): boolean {
+function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]): boolean {
   const isScoreOf = (sides: readonly (Side | undefined)[]) => (column: Column) => {
     const { meaning } = column;
-    if (!meaning || !sides.includes(meaning.side) || !mayHoldPoints(column) || !accepts(column)) return false;
+    if (!meaning || !sides.includes(meaning.side) || !mayHoldPoints(column)) return false;
     const isBare = meaning.topic === undefined || /^tm$/i.test(column.heading);
     return (
       meaning.topic === 'score' ||

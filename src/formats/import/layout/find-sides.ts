@@ -9,18 +9,16 @@ import { isText, type Column } from './table';
 
 type IsPlayer = (name: string) => boolean;
 
+const PLAYERS = ['PLAYER_1', 'PLAYER_2'] as const;
+const WINNER_AND_LOSER = ['WINNER', 'LOSER'] as const;
 const SAMPLED_CELLS = 200;
 /** Of two headings for one side, "Home player" is nearer the mark than "Home", and that than "Home club". */
 const NEAREST_FIRST = ['player', undefined, 'rivalry', 'team', 'label'];
 
 /** The columns that name the two sides of each match: one that holds both, or two. */
 export function sidesOf(layout: Layout): Column[] {
-  const [first, second] =
-    layout.hasAny('LOSER') && !layout.hasAny('PLAYER_2')
-      ? (['WINNER', 'LOSER'] as const)
-      : (['PLAYER_1', 'PLAYER_2'] as const);
-  const pair = [...layout.all(first), ...layout.all(second)];
-  return pair.length === 2 ? pair : layout.all('MATCH');
+  const pairs = [PLAYERS, WINNER_AND_LOSER].map((roles) => roles.flatMap((role) => layout.all(role)));
+  return pairs.find(({ length }) => length === 2) ?? layout.all('MATCH');
 }
 
 /** Finds who plays whom, by the headings or else by the cells. False if the table is not one of matches. */
@@ -29,29 +27,28 @@ export function findSides(layout: Layout, isPlayer: IsPlayer, isExpected: boolea
   const onSide = (side: Side): Column | undefined =>
     nearest(layout, (column) => column.meaning?.side === side);
   const plain = nearest(layout, isAbout('player', 'team', 'label'));
-  const [first, second] = [
-    layout.get('PLAYER_1') ?? onSide('first'),
-    layout.get('PLAYER_2') ?? onSide('second'),
-  ];
+  const [first, second, opponent] = [onSide('first'), onSide('second'), onSide('opponent')];
   const [winner, loser] = [layout.get('WINNER') ?? onSide('winner'), layout.get('LOSER') ?? onSide('loser')];
-  const opponent = onSide('opponent');
-  const pair = (
-    roles: readonly [ColumnRole, ColumnRole],
-    a: Column | undefined,
-    b: Column | undefined,
-  ): boolean => {
+  const pair = (roles: readonly ColumnRole[], ...columns: (Column | undefined)[]): boolean => {
+    const [a, b] = columns;
     if (!a || !b) return false;
     layout.set(a, roles[0]);
     layout.set(b, roles[1]);
     return true;
   };
-  const players = ['PLAYER_1', 'PLAYER_2'] as const;
-  if (pair(players, first, second ?? opponent) || pair(['WINNER', 'LOSER'], winner, loser)) return true;
-  if (opponent && pair(players, plain, opponent)) return true;
-  if (pair(['WINNER', 'LOSER'], winner, opponent)) return true;
-  if (layout.fill('MATCH', (column) => holdsMatches(column, isPlayer, isExpected))) return true;
-  const [a, b] = pairByContent(layout, isPlayer, isExpected);
-  return pair(players, a, b);
+
+  if (layout.hasAny('PLAYER_1'))
+    return pair(PLAYERS, layout.get('PLAYER_1'), second ?? first ?? opponent ?? plain);
+  if (layout.hasAny('PLAYER_2')) return pair(PLAYERS, first ?? second ?? plain, layout.get('PLAYER_2'));
+  if (layout.hasAny('LOSER')) return pair(WINNER_AND_LOSER, winner, loser);
+  return (
+    pair(PLAYERS, first, second ?? opponent) ||
+    pair(WINNER_AND_LOSER, winner, loser) ||
+    pair(PLAYERS, plain, opponent) ||
+    pair(WINNER_AND_LOSER, winner, opponent) ||
+    layout.fill('MATCH', (column) => holdsMatches(column, isPlayer, isExpected)) !== undefined ||
+    pair(PLAYERS, ...pairByContent(layout, isPlayer, isExpected))
+  );
 }
 
 /** Numbers name the players only in a table that has no names; elsewhere "Home" over numbers is a score. */

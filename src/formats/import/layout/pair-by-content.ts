@@ -24,7 +24,7 @@ export function pairByContent(
       ([a, b]) => shareOf(rows, (row) => cellAt(row, a) !== '' && cellAt(row, a) === cellAt(row, b)) <= 0.1,
     );
   const holdsPlayers = ({ values }: Column): boolean =>
-    shareOf(spread(values, SAMPLED_CELLS), isPlayer) >= 0.5;
+    shareOf(spread(values, SAMPLED_CELLS), isPlayer) > 0.6;
   // An entry list may name doubles partners, so a column headed "Name" is not taken for a side lightly.
   const hasList = candidates.some((column) => isAbout('player', 'team')(column) && variety(column) > 0.9);
   const unheaded = hasList ? [] : pairs.filter(([a, b]) => !a.meaning && !b.meaning);

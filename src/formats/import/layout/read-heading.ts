@@ -33,8 +33,8 @@ const RATING_WORDS = new Set(['rating', 'elo', 'rtg']);
 const ABOUT_RATINGS = new Set(wordsOf(NOT_THE_RATING));
 /** These only say whose or which: "Team name" is a team, "Player rating" a rating, "Match date" a date. */
 const WEAKEST_FIRST: readonly Topic[] = ['match', 'player', 'team', 'label'];
-/** Alone they mean nothing: a league table has W, L and G. */
-const INITIAL = /^[a-z0-9]$/;
+/** Alone they mean nothing: a league table has W and L. G and R are goals and runs. */
+const INITIAL = /^[^gr]$/;
 const GUESS = 10;
 
 export function readHeading(heading: string): Meaning | undefined {

@@ -4,7 +4,7 @@ import type { Notes } from '../notes';
 import { filledCells, shareOf, type Row } from '../sheet';
 import { readHeading } from './read-heading';
 
-const NUMBERED = /^[#([]?(\d{1,4})(?:[.):\]] ?| [-–] | )(?=\S)(?!\d+$)/;
+const NUMBERED = /^[#([]?(\d{1,4})(?:[.):\]] ?| [-–] | )(?!\d+$)/;
 const BULLET = /^(?:[-–*+] |[•·▪●◦] ?)/;
 const BRACKETED_RATING = / ?[([](\d{3,4})[)\]]$/;
 const TRAILING_RATING = /(?: [-–—]|[:,=])? (\d{3,4})$/;
@@ -27,13 +27,14 @@ export function splitList(all: readonly Row[], notes: Notes): Row[] {
 
   const items = body
     .slice(first)
-    .map(({ number, text }) => ({ number, text: marker ? text.replace(marker, '') : text }));
+    .map(({ number, text }) => ({ number, text: marker ? text.replace(marker, '') : text }))
+    .filter(({ text }) => text !== '');
   if (marker === NUMBERED) notes.warn('The numbers in front of the lines were left out of the names.');
   const rating = ratingPatternOf(items.map(({ text }) => text));
   if (rating) notes.warn('The numbers after the names were read as ratings.');
   const rows = items.map(({ number, text }): Row => {
     const found = rating?.exec(text);
-    return { number, cells: found ? [text.slice(0, found.index), found[1]] : [text] };
+    return { number, cells: found?.index ? [text.slice(0, found.index), found[1]] : [text] };
   });
   if (!rating) return rows;
   const names =

@@ -95,7 +95,7 @@ export const SIDES = {
 /** Words that change nothing: "What is your full name?", "Nombre del jugador". */
 export const FILLERS =
   'the of s your what is please enter full complete completo complet display short current total final time ' +
-  'start starting on utc de del du des do da di della der van csv';
+  'count start starting on utc de del du des do da di della der van csv';
 
 /** Abbreviations and phrases, without their spaces, and what they stand for. */
 export const IDIOMS: Readonly<Record<string, string>> = {

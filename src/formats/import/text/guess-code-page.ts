@@ -5,9 +5,9 @@ import { place } from '../sheet';
 import { IMPOSSIBLE, oddness } from './oddness';
 
 const WESTERN = 'windows-1252';
-const WINDOWS = [1252, 1250, 1251, 1254, 1253, 1257, 1255, 1256].map((page) => `windows-${page}`);
-/** Spreadsheets still offer these, but they are rare enough to need more evidence. */
-const ANTIQUE = ['macintosh', 'cp850'];
+const WINDOWS = [1252, 1250, 1251, 1254, 1253, 1255, 1256].map((page) => `windows-${page}`);
+/** These make sense of much that is not theirs, and are rare enough to need more evidence. */
+const RARE = ['windows-1257', 'macintosh', 'cp850'];
 /** The codes of each double-byte page's everyday characters. Text in another page strays outside them. */
 const EVERYDAY_CODES = new Map([
   ['shift_jis', { from: 0x8140, to: 0x9872, leastTrail: 0x40 }],
@@ -38,7 +38,7 @@ export function guessCodePage(bytes: Buffer): { encoding: string; example: strin
     if (/[\x80-\xFF]/.test(word) && sample.add(word).size >= SAMPLE_WORDS) break;
   }
   const words = [...sample];
-  const [best, ...others] = [...WINDOWS, ...EVERYDAY_CODES.keys(), ...ANTIQUE]
+  const [best, ...others] = [...WINDOWS, ...EVERYDAY_CODES.keys(), ...RARE]
     .map((encoding) => readAs(encoding, words))
     .sort((a, b) => a.cost - b.cost);
 
@@ -58,7 +58,7 @@ export function guessCodePage(bytes: Buffer): { encoding: string; example: strin
 
 function readAs(encoding: string, sample: readonly string[]): Reading {
   const words = sample.map((word) => decode(Buffer.from(word, 'latin1'), encoding));
-  const handicap = ANTIQUE.includes(encoding) ? CLEAR_LEAD : 0;
+  const handicap = RARE.includes(encoding) ? CLEAR_LEAD : 0;
   const cost = words.reduce((sum, word) => sum + oddness(word) + rarity(word, encoding), handicap);
   return { encoding, words, cost };
 }

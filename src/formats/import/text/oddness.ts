@@ -42,7 +42,7 @@ const PATTERNS: readonly (readonly [RegExp, number])[] = [
   [/\p{L}[“”„«»…®™€°]\p{Ll}/gu, IMPOSSIBLE],
   [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}/gu, IMPOSSIBLE],
   [/^\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/gu, IMPOSSIBLE / 2],
-  [/[À-ž]{4}/gu, IMPOSSIBLE],
+  [/[À-ž]{4}|[a-zÀ-ž]\p{M}/gu, IMPOSSIBLE],
   [/ς\p{L}|[ךםןףץ]\p{L}|^[ъыьğ]|[ΐΰ]|σ$/gu, IMPOSSIBLE],
   [/^[б-джзк-нп-тф-ъь]{3,}$|[б-джзк-нп-тф-ъ]{5}|^[βγδζθκ-ξπ-τφ-ψ]{3,}$/giu, IMPOSSIBLE / 2],
   [/^[а-яα-ω]/gu, UNLIKELY],
@@ -58,7 +58,10 @@ const PATTERNS: readonly (readonly [RegExp, number])[] = [
 ];
 
 /** How unlike a word of any language this is: 0 for an ordinary one. */
-export function oddness(word: string): number {
+export const oddness = (text: string): number =>
+  text.split(/[|_\\]/).reduce((sum, word) => sum + oddnessOfWord(word), 0);
+
+function oddnessOfWord(word: string): number {
   const accents = word.toLowerCase().match(/[ß-öø-ž]/g) ?? [];
   const isOneLanguage = ALPHABETS.some((alphabet) => accents.every((letter) => alphabet.includes(letter)));
   const isOneScript = SCRIPTS.filter((script) => script.test(word)).length <= 1;
