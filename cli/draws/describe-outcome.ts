@@ -48,7 +48,7 @@ function describeConflict(problem: Problem, { reason, minimal, rivalries }: Conf
   const named = rivalries.map((index) => describeRivalry(problem, problem.rivalries[index]));
   if (named.every((rivalry) => reason.includes(rivalry))) return [reason];
   const heading = minimal
-    ? 'The conflict, which dropping any one would end:'
+    ? 'These are in conflict; without any one, the rest fit:'
     : 'The conflict lies among these:';
   return [reason, heading, ...named.map((rivalry) => `  ${rivalry}`)];
 }

@@ -15,7 +15,7 @@ const write = useFiles();
 const PAPER = { viewport: { width: 703, height: 1032 } };
 const PLACES = 'Ash Brook Cold Dun Elm Fern Glen Hart Ivy Kings Lark Mill North Oak Pen Red'.split(' ');
 const ENDINGS = [
-  'ford Town',
+  'wold Town',
   'wick Rovers',
   'mere',
   'bury United',
