@@ -13,6 +13,7 @@ import { addRivalry } from '../../src/tournaments/editing/rivalries';
 import { updateTournament } from '../../src/tournaments/editing/update-tournament';
 import { addUpsets } from '../../src/tournaments/editing/upsets';
 import { checkSetup } from '../../src/tournaments/setup/check-setup';
+import { fingerprint } from '../../src/tournaments/setup/fingerprint';
 import { fromProblemFile } from '../../src/tournaments/setup/from-problem-file';
 import { loadSetup } from '../../src/tournaments/setup/load-setup';
 import { predictionsOf } from '../../src/tournaments/setup/predictions-of';
@@ -141,4 +142,16 @@ it('saves the bracket of a solve during which players were renamed and removed',
     undefined,
     'P1',
   ]);
+});
+
+it('gives a tournament the fingerprint that its saved brackets were stored with', () => {
+  const problem = readProblem({
+    players: names(4),
+    upsets: [['P4', 'P2']],
+    rivalries: [{ players: ['P1', 'P3'], round: 2, weight: 0.5 }],
+    seeds: 2,
+    champion: 'P1',
+  });
+  const players = names(4).map((name, rank) => ({ id: `id${rank}`, name, rating: rank || null, labels: {} }));
+  expect(fingerprint(players, problem)).toBe('oInBFsJI_CIqJhDJ9HG2psxRAm8_RKRcBnkIFbR8uqA');
 });

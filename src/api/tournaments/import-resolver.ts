@@ -55,7 +55,7 @@ class ImportFileInput extends EditInput {
 
   @Field(() => String, {
     nullable: true,
-    description: 'What separates columns: one character, "tab", or "none".',
+    description: 'What separates columns: one character, "tab", "spaces" or "none".',
   })
   separator?: string;
 

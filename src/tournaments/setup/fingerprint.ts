@@ -11,7 +11,9 @@ export function fingerprint(players: readonly PlayerRow[], problem: Problem): st
   const unordered = (items: unknown[][]): string[] => items.map((item) => item.join()).sort();
   const essence = [
     players.map(({ id, rating }) => [id, rating]),
-    unordered(problem.predictions.upsets.map(({ winner, loser }) => [winner, loser])),
+    Int32Array.from(problem.predictions.upsets, ({ winner, loser }) => winner * problem.size + loser)
+      .sort()
+      .join(),
     unordered(
       problem.rivalries.map((r) => [r.winner, r.loser, r.earliestRound, r.latestRound, r.weight, r.required]),
     ),

@@ -1,6 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Transaction } from '../../platform/database';
+import { replan } from '../replan';
 import type { ApartRuleRow, PlayerRow, RivalryRow, Setup, UpsetRow } from './setup';
+
+const MANY_ROWS = 200;
 
 interface Difference<Row> {
   readonly removed: readonly Row[];
@@ -27,6 +30,16 @@ const idsOf = (rows: readonly { id: string }[]): string[] => rows.map(({ id }) =
 const ranked = ({ players }: Setup): (PlayerRow & { rank: number })[] =>
   players.map((player, index) => ({ ...player, rank: index + 1 }));
 
+function settings({
+  name,
+  goal,
+  byes,
+  seeds,
+  championId,
+}: Setup): Pick<Setup, 'name' | 'goal' | 'byes' | 'seeds' | 'championId'> {
+  return { name, goal, byes, seeds, championId };
+}
+
 /**
  * Writes what differs between two setups, in a few statements for each table however many rows there are.
  * Returns false if nothing does. The caller holds the tournament's lock.
@@ -36,11 +49,12 @@ export async function storeSetup(tx: Transaction, before: Setup, after: Setup): 
   const upsets = difference(before.upsets, after.upsets);
   const rivalries = difference(before.rivalries, after.rivalries);
   const apartRules = difference(before.apartRules, after.apartRules);
-  const settings = ({ name, goal, byes, seeds, championId }: Setup) =>
-    ({ name, goal, byes, seeds, championId }) as const;
-  const lists = [players, upsets, rivalries, apartRules];
-  const isSame = lists.every(({ removed, written }) => removed.length + written.length === 0);
-  if (isSame && isDeepStrictEqual(settings(before), settings(after))) return false;
+  const rowCount = [players, upsets, rivalries, apartRules].reduce(
+    (count, { removed, written }) => count + removed.length + written.length,
+    0,
+  );
+  if (rowCount === 0 && isDeepStrictEqual(settings(before), settings(after))) return false;
+  if (rowCount >= MANY_ROWS) await replan(tx);
 
   const { id, version, fingerprint } = after;
   await writePlayers(tx, id, players.written);
@@ -48,7 +62,6 @@ export async function storeSetup(tx: Transaction, before: Setup, after: Setup): 
   await storeRivalries(tx, id, rivalries);
   await storeApartRules(tx, id, apartRules);
   await tx.tournament.updateMany({ where: { id }, data: { ...settings(after), version, fingerprint } });
-  // Last, when nothing refers to them: a cascade would take rows that were to move to other players.
   await removePlayers(tx, id, players.removed);
   return true;
 }
