@@ -15,6 +15,7 @@ import type { Outcome, Progress, SolveOptions } from './outcome';
 
 /** A search that has used all its time, or was cancelled, still gets this long to balance what it found. */
 const LEAST_BALANCING_SECONDS = 0.25;
+const PROGRESS_EVERY_MS = 50;
 
 /**
  * Solves a problem file. It holds its thread until it ends. Bad input is rejected with an InputError; a problem that
@@ -25,12 +26,11 @@ export async function solve(file: unknown, options: SolveOptions = {}): Promise<
 }
 
 export async function solveProblem(problem: Problem, options: SolveOptions = {}): Promise<Outcome> {
-  const { onProgress } = options;
   const budget = new Budget({
     seconds: options.timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
     seed: options.seed,
     isCancelled: options.isCancelled,
-    onChange: onProgress && ((changed) => onProgress(progressOf(problem, changed))),
+    onChange: options.onProgress && reporter(problem, options.onProgress),
   });
   const named = options.algorithm ?? 'AUTO';
   checkOptions(options);
@@ -76,8 +76,20 @@ const provenBound = (problem: Problem, budget: Budget): number => Math.min(budge
 const namesIn = ({ players }: Problem, slots: Slots): (string | null)[] =>
   slots.map((rank) => (rank === null ? null : players[rank].name));
 
-function progressOf(problem: Problem, budget: Budget): Progress {
-  const { phase, elapsedMs, best } = budget;
-  const bound = Math.max(provenBound(problem, budget), best?.value ?? 0);
-  return { phase, elapsedMs, bound, ...(best && { value: best.value, slots: namesIn(problem, best.slots) }) };
+/** Passes on each new phase and the first bracket at once, and the flood of small improvements at a readable rate. */
+function reporter(problem: Problem, onProgress: (progress: Progress) => void): (budget: Budget) => void {
+  let last: Progress | undefined;
+  return (budget) => {
+    const { phase, elapsedMs, best } = budget;
+    const isNews = phase !== last?.phase || (best !== undefined && last.slots === undefined);
+    if (last && !isNews && elapsedMs - last.elapsedMs < PROGRESS_EVERY_MS) return;
+    const bound = Math.max(provenBound(problem, budget), best?.value ?? 0);
+    last = {
+      phase,
+      elapsedMs,
+      bound,
+      ...(best && { value: best.value, slots: namesIn(problem, best.slots) }),
+    };
+    onProgress(last);
+  };
 }

@@ -1,14 +1,15 @@
 import type { ApartGroup, Problem, Rivalry } from '../../model/problem';
 import type { Budget } from '../budget';
-import { answerOf, decide } from '../exit-rounds/decision';
+import { decide } from '../exit-rounds/decide';
 import { Field } from '../exit-rounds/field';
+import { answerOf } from '../exit-rounds/searches';
 import { coreOf, shrink } from '../shrink';
 
 /** A hard rule other than a rivalry. */
 export type Rule = 'champion' | 'byes' | ApartGroup;
 
 /** A rule that cannot be cleared within this many moves stays among the accused, which is true if not sharp. */
-const EFFORT = 16_384;
+const EFFORT = 32_768;
 
 export const rulesOf = ({ champion, resting, apart }: Problem): readonly Rule[] => [
   ...(champion === undefined ? [] : (['champion'] as const)),

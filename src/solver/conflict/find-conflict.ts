@@ -1,10 +1,11 @@
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Budget } from '../budget';
 import { findBounds, isObstacle } from '../exit-rounds/bounds';
-import { answerOf, decide, isPlainlyImpossible } from '../exit-rounds/decision';
+import { decide } from '../exit-rounds/decide';
 import { Field } from '../exit-rounds/field';
+import { answerOf, decideBySearch } from '../exit-rounds/searches';
 import type { Conflict } from '../outcome';
-import { coreOf, isMinimal, shrink, type Core } from '../shrink';
+import { coreOf, isMinimal, shrink, type Answer, type Core } from '../shrink';
 import { blameRules, rulesOf } from './blame-rules';
 import { reasonFor } from './reason';
 
@@ -41,13 +42,13 @@ function plainCore(field: Field, demands: readonly Rivalry[]): Core<Rivalry> {
 /** Cheap proofs go first: they drop most of a long list, and leave a conflict that has a plain reason if one does. */
 async function minimise(field: Field, start: Core<Rivalry>, budget: Budget): Promise<Core<Rivalry>> {
   const isSpent = (): boolean => budget.isSpent();
+  const byBounds = (items: readonly Rivalry[]): Answer =>
+    isObstacle(findBounds(field, items)) ? 'impossible' : 'open';
+  const byPropagation = (items: readonly Rivalry[]): Answer =>
+    answerOf(decideBySearch(field, items, budget, 0));
   let core = start;
-  for (const isImpossible of [
-    (items: readonly Rivalry[]) => isObstacle(findBounds(field, items)),
-    (items: readonly Rivalry[]) => isPlainlyImpossible(field, items),
-  ]) {
-    if (isImpossible(core.items))
-      core = await shrink(core, (items) => (isImpossible(items) ? 'impossible' : 'open'), isSpent);
+  for (const ask of [byBounds, byPropagation]) {
+    if (!isSpent() && ask(core.items) === 'impossible') core = await shrink(core, ask, isSpent);
   }
   for (let moves = FIRST_EFFORT; !isMinimal(core) && !isSpent(); moves *= 4) {
     core = await shrink(core, async (items) => answerOf(await decide(field, items, budget, moves)), isSpent);

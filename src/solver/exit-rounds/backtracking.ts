@@ -4,25 +4,27 @@
  * the field is.
  */
 import type { Budget } from '../budget';
-import { countBits, highestBit, lowestBit } from './bits';
-import type { Decision } from './decision';
+import { countBits, highestBit, lowestBit } from '../bits';
 import type { Field } from './field';
 import { Matchings } from './matchings';
-import { Propagation, type Prospects } from './propagation';
+import type { Prospects } from './propagation/narrowing';
+import { Propagation } from './propagation/propagation';
+import type { Decision } from './searches';
 import { toSlots } from './slots';
 
 export class Backtracking {
   private readonly propagation: Propagation;
   private nodesLeft = 0;
-  nodes = 0;
+  /** How often each player has had a part in a failure. */
+  private readonly trouble: Float64Array;
 
-  /** `root` is narrowed in place as parts of it are refuted. `trouble` is a weight for each player, and grows. */
+  /** `root` is narrowed in place as parts of it are refuted. */
   constructor(
     private readonly field: Field,
-    readonly root: Prospects,
-    private readonly trouble: Float64Array,
+    private readonly root: Prospects,
   ) {
     this.propagation = new Propagation(field);
+    this.trouble = new Float64Array(field.playerCount);
   }
 
   /** Starts again from the root, wiser for the runs before, and visits this many nodes at most. */
@@ -35,7 +37,6 @@ export class Backtracking {
     const { propagation, trouble } = this;
     for (;;) {
       if (this.nodesLeft-- <= 0 || budget.isSpent()) return 'open';
-      this.nodes++;
       if (!propagation.narrow(node)) {
         if (propagation.culprit >= 0) trouble[propagation.culprit]++;
         return 'impossible';
@@ -54,7 +55,9 @@ export class Backtracking {
   }
 
   private tryConquerors(node: Prospects, loser: number, budget: Budget): Decision {
-    const levels = Array.from(node.parent, (_, winner) => this.propagation.levelsFor(winner, loser));
+    const levels = Array.from(node.parent, (_, winner) =>
+      this.propagation.opponents.levelsFor(winner, loser),
+    );
     for (let winner = 0; winner < levels.length; winner++) {
       const decision = levels[winner]
         ? this.descend(node, loser, levels[winner], winner, budget)
@@ -75,7 +78,7 @@ export class Backtracking {
     child.options[player] = options;
     child.parent[player] = parent;
     const decision = this.search(child, budget);
-    if (decision === 'impossible') this.trouble[player] += Number(process.env.DB ?? 0.5);
+    if (decision === 'impossible') this.trouble[player] += 0.5;
     return decision;
   }
 
@@ -86,7 +89,7 @@ export class Backtracking {
     for (let player = 0; player < playerCount; player++) {
       const heights = countBits(options[player]);
       const isConquerorOpen = parent[player] < 0 && !(options[player] >> rounds);
-      const conquerors = isConquerorOpen ? this.propagation.conquerorCount[player] : Infinity;
+      const conquerors = isConquerorOpen ? this.propagation.opponents.conquerorCount[player] : Infinity;
       const answers = Math.min(heights > 1 ? heights : Infinity, conquerors);
       areHeightsOpen ||= heights > 1;
       if (answers / (1 + this.trouble[player]) >= least) continue;
@@ -101,8 +104,6 @@ export class Backtracking {
   private match({ options, parent }: Prospects): Decision {
     const matchings = new Matchings(this.field, Int8Array.from(options, lowestBit), parent, options);
     for (const loser of matchings.unmatched.subarray(0, matchings.unmatchedCount)) this.trouble[loser]++;
-    return matchings.unmatchedCount > 0
-      ? 'impossible'
-      : toSlots(this.field, matchings.height, matchings.conqueror);
+    return matchings.unmatchedCount > 0 ? 'impossible' : toSlots(matchings);
   }
 }

@@ -5,7 +5,7 @@
  * too many is a proof. The cost is linear, and each way to fail has a sentence that an organiser can act on.
  */
 import type { ApartGroup, Rivalry } from '../../model/problem';
-import { bitsBetween } from './bits';
+import { bitsBetween } from '../bits';
 import type { Field } from './field';
 
 export type Obstacle =

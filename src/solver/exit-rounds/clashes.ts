@@ -1,3 +1,4 @@
+import type { Random } from '../random';
 import type { Matchings } from './matchings';
 
 /**
@@ -5,52 +6,52 @@ import type { Matchings } from './matchings';
  * from conqueror to conqueror, to one player before the round from which they may meet.
  */
 export class Clashes {
-  /** The members in the first `count()` clashes, two entries for each. */
-  readonly pairs: Int32Array;
-  /** How many members one count looks at. */
-  readonly cost: number;
+  /** The two members in each clash, as last counted and as last kept. */
+  private counted: number[] = [];
+  private kept: number[] = [];
 
   private readonly seenIn: Float64Array;
   private readonly seenMember: Int32Array;
   private visit = 0;
 
   constructor(private readonly matchings: Matchings) {
-    const { groups, playerCount } = matchings.field;
-    this.cost = groups.reduce((total, { members }) => total + members.length, 0);
-    this.pairs = new Int32Array(2 * this.cost);
-    this.seenIn = new Float64Array(playerCount);
-    this.seenMember = new Int32Array(playerCount);
+    this.seenIn = new Float64Array(matchings.field.playerCount);
+    this.seenMember = new Int32Array(matchings.field.playerCount);
   }
 
   count(): number {
-    const { seenIn, seenMember, pairs } = this;
+    const { seenIn, seenMember } = this;
     const { height, conqueror, field } = this.matchings;
-    let count = 0;
+    if (field.groups.length === 0) return 0;
+    const pairs: number[] = [];
     for (const { members, untilRound } of field.groups) {
       const visit = ++this.visit;
       for (let index = 0; index < members.length; index++) {
         let top = members[index];
         while (height[top] < untilRound - 1 && conqueror[top] >= 0) top = conqueror[top];
-        if (seenIn[top] === visit) {
-          pairs[2 * count] = seenMember[top];
-          pairs[2 * count++ + 1] = members[index];
-        }
+        if (seenIn[top] === visit) pairs.push(seenMember[top], members[index]);
         seenIn[top] = visit;
         seenMember[top] = members[index];
       }
     }
-    return count;
+    this.counted = pairs;
+    return pairs.length / 2;
   }
 
-  /** The losers of the matches that bring the two of a clash together. */
-  path(clash: number): number[] {
+  /** Says that the matchings stay as they were last counted. */
+  keep(): void {
+    this.kept = this.counted;
+  }
+
+  /** The loser of one of the matches that bring about one of the clashes that were kept. */
+  drawLoser(random: Random): number {
     const { height, conqueror } = this.matchings;
+    const clash = 2 * random.below(this.kept.length / 2);
     const losers: number[] = [];
-    for (let a = this.pairs[2 * clash], b = this.pairs[2 * clash + 1]; a !== b;) {
+    for (let a = this.kept[clash], b = this.kept[clash + 1]; a !== b; a = conqueror[a]) {
       if (height[a] > height[b]) [a, b] = [b, a];
       losers.push(a);
-      a = conqueror[a];
     }
-    return losers;
+    return random.pick(losers);
   }
 }

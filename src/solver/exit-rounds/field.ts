@@ -1,4 +1,6 @@
 import type { ApartGroup, Problem } from '../../model/problem';
+import { countBits, lowestBit, nthBit } from '../bits';
+import type { Random } from '../random';
 
 /**
  * A problem without its rivalries, seen by level. A player's height is the number of rounds that they get through,
@@ -16,7 +18,7 @@ export class Field {
   /** For each level, a row for each player: who may beat them there. Two who are kept apart may not. */
   readonly conquerors: readonly Int32Array[];
 
-  constructor(problem: Problem) {
+  constructor(readonly problem: Problem) {
     this.playerCount = problem.players.length;
     this.size = problem.size;
     this.rounds = problem.rounds;
@@ -48,6 +50,27 @@ export class Field {
   mayBeat(winner: number, loser: number, level: number): boolean {
     if (level === 0 && (winner < this.resting || loser < this.resting)) return false;
     return (this.conquerors[level][loser * this.words + (winner >> 5)] & (1 << winner)) !== 0;
+  }
+
+  /** Those of these levels, as bits, at which this match is allowed. */
+  levelsFor(winner: number, loser: number, levels: number): number {
+    for (let rest = levels; rest !== 0; rest &= rest - 1) {
+      if (!this.mayBeat(winner, loser, lowestBit(rest))) levels ^= rest & -rest;
+    }
+    return levels;
+  }
+
+  /** A random player among those who beat this one and need not be kept from them at this level, or -1. */
+  drawConqueror(loser: number, level: number, random: Random): number {
+    const rows = this.conquerors[level];
+    const row = loser * this.words;
+    let count = 0;
+    for (let word = 0; word < this.words; word++) count += countBits(rows[row + word]);
+    for (let word = 0, index = random.below(count); word < this.words; word++) {
+      if (index < countBits(rows[row + word])) return (word << 5) + nthBit(rows[row + word], index);
+      index -= countBits(rows[row + word]);
+    }
+    return -1;
   }
 
   private separate(rows: Int32Array, members: readonly number[]): void {

@@ -1,167 +1,169 @@
 /**
- * Step 2: a local search over heights. A move swaps the heights of two players, or gives a loser another conqueror,
- * and the matchings are repaired. The cost is the number of unmatched losers and of clashes, every move is aimed at
- * one of them, and Metropolis' rule accepts it. It finds brackets, and proves nothing.
+ * Step 2: a local search over heights. A move gives a player another height, which some others make room for, or
+ * gives a loser another conqueror; then the matchings are repaired. The faults are unmatched losers and clashes.
+ * Most moves are aimed at one, Metropolis' rule accepts them, and a loser who stays unmatched weighs more and more
+ * until the search gives something else up for them. It finds brackets, and proves nothing.
  */
 import type { Slots } from '../../model/bracket';
+import { bitsBelow, bitsBetween, countBits, nthBit } from '../bits';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
-import { bitsBelow, countBits, nthBit } from './bits';
-import { startingHeights, type Bounds } from './bounds';
 import { Clashes } from './clashes';
-import type { Field } from './field';
 import { Ladder } from './ladder';
-import { Matchings } from './matchings';
+import type { Matchings } from './matchings';
+import { rematch } from './rematch';
 import { toSlots } from './slots';
 
-const TEMPERATURE = Number(process.env.T ?? 0.2);
-const PARTNER_DRAWS = Number(process.env.PD ?? 8);
-const UW = Number(process.env.UW ?? 1);
-const RM = Number(process.env.RM ?? 0.6);
+const TEMPERATURE = 0.2;
+const PARTNER_DRAWS = 8;
+/** What an unmatched loser's weight gains with each move that is aimed at them, and keeps of it after each pause. */
+const WEIGHT_GAIN = 0.05;
+const WEIGHT_KEPT = 0.95;
+const MOVES_BETWEEN_PAUSES = 128;
 
 export class HeightSearch {
-  private readonly matchings: Matchings;
   private readonly clashes: Clashes;
-  private readonly options: Int32Array;
-  private ladder: Ladder | undefined;
+  private readonly ladder: Ladder;
+  private readonly extraWeight: Float64Array;
   private clashCount: number;
-  /** Whether `clashes` describes the present state, and not one that was taken back. */
-  private areClashesFresh = true;
-  moves = 0;
+  /** The weight of the faults before the move that is being tried. */
+  private cost = 0;
 
+  /** `options` are the heights that are worth trying for each player. */
   constructor(
-    private readonly field: Field,
-    bounds: Bounds,
+    private readonly matchings: Matchings,
+    private readonly options: Int32Array,
     private readonly random: Random,
   ) {
-    this.options = bounds.options;
-    this.matchings = new Matchings(field, startingHeights(field, bounds), bounds.parent, bounds.options);
-    this.clashes = new Clashes(this.matchings);
+    this.clashes = new Clashes(matchings);
     this.clashCount = this.clashes.count();
+    this.clashes.keep();
+    this.ladder = new Ladder(matchings.field, matchings.height);
+    this.extraWeight = new Float64Array(matchings.field.playerCount);
   }
 
-  /** Goes on from where it stopped, for at most this many moves. */
   run(moves: number, budget: Budget): Slots | undefined {
-    const { matchings, random } = this;
+    const { matchings, random, extraWeight } = this;
     for (let move = 1; matchings.unmatchedCount + this.clashCount > 0; move++) {
-      if (move > moves || (move % 64 === 0 && budget.isSpent())) return undefined;
-      this.moves++;
-      const fault = random.below(matchings.unmatchedCount + this.clashCount) - matchings.unmatchedCount;
-      if (fault < 0) this.helpUnmatched(matchings.unmatched[~fault]);
-      else this.breakClash(fault);
+      if (move > moves) return undefined;
+      if (move % MOVES_BETWEEN_PAUSES === 0) {
+        if (budget.isSpent()) return undefined;
+        for (let player = 0; player < extraWeight.length; player++) extraWeight[player] *= WEIGHT_KEPT;
+      }
+      const fault = random.below(matchings.unmatchedCount + this.clashCount);
+      const loser = fault < matchings.unmatchedCount ? matchings.unmatched[fault] : -1;
+      if (loser >= 0) extraWeight[loser] += WEIGHT_GAIN;
+      this.cost = this.unmatchedWeight() + this.clashCount;
+
+      if (random.next() < 0.2) this.tryHeights(this.ladder.draw(random, 1, matchings.field.rounds), -1);
+      else if (loser >= 0) this.helpUnmatched(loser);
+      else this.breakClash();
     }
-    return toSlots(this.field, matchings.height, matchings.conqueror);
+    return toSlots(matchings);
   }
 
   /** Moves the loser, or raises somebody who may beat them, or moves whom that somebody beats instead. */
   private helpUnmatched(loser: number): void {
-    const { height, parent, victim } = this.matchings;
-    const level = height[loser];
-    if (this.random.next() < 0.4) return this.tryHeight(loser, -1);
-    const winner = parent[loser] >= 0 ? parent[loser] : this.drawConqueror(loser, level);
+    const { matchings, random } = this;
+    const level = matchings.height[loser];
+    if (random.next() < 0.4) return this.tryHeights(loser, -1);
+    const winner =
+      matchings.parent[loser] >= 0
+        ? matchings.parent[loser]
+        : matchings.field.drawConqueror(loser, level, random);
     if (winner < 0) return;
-    if (height[winner] <= level) return this.tryHeight(winner, ~bitsBelow(level + 1));
-    const rival = victim[level * this.field.playerCount + winner];
-    if (rival >= 0) this.tryHeight(rival, -1);
+    if (matchings.height[winner] <= level) return this.tryHeights(winner, ~bitsBelow(level + 1));
+    const rival = matchings.victimOf(winner, level);
+    if (rival >= 0) this.tryHeights(rival, -1);
   }
 
-  /** Takes one of the matches that bring the two together, and changes who plays it or when. */
-  private breakClash(clash: number): void {
-    const { matchings, random, field } = this;
-    if (!this.areClashesFresh) this.clashes.count();
-    this.areClashesFresh = true;
-    const loser = random.pick(this.clashes.path(clash));
-    if (matchings.parent[loser] >= 0 || random.next() > RM) {
-      let top = loser;
-      while (matchings.conqueror[top] >= 0 && random.next() < 0.3) top = matchings.conqueror[top];
-      return this.tryHeight(top, -1);
-    }
-    const level = matchings.height[loser];
-    for (let draw = 0; draw < PARTNER_DRAWS; draw++) {
-      const winner = this.drawPlayer(level + 1, field.rounds);
-      const displaced = matchings.victim[level * field.playerCount + winner];
-      if (displaced === loser || (displaced >= 0 && matchings.parent[displaced] >= 0)) continue;
-      if (!field.mayBeat(winner, loser, level)) continue;
-      const unmatched = matchings.unmatchedCount;
-      matchings.assign(winner, loser);
-      this.settle(unmatched);
+  /** Takes one of the matches that bring two members together, and changes who plays it or when. */
+  private breakClash(): void {
+    const { matchings, random } = this;
+    let loser = this.clashes.drawLoser(random);
+    if (matchings.parent[loser] < 0 && random.next() < 0.7) {
+      if (rematch(matchings, this.ladder, loser, random)) this.settle();
       return;
     }
+    while (matchings.conqueror[loser] >= 0 && random.next() < 0.3) loser = matchings.conqueror[loser];
+    this.tryHeights(loser, -1);
   }
 
-  /** Swaps the player with somebody at one of these heights. */
-  private tryHeight(player: number, heights: number): void {
-    const { matchings, options, random } = this;
-    const from = matchings.height[player];
-    const targets = options[player] & heights & ~(1 << from);
+  /**
+   * Moves the player to one of these heights. Somebody there takes the player's old height, or only steps towards
+   * it and displaces a third, and so on: a champion can give way without falling to round 1.
+   */
+  private tryHeights(player: number, heights: number): void {
+    const { matchings, options } = this;
+    const vacated = matchings.height[player];
+    const targets = options[player] & heights & ~(1 << vacated);
     if (targets === 0) return;
-    // Most of what helps is a short step, and long ones disturb many levels.
-    let to = nthBit(targets, random.below(countBits(targets)));
-    const other = nthBit(targets, random.below(countBits(targets)));
-    if (Math.abs(other - from) < Math.abs(to - from)) to = other;
+    // The nearer of two draws: most of what helps is a short step, and a long one disturbs many levels.
+    const one = this.drawHeight(targets);
+    const other = this.drawHeight(targets);
+    let target = Math.abs(one - vacated) <= Math.abs(other - vacated) ? one : other;
 
-    let partner = -1;
-    for (let draw = 0; draw < PARTNER_DRAWS; draw++) {
-      const drawn = this.drawPlayer(to, to);
-      if (!(options[drawn] & (1 << from))) continue;
-      partner = drawn;
-      if (this.keepsDemands(partner, from)) break;
+    const chain = [player];
+    while (target !== vacated) {
+      const towards = vacated < target ? bitsBetween(vacated, target - 1) : bitsBetween(target + 1, vacated);
+      let partner = -1;
+      let next = vacated;
+      for (let draw = 0; draw < PARTNER_DRAWS; draw++) {
+        const drawn = this.ladder.draw(this.random, target, target);
+        const open = options[drawn] & towards;
+        if (open === 0) continue;
+        partner = drawn;
+        next = open & (1 << vacated) && this.random.next() < 0.4 ? vacated : this.drawHeight(open);
+        if (this.keepsDemands(partner, next)) break;
+      }
+      if (partner < 0) return matchings.undo();
+      matchings.setHeight(chain[chain.length - 1], target);
+      chain.push(partner);
+      target = next;
     }
-    if (partner < 0) return;
-    const unmatched = matchings.unmatchedCount;
-    matchings.setHeight(player, to);
-    matchings.setHeight(partner, from);
-    if (this.settle(unmatched)) this.ladder?.swap(player, partner);
+    matchings.setHeight(chain[chain.length - 1], vacated);
+    if (!this.settle()) return;
+    for (let link = 1; link < chain.length; link++) this.ladder.swap(chain[link - 1], chain[link]);
   }
 
   /** Whether the player could take this height without breaking a demand. */
   private keepsDemands(player: number, target: number): boolean {
-    const { height, parent, victim } = this.matchings;
-    const { playerCount } = this.field;
+    const { matchings } = this;
+    const { height, parent } = matchings;
     for (let level = target; level < height[player]; level++) {
-      const loser = victim[level * playerCount + player];
+      const loser = matchings.victimOf(player, level);
       if (loser >= 0 && parent[loser] >= 0) return false;
     }
     if (parent[player] < 0) return true;
     if (height[parent[player]] <= target) return false;
-    const sibling = victim[target * playerCount + parent[player]];
+    const sibling = matchings.victimOf(parent[player], target);
     return sibling < 0 || parent[sibling] < 0;
   }
 
   /** Repairs the matchings after a move, and keeps it or takes it back. */
-  private settle(unmatchedBefore: number): boolean {
+  private settle(): boolean {
     const { matchings } = this;
-    const allowed = UW * unmatchedBefore + this.clashCount - TEMPERATURE * Math.log(1 - this.random.next());
     matchings.repair();
-    if (UW * matchings.unmatchedCount <= allowed) {
-      const clashCount = this.clashes.count();
-      this.areClashesFresh = UW * matchings.unmatchedCount + clashCount <= allowed;
-      if (this.areClashesFresh) {
-        this.clashCount = clashCount;
-        matchings.commit();
-        return true;
-      }
+    const room = this.cost - TEMPERATURE * Math.log(1 - this.random.next()) - this.unmatchedWeight();
+    const clashCount = room >= 0 ? this.clashes.count() : Infinity;
+    if (clashCount > room) {
+      matchings.undo();
+      return false;
     }
-    matchings.undo();
-    return false;
+    this.clashCount = clashCount;
+    this.clashes.keep();
+    matchings.commit();
+    return true;
   }
 
-  private drawPlayer(low: number, high: number): number {
-    this.ladder ??= new Ladder(this.field, this.matchings.height);
-    return this.ladder.draw(this.random, low, high);
+  private unmatchedWeight(): number {
+    const { unmatched, unmatchedCount } = this.matchings;
+    let weight = unmatchedCount;
+    for (let index = 0; index < unmatchedCount; index++) weight += this.extraWeight[unmatched[index]];
+    return weight;
   }
 
-  private drawConqueror(loser: number, level: number): number {
-    const { words, conquerors } = this.field;
-    const rows = conquerors[level];
-    let count = 0;
-    for (let word = 0; word < words; word++) count += countBits(rows[loser * words + word]);
-    let index = this.random.below(count);
-    for (let word = 0; word < words; word++) {
-      const bits = rows[loser * words + word];
-      if (index < countBits(bits)) return (word << 5) + nthBit(bits, index);
-      index -= countBits(bits);
-    }
-    return -1;
+  private drawHeight(heights: number): number {
+    return nthBit(heights, this.random.below(countBits(heights)));
   }
 }

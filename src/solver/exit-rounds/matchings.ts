@@ -3,7 +3,7 @@
  * can be matched to distinct higher players who may beat them. This keeps one maximum matching a level, on bitsets,
  * while heights and parents change, and can take a change back.
  */
-import { highestBit, lowestBit } from './bits';
+import { highestBit, lowestBit } from '../bits';
 import type { Field } from './field';
 
 const NOBODY = -1;
@@ -11,12 +11,12 @@ const NOBODY = -1;
 export class Matchings {
   /** Who beats each player, or -1. */
   readonly conqueror: Int32Array;
-  /** At `level * playerCount + winner`: whom the winner beats there, or -1. */
-  readonly victim: Int32Array;
   /** The losers whom nobody beats: the first `unmatchedCount` entries. */
   readonly unmatched: Int32Array;
   unmatchedCount = 0;
 
+  /** At `level * playerCount + winner`: whom the winner beats there, or -1. */
+  private readonly victim: Int32Array;
   /** For each level, the winners who have no victim, and those whose victim could lose to somebody else. */
   private readonly idle: Int32Array;
   private readonly flexible: Int32Array;
@@ -37,13 +37,13 @@ export class Matchings {
     readonly field: Field,
     readonly height: Int8Array,
     readonly parent: Int32Array,
-    private readonly options: Int32Array,
+    private readonly options?: Int32Array,
   ) {
     const { playerCount, rounds, words } = field;
     this.conqueror = new Int32Array(playerCount).fill(NOBODY);
     this.victim = new Int32Array(rounds * playerCount).fill(NOBODY);
     this.unmatched = new Int32Array(playerCount);
-    this.unmatchedIndex = new Int32Array(playerCount).fill(NOBODY);
+    this.unmatchedIndex = new Int32Array(playerCount);
     this.idle = new Int32Array(rounds * words);
     this.flexible = new Int32Array(rounds * words);
     this.unvisited = new Int32Array(words);
@@ -61,10 +61,14 @@ export class Matchings {
     this.isJournalled.fill(0);
   }
 
+  victimOf(winner: number, level: number): number {
+    return this.victim[level * this.field.playerCount + winner];
+  }
+
   setHeight(player: number, height: number): void {
     this.release(player);
     for (let level = height; level < this.height[player]; level++) {
-      const victim = this.victim[level * this.field.playerCount + player];
+      const victim = this.victimOf(player, level);
       if (victim !== NOBODY) this.release(victim);
     }
     this.move(player, height);
@@ -78,7 +82,7 @@ export class Matchings {
 
   /** Has `winner` beat `loser`, whomever they beat before. */
   assign(winner: number, loser: number): void {
-    const displaced = this.victim[this.height[loser] * this.field.playerCount + winner];
+    const displaced = this.victimOf(winner, this.height[loser]);
     if (displaced !== NOBODY) this.release(displaced);
     this.release(loser);
     this.link(winner, loser);
@@ -120,8 +124,8 @@ export class Matchings {
   private meetParent(loser: number): void {
     const level = this.height[loser];
     const winner = this.parent[loser];
-    if (this.height[winner] <= level || !(this.options[loser] & (1 << level))) return;
-    const rival = this.victim[level * this.field.playerCount + winner];
+    if (this.height[winner] <= level || (this.options && !(this.options[loser] & (1 << level)))) return;
+    const rival = this.victimOf(winner, level);
     if (rival === NOBODY || this.parent[rival] === NOBODY) this.assign(winner, loser);
   }
 

@@ -1,0 +1,164 @@
+/**
+ * Step 3: branch and cut. Each node solves the relaxation, adds the cuts that it violates, and splits on a
+ * fractional column. The search dives, and after a dive takes up the open node with the highest bound, which is
+ * the bound on the whole problem. It can be paused between any two relaxations.
+ */
+import type { Highs } from 'highs';
+import type { Budget } from '../../budget';
+import type { Wishes } from '../wishes';
+import { Formulation } from './formulation';
+import { hallCuts } from './hall-cuts';
+import { LinearProgramme, type Optimum, type Row } from './linear-programme';
+import { PseudoCosts, type Split } from './pseudo-costs';
+import { runCuts } from './run-cuts';
+
+/** Looks at a whole solution: offers its bracket and returns no cuts, or cuts it off, or cannot tell yet. */
+export type Examiner = (formulation: Formulation, values: Float64Array) => Promise<Row[] | 'open'>;
+
+interface Node {
+  readonly parent?: Node;
+  /** A column that is fixed at 1, or the complement of one that is fixed at 0. */
+  readonly fixed: number[];
+  bound: number;
+  cutRounds: number;
+  /** The split that made it, until its effect has been measured. */
+  split?: Split;
+}
+
+const ROOT_CUT_ROUNDS = 40;
+const CUT_ROUNDS = 2;
+const IDLE_SOLVES = 40;
+
+export class BranchAndCut {
+  private readonly formulation: Formulation;
+  private readonly relaxation: LinearProgramme;
+  private readonly pseudoCosts: PseudoCosts;
+  private readonly firstCut: number;
+  private open: Node[] = [];
+  private current: Node | undefined = { fixed: [], bound: Infinity, cutRounds: ROOT_CUT_ROUNDS };
+  private splits = 0;
+
+  constructor(
+    highs: Highs,
+    private readonly wishes: Wishes,
+    private readonly examine: Examiner,
+  ) {
+    this.formulation = new Formulation(wishes);
+    this.relaxation = new LinearProgramme(highs, this.formulation.gains);
+    this.relaxation.addRows(this.formulation.rows());
+    this.firstCut = this.relaxation.rowCount;
+    this.pseudoCosts = new PseudoCosts(this.formulation);
+  }
+
+  /** True once nothing can be better than `budget.best`; if that is empty, nothing is possible at all. */
+  async run(work: number, budget: Budget): Promise<boolean> {
+    const workLimit = this.relaxation.work + work;
+    for (;;) {
+      const node = (this.current ??= this.takeBest(budget));
+      if (!node) return true;
+      if (!this.isPromising(node.bound, budget)) {
+        this.current = undefined;
+        continue;
+      }
+      budget.prove(
+        this.wishes.roundDown(this.open.reduce((most, { bound }) => Math.max(most, bound), node.bound)),
+      );
+      const [lower, upper] = this.boundsAt(node);
+      this.relaxation.setBounds(lower, upper);
+      const optimum = this.relaxation.maximise(workLimit, budget);
+      if (optimum === 'unfinished') return false;
+      if (optimum === 'infeasible') this.current = undefined;
+      else if ((await this.visit(node, optimum, lower, upper, budget)) === 'open') return false;
+    }
+  }
+
+  dispose(): void {
+    this.relaxation.dispose();
+  }
+
+  private async visit(
+    node: Node,
+    optimum: Optimum,
+    lower: Uint8Array,
+    upper: Uint8Array,
+    budget: Budget,
+  ): Promise<'open' | undefined> {
+    const { formulation, relaxation } = this;
+    const bound = Math.min(node.bound, optimum.bound * this.wishes.heaviest);
+    if (node.split) this.pseudoCosts.record(node.split, node.bound - bound);
+    node.split = undefined;
+    node.bound = bound;
+    if (!this.isPromising(bound, budget)) return undefined;
+
+    const { values } = optimum;
+    const fractional = this.pseudoCosts.choose(values);
+    let cuts: Row[] | 'open' = [];
+    if (node.cutRounds-- > 0 || fractional < 0)
+      cuts = [...hallCuts(formulation, values), ...runCuts(formulation, values)];
+    if (cuts.length === 0 && fractional < 0) cuts = await this.examine(formulation, values);
+    if (cuts === 'open') return cuts;
+    relaxation.addRows(cuts);
+    if (cuts.length > 0 || !this.isPromising(bound, budget)) return undefined;
+
+    this.fixByReducedGains(node, optimum, lower, upper, budget);
+    // A whole solution is left unsettled only by rounding errors, and then any open column will do.
+    const column =
+      fractional >= 0 ? fractional : lower.findLastIndex((least, index) => least !== upper[index]);
+    this.current = undefined;
+    if (column < 0) return undefined;
+    const child = (isUp: boolean): Node => ({
+      parent: node,
+      fixed: [isUp ? column : ~column],
+      bound,
+      cutRounds: CUT_ROUNDS,
+      split: { column, isUp, distance: isUp ? 1 - values[column] : values[column] },
+    });
+    this.current = child(values[column] >= 0.5);
+    this.open.push(child(values[column] < 0.5));
+    if (++this.splits % 16 === 1) relaxation.dropIdleRows(this.firstCut, IDLE_SOLVES);
+    return undefined;
+  }
+
+  /** A column stays where it is if moving it would cost more than the node has to spare. */
+  private fixByReducedGains(
+    node: Node,
+    { bound, reducedGains }: Optimum,
+    lower: Uint8Array,
+    upper: Uint8Array,
+    budget: Budget,
+  ): void {
+    reducedGains.forEach((gain, column) => {
+      if (
+        lower[column] === upper[column] ||
+        this.isPromising((bound - Math.abs(gain)) * this.wishes.heaviest, budget)
+      )
+        return;
+      node.fixed.push(gain > 0 ? column : ~column);
+      lower[column] = upper[column] = gain > 0 ? 1 : 0;
+    });
+  }
+
+  private isPromising(bound: number, { best }: Budget): boolean {
+    return !best || this.wishes.couldBeat(bound, best.value);
+  }
+
+  private takeBest(budget: Budget): Node | undefined {
+    this.open = this.open.filter(({ bound }) => this.isPromising(bound, budget));
+    const best = this.open.reduce(
+      (found, { bound }, index) => (bound >= this.open[found].bound ? index : found),
+      0,
+    );
+    return this.open.splice(best, 1)[0];
+  }
+
+  private boundsAt(node: Node): [Uint8Array, Uint8Array] {
+    const [lower, upper] = [this.formulation.lower.slice(), this.formulation.upper.slice()];
+    for (let ancestor: Node | undefined = node; ancestor; ancestor = ancestor.parent) {
+      for (const entry of ancestor.fixed) {
+        if (entry >= 0) lower[entry] = 1;
+        else upper[~entry] = 0;
+      }
+    }
+    return [lower, upper];
+  }
+}

@@ -1,0 +1,64 @@
+import type { Slots } from '../../../model/bracket';
+import type { Verdict } from '../../algorithm';
+import type { Budget } from '../../budget';
+import type { BranchAndCut } from '../programme/branch-and-cut';
+import { fitsProgramme, openProgramme, WORK_PER_MOVE } from '../programme/open-programme';
+import { fromSlots } from '../slots';
+import type { Wishes } from '../wishes';
+import { PriceBound } from './price-bound';
+import { WeightSearch } from './weight-search';
+
+const FIRST_MOVES_PER_PLAYER = 50;
+const MOVES_PER_PLAYER_AND_PRICE_STEP = 4;
+const MOVES_BEFORE_PROGRAMME = 16_384;
+
+/** Another search, which gets a turn of about this many moves after each of ours and shares the budget. */
+export type Companion = (moves: number) => void;
+
+/**
+ * Improves on a bracket that keeps the rules, until it is proven best. The search, the price bound and the
+ * programme take turns that double in length, so the answer is good at once, whenever time runs out.
+ */
+export async function maximiseWeight(
+  wishes: Wishes,
+  start: Slots,
+  budget: Budget,
+  companion?: Companion,
+): Promise<Verdict> {
+  const { field } = wishes;
+  const isOpen = (): boolean => wishes.couldBeat(budget.bound, budget.best!.value);
+  budget.offer(start, wishes.valueOf(fromSlots(field, start)));
+  const prices = new PriceBound(wishes);
+  prices.improve(1, budget);
+
+  // The first relaxation takes about as many pivots as it has rows, and is of no use until it is finished.
+  const firstRelaxationMoves = (field.playerCount * field.rounds) ** 2 / WORK_PER_MOVE;
+  // With groups the programme is only a relaxation, and less likely to end the matter.
+  const programmeShare = field.groups.length === 0 ? 3 : 0.5;
+  let strictness = 1;
+  let programme: BranchAndCut | undefined;
+  try {
+    for (let moves = FIRST_MOVES_PER_PLAYER * field.playerCount; isOpen(); moves *= 2) {
+      if (budget.isSpent()) return { status: 'STOPPED' };
+      budget.enter('improving');
+      // The search does best when faults are only just too dear to keep.
+      const isSound = new WeightSearch(wishes, budget.best!.slots, budget.random).cool(
+        moves,
+        strictness,
+        budget,
+      );
+      strictness = isSound ? Math.max(1, strictness / 1.25) : 2 * strictness;
+      companion?.(moves);
+      prices.improve(moves / field.playerCount / MOVES_PER_PLAYER_AND_PRICE_STEP, budget);
+      const isProgrammeDue = moves >= Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves);
+      if (!isOpen() || !isProgrammeDue || !fitsProgramme(field, wishes.all.length) || budget.isSpent())
+        continue;
+      budget.enter('proving');
+      programme ??= await openProgramme(wishes, budget);
+      if (await programme.run(moves * WORK_PER_MOVE * programmeShare, budget)) break;
+    }
+    return { status: 'OPTIMAL', slots: budget.best!.slots };
+  } finally {
+    programme?.dispose();
+  }
+}
