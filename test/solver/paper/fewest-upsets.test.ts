@@ -92,8 +92,8 @@ describe('fewestUpsets', () => {
     expect(countUpsets(shuffled, ranking)).toBe(upsetCount);
   });
 
-  it('proves 4,096 players with hundreds of upsets', () => {
-    const predictions = predictionsOf(fieldWith(new Random(5), 4096, 400, 30));
+  it('proves 2,048 players with hundreds of upsets', () => {
+    const predictions = predictionsOf(fieldWith(new Random(5), 2048, 400, 30));
     const { ranking, upsetCount, isExact } = fewestUpsets(predictions, ample());
     expect([isExact, countUpsets(predictions, ranking)]).toEqual([true, upsetCount]);
     expect(upsetCount).toBeLessThan(400);

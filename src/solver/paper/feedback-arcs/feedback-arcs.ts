@@ -20,6 +20,7 @@ export const feedbackArcs: Algorithm = {
   objection: firstOf(byes, goalOtherThanAll, keptApart, rangeOfRounds),
 
   run(problem: Problem, budget: Budget): Verdict {
+    if (problem.predictions.upsets.length === 0) return searchGuesses(problem, budget);
     budget.enter('ranking');
     const { ranking, upsetCount } = fewestUpsets(problem.predictions, budget, RANKING_STEPS);
     if (budget.isSpent()) return { status: 'STOPPED' };

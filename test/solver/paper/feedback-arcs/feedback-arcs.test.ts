@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { brokenRules } from '../../../../src/model/broken-rules';
 import { readProblem } from '../../../../src/model/reading/read-problem';
+import { exitRounds } from '../../../../src/solver/exit-rounds/exit-rounds';
 import { feedbackArcs } from '../../../../src/solver/paper/feedback-arcs/feedback-arcs';
 import { subsetDp } from '../../../../src/solver/paper/subset-dp';
 import { Random } from '../../../../src/solver/random';
@@ -50,16 +51,22 @@ describe('FEEDBACK_ARCS', () => {
     await fc.assert(agrees, { seed: 2, numRuns: 150 });
   });
 
-  it('agrees with SUBSET_DP where the upsets spoil the obvious bracket', async () => {
-    const answers = new Set();
-    for (let seed = 0; seed < 200; seed++) {
-      const problem = nearThing(seed, 16, 1 + (seed % 5));
-      const answer = await hasBracket(feedbackArcs, problem);
-      expect([seed, answer]).toEqual([seed, await hasBracket(subsetDp, problem)]);
-      answers.add(answer);
-    }
-    expect(answers).toEqual(new Set([true, false]));
-  });
+  it.each([
+    ['SUBSET_DP', 16, subsetDp],
+    ['EXIT_ROUNDS', 32, exitRounds],
+  ])(
+    'agrees with %s on %i players, where the upsets spoil the obvious bracket',
+    async (_, playerCount, other) => {
+      const answers = new Set();
+      for (let seed = 0; seed < 150; seed++) {
+        const problem = nearThing(seed, playerCount, 1 + (seed % 5));
+        const answer = await hasBracket(feedbackArcs, problem);
+        expect([seed, answer]).toEqual([seed, await hasBracket(other, problem)]);
+        answers.add(answer);
+      }
+      expect(answers).toEqual(new Set([true, false]));
+    },
+  );
 
   it.each([
     [8, 2],

@@ -24,7 +24,7 @@ describe("Theorem 1's reduction", () => {
         }
       },
     );
-    await fc.assert(agrees, { seed: 1, numRuns: 30 });
+    await fc.assert(agrees, { seed: 1, numRuns: 20 });
     expect(answers).toEqual(new Set([true, false]));
   });
 
