@@ -44,7 +44,7 @@ export async function startRuntime(
     foundations.push({ close: () => closeServices(services) });
     if (config.metricsPort !== undefined) foundations.push(await startMonitor(services, config.metricsPort));
     if (startFront) users.push(await startFront(services));
-    if (config.workers > 0) users.push(startWorker(services));
+    if (config.workers > 0) users.push(await startWorker(services));
     users.push(startSweeper(services));
     services.log.info({ workers: config.workers, queue: config.redisUrl ? 'redis' : 'postgres' }, 'Started');
     return { services, failure, close };

@@ -48,7 +48,10 @@ async function solveHeld(
   try {
     const { snapshot, algorithm, timeLimitSeconds, seed, balance } = job;
     const outcome = await thread.solve(snapshot.problem, {
-      ...{ algorithm, timeLimitSeconds, seed, balance },
+      algorithm,
+      timeLimitSeconds,
+      seed,
+      balance,
       signal: stopping.signal,
       onProgress: (progress) => lease.note(progress),
     });

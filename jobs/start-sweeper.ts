@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { forgetExpired } from '../src/accounts/forget-expired';
 import type { Services } from '../src/platform/services';
+import { LEASE_MS } from '../src/solving/job';
 import { reclaimAbandonedJobs, restoreLostTickets } from '../src/solving/sweep';
 
 const SWEEP_MS = 1000;
@@ -11,30 +12,32 @@ export function startSweeper(services: Services): { close(): Promise<void> } {
   const { db, log } = services;
   const closing = new AbortController();
 
-  /** `chore` is told whether its last turn went well. Only the first failure in a row is logged. */
-  async function repeat(
-    name: string,
-    ms: number,
-    chore: (wasWell: boolean) => Promise<unknown>,
-  ): Promise<void> {
-    let last: 'none' | 'well' | 'failed' = 'none';
+  /** Only the first failure in a row is logged. */
+  async function repeat(name: string, ms: number, chore: () => Promise<void>): Promise<void> {
+    let isFailing = false;
     while (!closing.signal.aborted) {
       try {
-        await chore(last === 'well');
-        last = 'well';
+        await chore();
+        isFailing = false;
       } catch (err) {
-        if (last !== 'failed') log.warn({ err }, `Could not ${name}; will keep trying`);
-        last = 'failed';
+        if (!isFailing) log.warn({ err }, `Could not ${name}; will keep trying`);
+        isFailing = true;
       }
       await sleep(ms, undefined, { signal: closing.signal }).catch(() => {});
     }
   }
 
+  // After an outage of the database, or a laptop's sleep, every lease has run out through no fault of its worker.
+  // So a sweeper that has been out of touch lets one turn pass, in which the living renew theirs.
+  let inTouchAt = -Infinity;
+  async function reclaim(): Promise<void> {
+    if (Date.now() - inTouchAt < LEASE_MS / 2) await reclaimAbandonedJobs(services);
+    else await db.$executeRaw`SELECT 1`;
+    inTouchAt = Date.now();
+  }
+
   const chores = [
-    // After an outage of the database every lease has run out: living workers get a turn to renew theirs.
-    repeat('look for abandoned jobs', SWEEP_MS, (wasWell) =>
-      wasWell ? reclaimAbandonedJobs(services) : db.$executeRaw`SELECT 1`,
-    ),
+    repeat('look for abandoned jobs', SWEEP_MS, reclaim),
     repeat('check the queue', SWEEP_MS, () => restoreLostTickets(services)),
     repeat('delete what has expired', TIDY_MS, () => forgetExpired(db)),
   ];

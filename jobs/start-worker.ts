@@ -5,7 +5,7 @@ import { runJob } from './run-job';
 import { SolverThread, type ThreadSettings } from './solver-thread';
 
 /** Takes jobs from the queue, `config.workers` at a time. Closing it hands those in progress back. */
-export function startWorker(services: Services, settings: ThreadSettings = {}): Consumer {
+export async function startWorker(services: Services, settings: ThreadSettings = {}): Promise<Consumer> {
   const { config, queue, log } = services;
   const threads = Array.from(
     { length: config.workers },
@@ -16,7 +16,7 @@ export function startWorker(services: Services, settings: ThreadSettings = {}): 
   const shutdown = new AbortController();
   setMaxListeners(threads.length, shutdown.signal);
 
-  const consumer = queue.consume(threads.length, async (jobId) => {
+  const run = async (jobId: string): Promise<void> => {
     const thread = idle.pop()!;
     try {
       await runJob(services, thread, jobId, shutdown.signal);
@@ -25,6 +25,11 @@ export function startWorker(services: Services, settings: ThreadSettings = {}): 
     } finally {
       idle.push(thread);
     }
+  };
+  const closeThreads = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.close()));
+  const consumer = await queue.consume(threads.length, run).catch(async (error: unknown) => {
+    await closeThreads();
+    throw error;
   });
 
   return {
@@ -32,7 +37,7 @@ export function startWorker(services: Services, settings: ThreadSettings = {}): 
       const closed = consumer.close();
       shutdown.abort();
       await closed;
-      await Promise.all(threads.map((thread) => thread.close()));
+      await closeThreads();
     },
   };
 }

@@ -36,7 +36,14 @@ function install() {
   if (Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }).every(isInstalled)) return;
   console.error('Installing packages…');
   // None of the install scripts is needed, and Prisma's would reach outside the registry for a native engine.
-  const flags = ['--ignore-scripts', '--include=dev', '--no-save', '--no-audit', '--no-fund'];
+  const flags = [
+    '--ignore-scripts',
+    '--include=dev',
+    '--no-save',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+  ];
   // An `npm install --global` or `npm pack --dry-run` that runs this script would pass its own flags down.
   run('npm', ['install', ...flags, '--global=false', '--dry-run=false', '--loglevel=error']);
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'pg';
 import { Bell } from './bell';
 import { connectionOptions } from './connection';
-import type { Transaction } from './database';
+import { Prisma, type Transaction } from './database';
 import type { Log } from './log';
 
 const CHANNEL = 'marquee';
@@ -24,6 +24,9 @@ export const topics = {
 export async function announce(tx: Transaction, ...changed: string[]): Promise<void> {
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, topic) FROM unnest(${changed}::text[]) AS topic`;
 }
+
+/** The same as an expression, for the RETURNING list of a statement that then needs no transaction around it. */
+export const announcing = (topic: string): Prisma.Sql => Prisma.sql`pg_notify(${CHANNEL}, ${topic})::text`;
 
 /**
  * Hears what any process announces, through LISTEN. An event carries no data: a watcher reads the rows again.

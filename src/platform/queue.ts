@@ -1,17 +1,10 @@
-import {
-  createPostgresBackend,
-  createRedisBackend,
-  Queue,
-  Worker,
-  type BackendFactory,
-  type IQueueBackend,
-} from 'bullmq';
+import { createPostgresBackend, createRedisBackend, Queue, type IQueueBackend } from 'bullmq';
 import { connectionOptions } from './connection';
 import { withDeadline } from './deadline';
 import type { Log } from './log';
+import { QueueConsumer, type QueuePlace, type TicketData } from './queue-consumer';
 import { reasonOf, SetupError } from './setup-error';
 
-const NAME = 'marquee-solves';
 const ANSWER_MS = 2000;
 const START_MS = 10_000;
 const COMPLAINT_MS = 10_000;
@@ -31,14 +24,20 @@ export interface Consumer {
   close(): Promise<void>;
 }
 
-type Data = { readonly jobId: string };
-type Backend = BackendFactory<IQueueBackend, object>;
-type BullQueue = Queue<Data, void, string, Data, void, string, IQueueBackend, object>;
+type BullQueue = Queue<TicketData, void, string, TicketData, void, string, IQueueBackend, object>;
+
+function placeOf(databaseUrl: string, redisUrl: string | undefined): QueuePlace {
+  const backend = (redisUrl ? createRedisBackend : createPostgresBackend) as QueuePlace['backend'];
+  const connection = redisUrl
+    ? { url: redisUrl, retryStrategy: () => 500 }
+    : // Tickets need not outlive a crash, so they need not wait for the disk.
+      { ...connectionOptions(databaseUrl, 'synchronous_commit=off'), max: 3, migrate: true };
+  return { name: 'marquee-solves', backend, connection };
+}
 
 /** The queue of solves: BullMQ, in Redis if there is one and in PostgreSQL if not. */
 export class SolveQueue {
-  private readonly backend: Backend;
-  private readonly connection: object;
+  private readonly place: QueuePlace;
   private readonly queue: BullQueue;
   private lastError: unknown;
   private complainedAt = -Infinity;
@@ -48,15 +47,11 @@ export class SolveQueue {
     redisUrl: string | undefined,
     private readonly log: Log,
   ) {
-    this.backend = (redisUrl ? createRedisBackend : createPostgresBackend) as Backend;
-    this.connection = redisUrl
-      ? { url: redisUrl, retryStrategy: () => 500 }
-      : // Tickets need not outlive a crash, so they need not wait for the disk.
-        { ...connectionOptions(databaseUrl, 'synchronous_commit=off'), max: 3, migrate: true };
+    this.place = placeOf(databaseUrl, redisUrl);
     // While Redis is away a request must hear so at once, not wait in a buffer.
-    const connection = { ...this.connection, ...(redisUrl && { enableOfflineQueue: false }) };
+    const connection = { ...this.place.connection, ...(redisUrl && { enableOfflineQueue: false }) };
     const defaultJobOptions = { removeOnComplete: true, removeOnFail: true };
-    this.queue = new Queue(NAME, { connection, defaultJobOptions }, this.backend);
+    this.queue = new Queue(this.place.name, { connection, defaultJobOptions }, this.place.backend);
     this.queue.on('error', (error) => this.complain(error));
   }
 
@@ -94,21 +89,20 @@ export class SolveQueue {
   }
 
   /** Calls `run` for each ticket, `concurrency` at a time. */
-  consume(concurrency: number, run: (jobId: string) => Promise<void>): Consumer {
-    const worker = new Worker<Data, void, string, IQueueBackend, number, object>(
-      NAME,
-      (ticket) => run(ticket.data.jobId),
-      {
-        connection: this.connection,
-        concurrency,
-        lockDuration: 6000,
-        stalledInterval: 3000,
-        runRetryDelay: 500,
-      },
-      this.backend,
-    );
-    worker.on('error', (error) => this.complain(error));
-    return { close: () => worker.close() };
+  async consume(concurrency: number, run: (jobId: string) => Promise<void>): Promise<Consumer> {
+    const consumer = new QueueConsumer(this.place, concurrency, run);
+    consumer.on('error', (error) => this.complain(error));
+    const close = async (): Promise<void> => {
+      const closed = consumer.close();
+      await consumer.runsEnded();
+      await withDeadline(ANSWER_MS, closed).catch((error) => this.complain(error));
+    };
+    // BullMQ never tries its first connection twice, so a worker that missed it would idle for ever.
+    await withDeadline(START_MS, consumer.waitUntilReady()).catch(async (cause: unknown) => {
+      await close();
+      throw new SetupError(`Cannot take jobs from the queue (${reasonOf(cause)}): start again.`, { cause });
+    });
+    return { close };
   }
 
   async close(): Promise<void> {

@@ -1,5 +1,5 @@
 import type { JobState } from '../platform/database';
-import { announce, topics } from '../platform/events';
+import { announcing, topics } from '../platform/events';
 import type { Services } from '../platform/services';
 import type { Outcome } from '../solver/outcome';
 import { saveBracket } from '../tournaments/brackets/save-bracket';
@@ -21,12 +21,11 @@ export async function finishJob(services: Services, job: ClaimedJob, outcome: Ou
         status = ${status}::"SolveStatus", "settledBy" = ${algorithm}::"Algorithm", "solveMs" = ${solveMs},
         conflict = ${conflict ? JSON.stringify(conflict) : null}::jsonb, progress = NULL, "finishedAt" = now()
       WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING'
-      RETURNING state`;
+      RETURNING state, ${announcing(topics.job(id))}`;
     if (!ended) return undefined;
     if (slots) {
       await saveBracket(tx, { tournamentId, solveJobId: id, snapshot, slots, value: value!, bound: bound! });
     }
-    await announce(tx, topics.job(id));
     return ended.state;
   });
   if (!state) return false;

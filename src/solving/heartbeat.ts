@@ -1,5 +1,5 @@
 import type { Database } from '../platform/database';
-import { announce, topics } from '../platform/events';
+import { announcing, topics } from '../platform/events';
 import type { Attempt, JobProgress } from './job';
 
 /** `lost`: the job was deleted, or given to another worker. */
@@ -14,8 +14,7 @@ export async function heartbeat(
   const [job] = await db.$queryRaw<({ isCancelled: boolean } | undefined)[]>`
     UPDATE "SolveJob" SET "heartbeatAt" = now(), progress = ${progress ? JSON.stringify(progress) : null}::jsonb
     WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING'
-    RETURNING "cancelRequestedAt" IS NOT NULL AS "isCancelled"`;
+    RETURNING "cancelRequestedAt" IS NOT NULL AS "isCancelled", ${announcing(topics.job(id))}`;
   if (!job) return 'lost';
-  await announce(db, topics.job(id));
   return job.isCancelled ? 'cancelled' : 'held';
 }

@@ -12,9 +12,9 @@ const services = useServices({ MARQUEE_SOLVE_MEMORY_MB: '64', MARQUEE_SOLVE_ATTE
 const AN_HOUR = { timeLimitSeconds: 3600 };
 
 let running: { close(): Promise<void> }[] = [];
-const start = () => {
+const start = async () => {
   running = [
-    startWorker(services, { script: path.join(__dirname, 'threads/misbehaving.js') }),
+    await startWorker(services, { script: path.join(__dirname, 'threads/misbehaving.js') }),
     startSweeper(services),
   ];
 };
@@ -94,11 +94,11 @@ describe('workers that come and go', () => {
 
   it('hand a running solve back, for the next to take up', async () => {
     const { ask, caller } = await newOrganiser(services, ENDLESS);
-    start();
+    await start();
     const { id } = await jobIn(services, (await ask(AN_HOUR)).id, 'RUNNING');
     await stop();
     expect(await storedJob(services, id)).toMatchObject({ state: 'QUEUED', crashes: 0, bracket: null });
-    start();
+    await start();
     expect((await jobIn(services, id, 'RUNNING')).attempt).toBe(2);
     await cancelSolve(services, caller, id);
     await jobIn(services, id, 'CANCELLED');
@@ -109,7 +109,7 @@ describe('workers that come and go', () => {
     const ids = [];
     for (let count = 0; count < 5; count++) ids.push((await busy.ask()).id);
     const { id } = await other.ask();
-    start();
+    await start();
     await jobIn(services, ids[4], 'DONE');
     const inOrder = await services.db.solveJob.findMany({
       where: { id: { in: [...ids, id] } },

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withConnection } from '../connection';
 import { freePort } from '../free-port';
-import { codeOf, reasonOf, SetupError } from '../setup-error';
+import { codeOf, SetupError } from '../setup-error';
 import { createCluster } from './create-cluster';
 import { DataFolder } from './data-folder';
 import { Programs } from './programs';
@@ -36,16 +36,16 @@ export interface EmbeddedPostgres {
 /** Runs a PostgreSQL of our own on loopback, with its data in `dataDir`. `settings` are as in postgresql.conf. */
 export async function startPostgres(dataDir: string, settings: string[] = []): Promise<EmbeddedPostgres> {
   const folder = new DataFolder(dataDir);
+  let programs: Programs | undefined;
   try {
     folder.create();
     await waitUntilFree(folder);
-    return await launch(folder, await prepare(folder), settings);
-  } catch (cause) {
-    if (!codeOf(cause)) throw cause;
-    throw new SetupError(
-      `Cannot use the data folder ${dataDir} (${reasonOf(cause)}): check who owns it, or choose another with --data-dir.`,
-      { cause },
-    );
+    programs = new Programs(folder.cluster);
+    await prepare(folder, programs);
+    return await launch(folder, programs, settings);
+  } catch (error) {
+    programs?.removeCopy();
+    throw codeOf(error) ? folder.unusable(error) : error;
   }
 }
 
@@ -70,25 +70,21 @@ async function waitUntilFree(folder: DataFolder): Promise<void> {
   }
 }
 
-async function prepare(folder: DataFolder): Promise<Programs> {
-  const programs = new Programs(folder.cluster);
-  try {
-    if (!folder.version) await createCluster(folder, programs);
-    if (folder.version !== programs.version) {
-      throw new SetupError(
-        `The database in ${folder.root} is for PostgreSQL ${folder.version} and this release has ${programs.version}: back it up with the release that wrote it, and restore that into a new folder.`,
-      );
-    }
-    programs.handOver(folder.cluster);
-    return programs;
-  } catch (error) {
-    programs.removeCopy();
-    throw error;
+async function prepare(folder: DataFolder, programs: Programs): Promise<void> {
+  if (!folder.version) await createCluster(folder, programs);
+  if (folder.version !== programs.version) {
+    throw new SetupError(
+      `The database in ${folder.root} is for PostgreSQL ${folder.version} and this release has ${programs.version}: back it up with the release that wrote it, and restore that into a new folder.`,
+    );
   }
+  // A folder that was copied or unpacked may have lost the owner and the mode that PostgreSQL insists on.
+  programs.handOver(folder.cluster);
+  fs.chmodSync(folder.cluster, 0o700);
 }
 
 async function launch(folder: DataFolder, programs: Programs, settings: string[]): Promise<EmbeddedPostgres> {
   const port = await freePort();
+  const url = folder.url(port);
   const all = [
     `port=${port}`,
     'listen_addresses=127.0.0.1',
@@ -111,7 +107,7 @@ async function launch(folder: DataFolder, programs: Programs, settings: string[]
     server.stdin?.destroy();
     await ended;
   };
-  return { url: folder.url(port), ended, stop };
+  return { url, ended, stop };
 }
 
 function failedToStart(folder: DataFolder): SetupError {
