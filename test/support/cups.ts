@@ -33,6 +33,31 @@ export async function newCup(owner: Client, problem?: ProblemFile, name = 'Cup')
   return cup;
 }
 
+export type Cup = Awaited<ReturnType<typeof newCup>>;
+
+/** The standard draw, published. Four play Ada v Di and Bo v Cy; eight Ada v Hal, Di v Ed, Bo v Gus and Cy v Flo. */
+export async function published(
+  owner: Client,
+  players: ProblemFile['players'] = FOUR,
+  rules: Partial<ProblemFile> = {},
+) {
+  const cup = await newCup(owner, { players, ...rules });
+  const draw = await cup.draw();
+  await draw.publish();
+  return { cup, draw };
+}
+
+/** Four players, played out: Di beats Ada and then Bo, and Cy comes third if that is played for. */
+export async function finished(owner: Client, hasThirdPlaceMatch = false) {
+  const { cup, draw } = await published(owner);
+  await draw.update({ hasThirdPlaceMatch });
+  await draw.report(1, 0, 'Di');
+  await draw.report(1, 1, 'Bo', { score: '3-0' });
+  await draw.report(2, 0, 'Di');
+  if (hasThirdPlaceMatch) await draw.report(2, 1, 'Cy');
+  return { cup, draw };
+}
+
 /** Short ways to read a bracket and report on it. A match is known by its round and position. */
 export function drawOf(user: Client, id: string) {
   const read = (fields: string) => user.call(`query ($id: ID!) { bracket(id: $id) { ${fields} } }`, { id });

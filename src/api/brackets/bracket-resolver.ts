@@ -129,7 +129,7 @@ export class BracketResolver {
     description: 'The bracket as it is now, and again whenever it or its tournament changes.',
     subscribe: followBracket,
   })
-  bracketChanged(@Root() bracket: BracketRow, @IdArg('bracket') _id: string): Bracket {
+  bracketChanged(@IdArg('bracket') _id: string, @Root() bracket: BracketRow): Bracket {
     return bracket;
   }
 }

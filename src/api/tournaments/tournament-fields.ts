@@ -14,7 +14,7 @@ import { loadApartRules, loadPlayers, loadRivalries, loadUpsets, loadWholeSetup 
 import { Player } from './player';
 import { Rivalry } from './rivalry';
 import { Tournament } from './tournament';
-import { Ranking, Upset, UpsetConnection } from './upset';
+import { Ranking, UpsetConnection, type Upset } from './upset';
 
 @ArgsType()
 class UpsetsArgs extends PageArgs {

@@ -1,5 +1,5 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, InputType, Int, Mutation, Query, Resolver } from 'type-graphql';
-import { ByeRule, Goal } from '../../platform/database';
+import type { ByeRule, Goal } from '../../model/problem-file';
 import { createTournament } from '../../tournaments/create-tournament';
 import { deleteTournament } from '../../tournaments/delete-tournament';
 import { updateTournament } from '../../tournaments/editing/update-tournament';
@@ -11,7 +11,7 @@ import type { Context } from '../context';
 import { JsonScalar } from '../scalars';
 import { EditInput } from './edit-input';
 import { loadTournament } from './loaders';
-import { Tournament, TournamentConnection } from './tournament';
+import { ByeRuleEnum, GoalEnum, Tournament, TournamentConnection } from './tournament';
 
 @ArgsType()
 class TournamentsArgs extends PageArgs {
@@ -45,10 +45,10 @@ class UpdateTournamentInput extends EditInput {
   @Field(() => String, { nullable: true, description: 'A new name.' })
   name?: string | null;
 
-  @Field(() => Goal, { nullable: true, description: 'What a solve maximises.' })
+  @Field(() => GoalEnum, { nullable: true, description: 'What a solve maximises.' })
   goal?: Goal | null;
 
-  @Field(() => ByeRule, { nullable: true, description: 'Who gets the byes.' })
+  @Field(() => ByeRuleEnum, { nullable: true, description: 'Who gets the byes.' })
   byes?: ByeRule | null;
 
   @Field(() => Int, {

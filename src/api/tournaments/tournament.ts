@@ -1,26 +1,19 @@
-import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
-import { ByeRule, Goal } from '../../platform/database';
+import { Field, ID, Int, ObjectType } from 'type-graphql';
+import type { ByeRule, Goal } from '../../model/problem-file';
 import { connectionOf } from '../connection';
+import { enumOf } from '../enum-of';
 import { DateTimeScalar } from '../scalars';
 
-registerEnumType(Goal, {
-  name: 'Goal',
-  description: 'What a solve maximises.',
-  valuesConfig: {
-    ALL: { description: 'Every rivalry must be played under the predictions.' },
-    MAX_WEIGHT: { description: 'The weight of the rivalries that are played under the predictions.' },
-    MAX_EXPECTED_WEIGHT: { description: "Each rivalry's weight times its chance, summed. Needs ratings." },
-    MAX_CHANCE_OF_ALL: { description: 'The chance that every rivalry is played. Needs ratings.' },
-  },
+export const GoalEnum = enumOf<Goal>('Goal', 'What a solve maximises.', {
+  ALL: 'Every rivalry must be played under the predictions.',
+  MAX_WEIGHT: 'The weight of the rivalries that are played under the predictions.',
+  MAX_EXPECTED_WEIGHT: "Each rivalry's weight times its chance, summed. Needs ratings.",
+  MAX_CHANCE_OF_ALL: 'The chance that every rivalry is played. Needs ratings.',
 });
 
-registerEnumType(ByeRule, {
-  name: 'ByeRule',
-  description: 'Who gets the byes when the number of players is not a power of two.',
-  valuesConfig: {
-    TOP_RANKED: { description: 'The strongest players.' },
-    ANY: { description: 'Whoever the solver chooses.' },
-  },
+export const ByeRuleEnum = enumOf<ByeRule>('ByeRule', 'Who gets the byes, if there are any.', {
+  TOP_RANKED: 'The strongest players.',
+  ANY: 'Whoever the solver chooses.',
 });
 
 @ObjectType({ description: 'A knockout: its players, its rules, and the brackets that were drawn for it.' })
@@ -34,10 +27,10 @@ export class Tournament {
   @Field(() => Int, { description: 'Rises by one with each edit that changes its name, players or rules.' })
   version!: number;
 
-  @Field(() => Goal, { description: 'What a solve maximises.' })
+  @Field(() => GoalEnum, { description: 'What a solve maximises.' })
   goal!: Goal;
 
-  @Field(() => ByeRule, { description: 'Who gets the byes.' })
+  @Field(() => ByeRuleEnum, { description: 'Who gets the byes.' })
   byes!: ByeRule;
 
   @Field(() => Int, { nullable: true, description: 'How many of the strongest are seeded; null for none.' })

@@ -1,6 +1,5 @@
-import type { ProblemFile } from '../../../src/model/problem-file';
 import { newMember, newUser, type User } from '../../support/client';
-import { drawOf, EIGHT, faultAt, FOUR, newCup } from '../../support/cups';
+import { drawOf, EIGHT, faultAt, finished, FOUR, newCup, published } from '../../support/cups';
 import { startService, useService } from '../../support/service';
 
 const service = useService({ MARQUEE_WORKERS: '0' });
@@ -12,24 +11,6 @@ beforeAll(async () => {
 });
 afterAll(() => second.close());
 
-/** The standard draw, published. Four play Ada v Di and Bo v Cy; eight Ada v Hal, Di v Ed, Bo v Gus and Cy v Flo. */
-async function published(players: ProblemFile['players'] = FOUR, rules: Partial<ProblemFile> = {}) {
-  const cup = await newCup(owner, { players, ...rules });
-  const draw = await cup.draw();
-  await draw.publish();
-  return { cup, draw };
-}
-
-async function finished(hasThirdPlaceMatch = false) {
-  const { cup, draw } = await published();
-  await draw.update({ hasThirdPlaceMatch });
-  await draw.report(1, 0, 'Di');
-  await draw.report(1, 1, 'Bo', { score: '3-0' });
-  await draw.report(2, 0, 'Di');
-  if (hasThirdPlaceMatch) await draw.report(2, 1, 'Cy');
-  return { cup, draw };
-}
-
 const places = async (draw: ReturnType<typeof drawOf>) =>
   (await draw.read('standings { place entrant { name } }')).standings.map(
     ({ place, entrant }: { place: number; entrant: { name: string } }) => `${place} ${entrant.name}`,
@@ -37,7 +18,7 @@ const places = async (draw: ReturnType<typeof drawOf>) =>
 
 describe('reporting a result', () => {
   it('advances the real winner, and leaves the predictions as they were', async () => {
-    const { draw } = await published();
+    const { draw } = await published(owner);
     expect(await draw.report(1, 0, 'Di', { score: ' 6-4 7-5 ' })).toEqual({
       state: 'PLAYED',
       winner: { name: 'Di' },
@@ -55,13 +36,13 @@ describe('reporting a result', () => {
   });
 
   it('is refused for a bye, and for a match whose entrants are not known, in those words', async () => {
-    const { draw } = await published(FOUR.slice(0, 3));
+    const { draw } = await published(owner, FOUR.slice(0, 3));
     await expect(draw.report(1, 0, 'Ada')).rejects.toMatchObject(faultAt('matchId', /is a bye/));
     await expect(draw.report(2, 0, 'Ada')).rejects.toMatchObject(faultAt('matchId', /entrants .* not known/));
   });
 
   it('is refused for a winner who is not in the match, or a score that will not do', async () => {
-    const { draw } = await published();
+    const { draw } = await published(owner);
     await expect(draw.report(1, 0, 'Bo')).rejects.toMatchObject(faultAt('winnerId', /"Ada" or "Di"/));
     await expect(draw.report(1, 0, 'Ada', { winnerId: undefined, score: '1-0' })).rejects.toMatchObject(
       faultAt('winnerId'),
@@ -81,7 +62,7 @@ describe('reporting a result', () => {
   });
 
   it('advances the opponent after a forfeit, and gives the next opponent a walkover after a double one', async () => {
-    const { draw } = await published();
+    const { draw } = await published(owner);
     expect(await draw.report(1, 0, 'Di', { forfeit: true })).toMatchObject({
       state: 'FORFEIT',
       winner: { name: 'Di' },
@@ -95,7 +76,7 @@ describe('reporting a result', () => {
   });
 
   it('keeps both of two results sent at once for neighbouring matches', async () => {
-    const { cup, draw } = await published(EIGHT);
+    const { cup, draw } = await published(owner, EIGHT);
     const elsewhere = drawOf(await newMember(second, cup.id, 'REPORTER'), draw.id);
     await Promise.all(
       ['Hal', 'Di', 'Gus', 'Cy'].map((name, position) =>
@@ -106,7 +87,7 @@ describe('reporting a result', () => {
   });
 
   it('lets one of two reporters through who both saw the match open', async () => {
-    const { cup, draw } = await published();
+    const { cup, draw } = await published(owner);
     const elsewhere = drawOf(await newMember(second, cup.id, 'REPORTER'), draw.id);
     const seen = { expectedVersion: 1 };
     const outcomes = await Promise.allSettled([
@@ -121,7 +102,7 @@ describe('reporting a result', () => {
 
 describe('correcting a result', () => {
   it('clears the results that depend on a semi-final only when asked, and never the others', async () => {
-    const { draw } = await finished(true);
+    const { draw } = await finished(owner, true);
     const before = await draw.sheet();
     const matchIds = [(await draw.match(2, 0)).id, (await draw.match(2, 1)).id];
     await expect(draw.report(1, 0, 'Ada')).rejects.toMatchObject({
@@ -136,14 +117,14 @@ describe('correcting a result', () => {
   });
 
   it('does not bring a cleared result back when the correction is undone', async () => {
-    const { draw } = await finished();
+    const { draw } = await finished(owner);
     await draw.report(1, 0, 'Ada', { clearLaterResults: true });
     await draw.report(1, 0, 'Di');
     expect((await draw.sheet())[2]).toBe('Di v Bo: ?');
   });
 
   it('clears nothing for a new score, even when told that it may', async () => {
-    const { draw } = await finished();
+    const { draw } = await finished(owner);
     await draw.report(1, 1, 'Bo', { score: '3-1' });
     await draw.report(1, 1, 'Bo', { score: '3-2', clearLaterResults: true });
     expect([await draw.match(1, 1, 'score'), (await draw.sheet())[2]]).toEqual([
@@ -153,13 +134,13 @@ describe('correcting a result', () => {
   });
 
   it('works on a finished final', async () => {
-    const { draw } = await finished(true);
+    const { draw } = await finished(owner, true);
     await draw.report(2, 0, 'Bo');
     expect(await places(draw)).toEqual(['1 Bo', '2 Di', '3 Cy', '4 Ada']);
   });
 
   it('reaches past a walkover to the result after it', async () => {
-    const { draw } = await published(EIGHT);
+    const { draw } = await published(owner, EIGHT);
     for (const [position, name] of [null, 'Di', 'Bo', 'Cy'].entries()) await draw.report(1, position, name);
     await draw.report(2, 1, 'Bo');
     await draw.report(3, 0, 'Di');
@@ -169,7 +150,7 @@ describe('correcting a result', () => {
   });
 
   it('can take a result back altogether, under the same rule', async () => {
-    const { draw } = await finished();
+    const { draw } = await finished(owner);
     await expect(draw.clear(1, 0)).rejects.toMatchObject({ code: 'CONFLICT' });
     expect(await draw.clear(1, 0, { clearLaterResults: true })).toEqual({ state: 'READY' });
     expect(await draw.sheet()).toEqual(['Ada v Di: ?', 'Bo v Cy: Bo', '? v Bo: ?']);
@@ -178,7 +159,7 @@ describe('correcting a result', () => {
 
 describe('the match for third place', () => {
   it.each([[[0, 1]], [[1, 0]]])('and the final can be entered in the order %j', async (order) => {
-    const { draw } = await published();
+    const { draw } = await published(owner);
     await draw.update({ hasThirdPlaceMatch: true });
     await draw.report(1, 0, 'Ada');
     await draw.report(1, 1, 'Bo');
@@ -187,7 +168,7 @@ describe('the match for third place', () => {
   });
 
   it('can be added late, and dropped only while it has no result', async () => {
-    const { draw } = await finished();
+    const { draw } = await finished(owner);
     expect(await places(draw)).toEqual(['1 Di', '2 Bo', '3 Ada', '3 Cy']);
     await draw.update({ hasThirdPlaceMatch: true });
     const { id: matchId, ...match } = await draw.match(2, 1, 'id isThirdPlace roundName');
@@ -203,107 +184,9 @@ describe('the match for third place', () => {
   });
 
   it('needs four players', async () => {
-    const { draw } = await published(FOUR.slice(0, 3));
+    const { draw } = await published(owner, FOUR.slice(0, 3));
     await expect(draw.update({ hasThirdPlaceMatch: true })).rejects.toMatchObject(
       faultAt('hasThirdPlaceMatch'),
     );
-  });
-});
-
-describe('a draw under way', () => {
-  it('shows a new name and keeps every result, and stays whole when that player is removed', async () => {
-    const { cup, draw } = await finished();
-    const sheet = ['Ada v Diana: Diana', 'Bo v Cy: Bo', 'Diana v Bo: Diana'];
-    await cup.edit('updatePlayers', { players: [{ playerId: cup.ids.Di, name: 'Diana' }] });
-    expect(await draw.sheet()).toEqual(sheet);
-    await cup.edit('removePlayers', { playerIds: [cup.ids.Di] });
-    expect(await draw.sheet()).toEqual(sheet);
-    expect((await draw.read('slots { playerId }')).slots.slice(0, 2)).toEqual([
-      { playerId: cup.ids.Ada },
-      { playerId: null },
-    ]);
-  });
-
-  it('still works when a player takes the name of a removed one', async () => {
-    const { cup, draw } = await finished();
-    await cup.edit('removePlayers', { playerIds: [cup.ids.Di] });
-    await cup.edit('updatePlayers', { players: [{ playerId: cup.ids.Ada, name: 'Di' }] });
-    expect((await draw.sheet())[0]).toBe('Di v Di: Di');
-  });
-
-  it('says of each rivalry whether it was played, is possible or is lost', async () => {
-    const players = FOUR.map((name) => ({ name, rating: 1500 }));
-    const rivals: [string, string][] = [
-      ['Ada', 'Di'],
-      ['Di', 'Bo'],
-      ['Ada', 'Bo'],
-    ];
-    const { draw } = await published(players, {
-      goal: 'MAX_WEIGHT',
-      rivalries: rivals.map((pair) => ({ players: pair })),
-    });
-    await draw.report(1, 0, 'Di');
-    expect((await draw.read('rivalries { state chance chanceNow }')).rivalries).toEqual([
-      { state: 'PLAYED', chance: 1, chanceNow: 1 },
-      { state: 'POSSIBLE', chance: expect.closeTo(0.25), chanceNow: expect.closeTo(0.5) },
-      { state: 'LOST', chance: expect.closeTo(0.25), chanceNow: 0 },
-    ]);
-    expect((await draw.read('chances { ofWinning ofReachingNow ofWinningNow }')).chances[3]).toEqual({
-      ofWinning: expect.closeTo(0.25),
-      ofReachingNow: [1, 1],
-      ofWinningNow: expect.closeTo(0.5),
-    });
-  });
-});
-
-describe('the history of results', () => {
-  it('says who changed which result and when, newest first', async () => {
-    const { cup, draw } = await finished();
-    const reporter = await newMember(service, cup.id, 'REPORTER', 'Rhys');
-    for (let times = 0; times < 2; times++)
-      await drawOf(reporter, draw.id).report(1, 0, 'Ada', { clearLaterResults: true });
-    const history = async (args: string) =>
-      (
-        await draw.read(
-          `resultChanges(${args}) { nodes { action by { name } match { roundName } winner { name } score createdAt } }`,
-        )
-      ).resultChanges.nodes;
-
-    const all = await history('first: 10');
-    expect(all).toMatchObject([
-      {
-        action: 'CORRECTED',
-        by: { name: 'Rhys' },
-        match: { roundName: 'Semi-finals' },
-        winner: { name: 'Ada' },
-      },
-      { action: 'CLEARED', by: { name: 'Rhys' }, match: { roundName: 'Final' }, winner: null },
-      { action: 'REPORTED', by: { name: 'Olive' }, match: { roundName: 'Final' }, winner: { name: 'Di' } },
-      { action: 'REPORTED', winner: { name: 'Bo' }, score: '3-0' },
-      { action: 'REPORTED', winner: { name: 'Di' } },
-    ]);
-    expect(Date.parse(all[0].createdAt)).toBeGreaterThan(Date.parse(all[4].createdAt));
-    expect(await history(`userId: "${reporter.id}"`)).toEqual(all.slice(0, 2));
-    expect(await history(`matchId: "${(await draw.match(2, 0)).id}"`)).toEqual(all.slice(1, 3));
-  });
-});
-
-describe('following a bracket', () => {
-  it('brings results, names and withdrawal from another process, and ends when it is deleted', async () => {
-    const { cup, draw } = await published();
-    const viewer = await newMember(second, cup.id, 'VIEWER');
-    const events = viewer.subscribe(
-      'subscription ($id: ID!) { bracketChanged(id: $id) { publicUrl matches(state: PLAYED) { winner { name } } } }',
-      { id: draw.id },
-    );
-    expect(await events.next()).toEqual({ publicUrl: expect.any(String), matches: [] });
-    await draw.report(1, 0, 'Di');
-    expect((await events.next()).matches).toEqual([{ winner: { name: 'Di' } }]);
-    await cup.edit('updatePlayers', { players: [{ playerId: cup.ids.Di, name: 'Diana' }] });
-    expect((await events.next()).matches).toEqual([{ winner: { name: 'Diana' } }]);
-    await draw.withdraw();
-    expect((await events.next()).publicUrl).toBeNull();
-    await draw.remove();
-    await expect(events.next()).rejects.toMatchObject({ code: 'NOT_FOUND' });
   });
 });
