@@ -25,6 +25,7 @@ interface Work {
 export async function solveFiles(files: readonly string[], flags: SolveFlags): Promise<void> {
   // The thread loads while the files are checked.
   const thread = new SolverThread();
+  const refusedExports = new FaultList();
   const interrupt = new AbortController();
   const onInterrupt = (): void => interrupt.abort();
   try {
@@ -37,18 +38,15 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
           `Interrupted, with ${files.length - index} of ${files.length} files not solved.\n`,
         );
         process.exitCode = EXIT_INTERRUPTED;
-        return;
+        break;
       }
       const outcome = await solveInView(thread, contents[index], options, interrupt.signal);
       const problem = readProblem(contents[index]);
       const slots = outcome.slots && readDraw(problem, outcome.slots);
-      present(
-        { file, problem, slots, data: outcome, verdict: describeOutcome(problem, outcome) },
-        flags,
-        plan,
-        index,
-      );
+      const finding = { file, problem, slots, data: outcome, verdict: describeOutcome(problem, outcome) };
+      await refusedExports.check(labelOf(file), () => present(finding, flags, plan, index));
     }
+    refusedExports.finish();
   } finally {
     await thread.close();
     process.off('SIGINT', onInterrupt);

@@ -12,6 +12,8 @@ import { MarqueeProcess } from '../support/process';
 
 const write = useFiles();
 const IMPOSSIBLE = { players: names(4), rivalries: [versus(1, 3), versus(2, 3)] };
+/** The two who have byes must meet at once, so both byes are in one half. */
+const LOPSIDED = { players: names(6), rivalries: [versus(1, 2, { round: 2 })] };
 const ON_A_TERMINAL = { NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true' };
 const outcomesIn = (stdout: string) =>
   stdout
@@ -119,11 +121,18 @@ describe('marquee solve, exporting', () => {
     expect(fs.readFileSync(path.join(folder, 'a.svg'), 'utf8')).toMatch(/^<svg /);
   });
 
+  it('goes on to the next file after an export that is refused', async () => {
+    const files = [write('a.json', LOPSIDED), write('b.json', { players: names(6) })];
+    const folder = path.dirname(files[1]);
+    const { code, stderr } = await marquee('solve', ...files, '--format=SEED_LIST', '--out', folder);
+    expect([code, fs.readdirSync(folder)]).toEqual([2, ['b.json', 'b.seeds.txt']]);
+    expect(stderr).toContain('a.json: --format: No seed list');
+  });
+
   it('still shows a bracket that has no seed list', async () => {
-    const lopsided = { players: names(6), rivalries: [versus(1, 2, { round: 2 })] };
     const { code, stdout, stderr } = await marquee(
       'solve',
-      write('cup.json', lopsided),
+      write('cup.json', LOPSIDED),
       '--format=SEED_LIST',
     );
     expect({ code, stdout }).toEqual({ code: 2, stdout: '' });

@@ -1,5 +1,5 @@
 // Keeps the public page up to date. Each event holds the page's content, already escaped by the server.
-/* global document, location */
+/* global document, location, EventSource */
 'use strict';
 
 const RETRY_MS = 10_000;
