@@ -42,7 +42,7 @@ export class Guess {
   // Each of these makes one alternative true at every `yield`, and leaves the guess as it found it.
 
   /** The player loses no upset, or loses to one of these weaker players at some height. */
-  *upsetsOf(player: number, upsetters: readonly number[]): Generator<void> {
+  *upsetsOf(player: number, upsetters: readonly number[]): Generator<void, void> {
     if (this.parents[player] !== NONE) return yield* this.heightsOf(player);
     yield;
     this.upsetCount++;
@@ -55,7 +55,7 @@ export class Guess {
   }
 
   /** A player who loses no upset loses to a stronger player who does beat them, or is the champion. */
-  *conquerorsOf(player: number): Generator<void> {
+  *conquerorsOf(player: number): Generator<void, void> {
     for (let stronger = 0; stronger < player; stronger++) {
       if (!this.predictions.beats(stronger, player)) continue;
       this.parents[player] = stronger;
@@ -67,7 +67,7 @@ export class Guess {
     this.pins[player] = NONE;
   }
 
-  private *heightsOf(player: number): Generator<void> {
+  private *heightsOf(player: number): Generator<void, void> {
     for (let height = 0; height < this.rounds; height++) {
       this.pins[player] = height;
       yield;
