@@ -11,8 +11,8 @@ import { Walk } from './walk';
 
 /** The steps between two looks at the budget. */
 const STRIDE = 512;
-/** What a fault costs, in units of temperature: at first, and at least and at most. */
-const PENALTY = { first: 4, least: 1, most: 1e6 };
+/** What a fault costs, in units of the walk's scale: at first, and at least and at most. */
+const PENALTY = { first: 4, least: 0.25, most: 1e6 };
 
 /**
  * Simulated annealing that can be paused: one cooling after another, each from the best bracket so far, whoever
@@ -61,51 +61,50 @@ export class Annealer {
     yield;
     for (const cooling of coolings(problem)) {
       if (budget.best && budget.best.value > this.valueOfBest) this.takeStock(0, budget.best.slots);
-      yield* this.cool(cooling);
+      yield* this.isBroken() ? this.repair(cooling) : this.improve(cooling);
     }
   }
 
-  /** Until nothing is broken, faults and flaws are all that matters: the score is lost in the heat. */
-  private *cool({ stages, steps, temperatureAt, repairTemperatureAt, horizonAt }: Cooling): Generator<void> {
+  /** Lowers the faults, and once some bracket has none, the flaws. The score is lost in the heat. */
+  private *repair({ steps, repairTemperatureAt }: Cooling): Generator<void> {
     const { walk } = this;
-    const isRepair = this.isBroken();
-    const horizon = (progress: number): number => (isRepair ? 1 : horizonAt(progress));
-    walk.reload(horizon(0), this.best?.slots);
+    const countsFlaws = this.best?.faults === 0;
+    const isMended = (): boolean => walk.faults === 0 && (walk.flaws === 0 || !countsFlaws);
+    walk.reload(1, this.best?.slots);
+    const unit = PENALTY.most * walk.scale();
+    walk.faultPenalty = countsFlaws ? 2 * unit : unit;
+    walk.flawPenalty = countsFlaws ? unit : 0;
+    for (const start = walk.steps; walk.steps - start < steps && !isMended();) {
+      const temperature = unit * repairTemperatureAt((walk.steps - start) / steps);
+      for (const until = walk.steps + STRIDE; walk.steps < until && !isMended();) walk.step(temperature);
+      yield;
+    }
+    this.takeStock(1);
+    yield;
+  }
+
+  /** A low penalty lets the walk cross between brackets that keep the rules, but it must find its way back. */
+  private *improve({ stages, steps, temperatureAt, horizonAt }: Cooling): Generator<void> {
+    const { walk } = this;
+    walk.reload(horizonAt(0), this.best?.slots);
     const scale = walk.scale();
+    walk.faultPenalty = walk.flawPenalty = scale * this.penalty;
     for (let stage = 0; stage < stages; stage++) {
-      const penalty = scale * (isRepair ? PENALTY.most : this.penalty);
-      const start = walk.steps;
-      for (let done = 0; done < steps / stages; done = walk.steps - start) {
-        const progress = stage / stages + done / steps;
-        const temperature = isRepair
-          ? penalty * repairTemperatureAt(progress)
-          : scale * temperatureAt(progress);
-        if (this.stride(temperature, penalty, isRepair)) break;
+      for (const start = walk.steps; walk.steps - start < steps / stages;) {
+        const temperature = scale * temperatureAt(stage / stages + (walk.steps - start) / steps);
+        for (const until = walk.steps + STRIDE; walk.steps < until;) walk.step(temperature);
         yield;
       }
-      this.takeStock(horizon((stage + 1) / stages));
+      this.takeStock(horizonAt((stage + 1) / stages));
       yield;
-      if (isRepair && !this.isBroken()) return;
-      // A low penalty lets the walk cross between brackets that keep the rules, but it must find its way back.
-      const isLost = !isRepair && 4 * stage >= stages && walk.faults + walk.flaws > 0;
-      if (isLost) this.penalty = Math.min(PENALTY.most, 2 * this.penalty);
+      if (walk.faults + walk.flaws > 0 && 4 * stage >= stages) walk.faultPenalty = walk.flawPenalty *= 2;
     }
-    const isSound = !isRepair && walk.faults + walk.flaws === 0;
-    if (isSound) this.penalty = Math.max(PENALTY.least, this.penalty / 2);
+    const change = walk.faults + walk.flaws > 0 ? 8 : 0.5;
+    this.penalty = Math.min(PENALTY.most, Math.max(PENALTY.least, change * this.penalty));
   }
 
   private isBroken(): boolean {
     return !this.best || this.best.faults + this.best.flaws > 0;
-  }
-
-  /** A repair stops early, and says so, when it is done or has the first bracket that keeps the rules. */
-  private stride(temperature: number, penalty: number, isRepair: boolean): boolean {
-    const { walk, budget } = this;
-    for (const until = walk.steps + STRIDE; walk.steps < until;) {
-      walk.step(temperature, penalty);
-      if (isRepair && walk.faults === 0 && (walk.flaws === 0 || !budget.best)) return true;
-    }
-    return false;
   }
 
   /** Scores the walk's bracket exactly, and keeps it if it is the best so far. */

@@ -26,7 +26,7 @@ export function expectedWeightBound(problem: Problem, budget: Budget): number {
   const used = new Float64Array(limit.length);
 
   let least = totalWeight(rivalries);
-  let stride = least / rivalries.length / 4;
+  let stride = least / Math.max(1, rivalries.length) / 4;
   for (let iteration = 0; iteration < ITERATIONS && !budget.isSpent(); iteration++, stride *= SHRINK) {
     let bound = 0;
     used.fill(0);

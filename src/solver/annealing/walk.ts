@@ -11,6 +11,10 @@ import { Rules } from './rules';
 /** A bracket under Metropolis's rule: a swap that loses d is made with chance exp(-d / temperature). */
 export class Walk {
   readonly tree: BracketTree;
+  /** What each new fault and each new flaw takes off a swap's gain. */
+  faultPenalty = 1;
+  flawPenalty = 1;
+
   private readonly moves: Moves;
   private readonly rules: Rules;
   private readonly chance: ChanceObjective | undefined;
@@ -68,8 +72,8 @@ export class Walk {
     this.chance?.reload(horizon);
   }
 
-  /** Tries one swap. Each new fault or flaw costs `penalty`. */
-  step(temperature: number, penalty: number): void {
+  /** Tries one swap. */
+  step(temperature: number): void {
     const { tree, rules, chance } = this;
     this.swapsTried++;
     this.aim();
@@ -78,12 +82,12 @@ export class Walk {
     let least = temperature * Math.log(1 - this.random.next());
     if (this.followsRules) {
       rules.propose(a, b);
-      least += penalty * rules.addedFaults;
+      least += this.faultPenalty * rules.addedFaults;
     }
     if (chance) {
       // A swap that breaks a rule is seldom worth it, and is not worth pricing.
       if (rules.addedFaults > 0 && least > 0) return;
-      if (!chance.attempt(a, b, least, penalty)) return;
+      if (!chance.attempt(a, b, least, this.flawPenalty)) return;
     } else {
       if ((this.countsWeight ? rules.play.addedWeight : 0) < least) return;
       tree.swap(a, b);

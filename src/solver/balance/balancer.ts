@@ -11,7 +11,7 @@ import { Placement } from './placement';
 import { compareImbalance, Seeding } from './seeding';
 
 /** The steps allowed for a tier. The highest that is not perfect shows most, and gets more for each rivalry. */
-const ALLOWANCE = { base: 1000, perSlot: 40, perRivalry: 500 };
+const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200 };
 /** How many swaps are looked at for one misplaced player. */
 const CANDIDATES = 8;
 /** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */

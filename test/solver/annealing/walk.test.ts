@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { slotsByRank, standardDraw } from '../../../src/model/bracket';
+import { brokenRules, isBracket } from '../../../src/model/broken-rules';
+import { readProblem } from '../../../src/model/reading/read-problem';
+import { valueOf } from '../../../src/model/value';
+import { Walk } from '../../../src/solver/annealing/walk';
+import { Random } from '../../../src/solver/random';
+import { names, problems } from '../../support/problems';
+
+const playerCounts = [3, 6, 8, 13, 16, 27, 40];
+
+/** Calls back every so often on a walk hot enough to go anywhere, with nothing estimated and nothing reloaded. */
+function wander(problem, look) {
+  const walk = new Walk(problem, standardDraw(problem.players.length, problem.size), new Random(1));
+  walk.reload(problem.rounds - 1);
+  for (let step = 1; step <= 600; step++) {
+    walk.step(1);
+    if (step % 60 === 0) look(walk, walk.tree.toSlots());
+  }
+}
+
+test.each(['MAX_WEIGHT', 'MAX_EXPECTED_WEIGHT'])(
+  'keeps count of %s and of the rules, swap by swap',
+  (goal) => {
+    fc.assert(
+      fc.property(problems({ playerCounts, goals: [goal] }), (file) => {
+        const problem = readProblem(file);
+        wander(problem, (walk, slots) => {
+          const broken = brokenRules(problem, slots);
+          expect(isBracket(problem, slots)).toBe(true);
+          expect(broken.filter(({ rule }) => rule === 'BYES')).toEqual([]);
+          // While the required champion is beaten, the walk plays on as if they were not.
+          if (broken.some(({ rule }) => rule === 'CHAMPION')) expect(walk.faults).toBeGreaterThan(0);
+          else expect(walk.score).toBeCloseTo(valueOf(problem, slots), 8);
+          expect(walk.faults === 0).toBe(broken.length === 0);
+        });
+      }),
+      { seed: 2, numRuns: 30 },
+    );
+  },
+);
+
+test('keeps count of the chance of all, which is 0 exactly when there is a flaw', () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(problems({ playerCounts, goals: ['MAX_CHANCE_OF_ALL'] }), (file) => {
+      const problem = readProblem({ ...file, rivalries: file.rivalries.slice(0, 6) });
+      wander(problem, (walk, slots) => {
+        const chance = valueOf(problem, slots);
+        seen.add(chance > 0);
+        expect(walk.flaws === 0).toBe(chance > 0);
+        if (chance > 0) expect(walk.score).toBeCloseTo(Math.log(chance), 8);
+      });
+    }),
+    { seed: 3, numRuns: 30 },
+  );
+  expect(seen.size).toBe(2);
+});
+
+test('counts the crowded pairs of a group that is larger than its sections', () => {
+  const problem = readProblem({ players: names(64), apart: [{ players: names(30), untilRound: 3 }] });
+  wander(problem, (walk, slots) => {
+    const sections = Array.from(slotsByRank(slots, 64).slice(0, 30), (slot) => slot >> 2);
+    const pairs = sections.flatMap((section, rank) =>
+      sections.slice(0, rank).filter((other) => other === section),
+    );
+    expect(walk.faults).toBe(pairs.length);
+  });
+});
