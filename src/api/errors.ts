@@ -11,7 +11,7 @@ const LONGEST_MESSAGE = 600;
 const logged = new WeakMap<object, string>();
 
 /** graphql-js repeats a bad value in full, which may be a whole file. The cause is at the end. */
-function shorten(message: string): string {
+export function shorten(message: string): string {
   const half = LONGEST_MESSAGE / 2;
   return printable(
     message.length > LONGEST_MESSAGE ? `${message.slice(0, half)} … ${message.slice(-half)}` : message,

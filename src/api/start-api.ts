@@ -5,6 +5,7 @@ import type { Services } from '../platform/services';
 import { Entrance } from './entrance';
 import { startApollo } from './http/start-apollo';
 import { createApp } from './http/create-app';
+import { IncomingRequest } from './sockets/incoming-request';
 import { serveSockets } from './sockets/serve-sockets';
 
 export interface Api {
@@ -36,7 +37,7 @@ export async function startApi(services: Services): Promise<Api> {
   const entrance = new Entrance(services);
   const apollo = await startApollo(entrance.schema, services.log);
   const server = createServer(
-    { keepAliveTimeout: KEEP_ALIVE_MS },
+    { keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: IncomingRequest },
     createApp(entrance, apollo, closing.signal),
   );
   // A client that is never idle would otherwise keep its connection, and the process, until the deadline.

@@ -11,6 +11,7 @@ export const LIMIT_SETTINGS = {
   bodyBytes: setting('MARQUEE_MAX_BODY_BYTES', 16 * 2 ** 20),
   jsonDepth: setting('MARQUEE_MAX_JSON_DEPTH', 32),
   jsonValues: setting('MARQUEE_MAX_JSON_VALUES', 2_000_000),
+  queryLength: setting('MARQUEE_MAX_QUERY_LENGTH', 200_000),
   queryTokens: setting('MARQUEE_MAX_QUERY_TOKENS', 20_000),
   queryDepth: setting('MARQUEE_MAX_QUERY_DEPTH', 12),
   queryAliases: setting('MARQUEE_MAX_QUERY_ALIASES', 100),

@@ -1,3 +1,7 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import WebSocket from 'ws';
 import { startApi, type Api } from '../../src/api/start-api';
 import { createLog } from '../../src/platform/log';
 import { Client, mutation, newUser, PASSWORD, type User } from '../support/client';
@@ -42,8 +46,19 @@ describe('bad input', () => {
     ).rejects.toMatchObject(badInput);
   });
 
+  test('variables of the wrong type are reported by path, and their neighbours are not repeated', async () => {
+    const input = { name: 7, emial: 'ada@example.com', password: PASSWORD };
+    const { errors } = await ada.post(mutation('signUp'), { input });
+    expect(errors![0].extensions.faults).toEqual([
+      { path: 'name', message: expect.stringContaining('String') },
+      { path: '', message: expect.stringContaining('"email"') },
+      { path: '', message: expect.stringContaining('Did you mean "email"') },
+    ]);
+    expect(JSON.stringify(errors)).not.toContain(PASSWORD);
+  });
+
   test('a huge value is not repeated in full', async () => {
-    const { errors } = await ada.post(CREATE, { input: { title: 'x'.repeat(100_000) } });
+    const { errors } = await ada.post(CREATE, { input: { name: ['x'.repeat(100_000)] } });
     expect(JSON.stringify(errors).length).toBeLessThan(5000);
   });
 
@@ -111,6 +126,28 @@ describe('pages', () => {
       faults: [{ path: Object.keys(variables)[0] }],
     });
   });
+});
+
+test('a request that offers an upgrade to HTTP/2 is answered as any other', async () => {
+  const headers = { 'content-type': 'application/json', connection: 'Upgrade', upgrade: 'h2c' };
+  const sent = request(`${api.url}/graphql`, { method: 'POST', headers }).end('{"query": "{ __typename }"}');
+  const [response] = await once(sent, 'response');
+  expect(await json(response)).toEqual({ data: { __typename: 'Query' } });
+});
+
+test('a WebSocket without a token cannot stay open, and one with a token can', async () => {
+  const open = async (authorization?: string) => {
+    const socket = new WebSocket(`${api.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+    await once(socket, 'open');
+    socket.send(JSON.stringify({ type: 'connection_init', payload: { Authorization: authorization } }));
+    await once(socket, 'message');
+    return socket;
+  };
+  const [known, unknown] = [await open(`Bearer ${ada.token}`), await open()];
+  expect((await once(unknown, 'close'))[0]).toBe(4403);
+  known.send(JSON.stringify({ type: 'subscribe', id: '1', payload: { query: '{ me { name } }' } }));
+  expect(String((await once(known, 'message'))[0])).toContain('Ada');
+  known.close();
 });
 
 test('each mutation of a request answers with what stands after it', async () => {

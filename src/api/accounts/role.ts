@@ -1,15 +1,14 @@
-import { registerEnumType } from 'type-graphql';
-import { Role } from '../../platform/database';
+import type * as Stored from '../../platform/database';
+import { enumOf } from '../enum-of';
 
-registerEnumType(Role, {
-  name: 'Role',
-  description: 'What a member may do in a tournament. Each role may do all that the lesser ones may.',
-  valuesConfig: {
-    OWNER: { description: 'Manages members and invitations, and may delete the tournament.' },
-    ORGANISER: { description: 'Edits, imports, solves and publishes.' },
-    REPORTER: { description: 'Enters results.' },
-    VIEWER: { description: 'Reads.' },
+export type Role = Stored.Role;
+export const Role = enumOf<Role>(
+  'Role',
+  'What a member may do in a tournament. Each role may do all that the lesser ones may.',
+  {
+    OWNER: 'Manages members and invitations, and may delete the tournament.',
+    ORGANISER: 'Edits, imports, solves and publishes.',
+    REPORTER: 'Enters results.',
+    VIEWER: 'Reads.',
   },
-});
-
-export { Role };
+);

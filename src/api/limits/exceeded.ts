@@ -5,7 +5,9 @@ const SENTENCES = {
   bodyBytes: (most) => `A request has at most ${most} bytes. Send less at a time.`,
   jsonDepth: (most) => `JSON may be nested ${most} deep at most. Check for a stray bracket.`,
   jsonValues: (most) => `A request holds at most ${most} JSON values. Send less at a time.`,
-  queryTokens: (most) => `A query has at most ${most} words and signs. Pass large values as variables.`,
+  queryLength: (most) => `A query has at most ${most} characters. Pass large values as variables.`,
+  queryTokens: (most) =>
+    `A query has at most ${most} words, signs and lines. Pass large values as variables.`,
   queryDepth: (most) => `Fields may be nested ${most} deep at most. Ask in several queries.`,
   queryAliases: (most) => `An operation has at most ${most} aliases. Ask in several requests.`,
   queryCost: (most) => `An operation may cost ${most} at most. Ask for smaller pages or fewer nested lists.`,

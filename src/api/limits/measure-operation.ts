@@ -28,6 +28,8 @@ type Field = GraphQLField<unknown, unknown>;
 type Parent = GraphQLNamedType | null | undefined;
 
 const NOTHING: Measure = { depth: 0, aliases: 0, cost: 0 };
+/** Fragments can chain further than the stack reaches. */
+const BOTTOMLESS: Measure = { depth: Infinity, aliases: 0, cost: Infinity };
 const COST = { field: 1, page: 50, mutation: 100 };
 /** A list's real length is not known before it is read. meter-answer.ts stops those that turn out too long. */
 const ASSUMED_LENGTH = 10;
@@ -49,6 +51,7 @@ export function measureOperation(
   document: DocumentNode,
   operation: OperationDefinitionNode,
   variables: Readonly<Record<string, unknown>>,
+  mostNesting: number,
 ): Measure {
   const fragments = new Map(
     document.definitions.flatMap((node) =>
@@ -56,6 +59,7 @@ export function measureOperation(
     ),
   );
   const measured = new Map<string, Measure>();
+  let nesting = 0;
 
   function variable(name: string): unknown {
     if (Object.hasOwn(variables, name)) return variables[name];
@@ -118,6 +122,8 @@ export function measureOperation(
   }
 
   function ofSet(parent: Parent, { selections }: SelectionSetNode): Measure {
+    if (nesting === mostNesting) return BOTTOMLESS;
+    nesting++;
     let [depth, aliases, cost] = [0, 0, 0];
     for (const selection of selections) {
       const part = ofSelection(parent, selection);
@@ -125,6 +131,7 @@ export function measureOperation(
       aliases += part.aliases;
       cost += part.cost;
     }
+    nesting--;
     return { depth, aliases, cost };
   }
 

@@ -14,6 +14,7 @@ import { LRUCache } from 'lru-cache';
 import { InputError } from '../../model/input-error';
 import { isRecord } from '../../model/reading/input-reader';
 import type { Limits } from '../../platform/limit-settings';
+import { checkVariables } from '../check-variables';
 import { exceeded } from './exceeded';
 import { measureOperation } from './measure-operation';
 
@@ -36,23 +37,25 @@ function summarise({ operation, selectionSet }: OperationDefinitionNode): string
   return field ? `${operation} ${field.name.value.slice(0, 60)}` : operation;
 }
 
-/** Room for introspection and inline fragments, which nest without adding to a query's depth. */
-const SPARE_NESTING = 100;
+/** How far selections may nest, with room for introspection and fragments, which do not add to a query's depth. */
+const deepest = (limits: Limits): number => limits.queryDepth + 100;
 
 /** The parser recurses, so length and nesting are checked on the tokens first. */
 function checkTokens(query: string, limits: Limits): void {
+  if (query.length > limits.queryLength) throw exceeded(limits, 'queryLength', query.length);
   const lexer = new Lexer(new Source(query));
   let [count, nesting] = [0, 0];
   let nestingOfArguments: number | undefined;
   for (let { kind } = lexer.advance(); kind !== TokenKind.EOF; { kind } = lexer.advance()) {
-    if (++count > limits.queryTokens) throw exceeded(limits, 'queryTokens');
+    // Lines count too: each error's position is found by counting them from the top.
+    if (++count + lexer.line > limits.queryTokens) throw exceeded(limits, 'queryTokens');
     if (kind === TokenKind.PAREN_L) nestingOfArguments = nesting;
     else if (kind === TokenKind.PAREN_R) nestingOfArguments = undefined;
     else if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) nesting++;
     else if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) nesting--;
 
     if (nestingOfArguments === undefined) {
-      if (nesting > limits.queryDepth + SPARE_NESTING) throw exceeded(limits, 'queryDepth');
+      if (nesting > deepest(limits)) throw exceeded(limits, 'queryDepth');
     } else if (nesting - nestingOfArguments > limits.jsonDepth) throw exceeded(limits, 'jsonDepth');
   }
 }
@@ -70,7 +73,7 @@ export class QueryGate {
     private readonly limits: Limits,
   ) {}
 
-  /** Throws a Refusal, or a GraphQLError for bad syntax. */
+  /** Throws a Refusal, an InputError, or a GraphQLError for bad syntax. */
   admit({ query, operationName, variables }: GraphQLRequest): Admitted {
     const { schema, limits } = this;
     const document = this.documents.get(query) ?? this.read(query);
@@ -81,15 +84,12 @@ export class QueryGate {
     if (!operation) {
       throw InputError.at('operationName', 'Send one operation, or name one of several in operationName.');
     }
-    const { depth, aliases, cost } = measureOperation(
-      schema,
-      document,
-      operation,
-      isRecord(variables) ? variables : {},
-    );
+    const values = isRecord(variables) ? variables : {};
+    const { depth, aliases, cost } = measureOperation(schema, document, operation, values, deepest(limits));
     if (depth > limits.queryDepth) throw exceeded(limits, 'queryDepth', depth);
     if (aliases > limits.queryAliases) throw exceeded(limits, 'queryAliases', aliases);
     if (cost > limits.queryCost) throw exceeded(limits, 'queryCost', cost);
+    checkVariables(schema, operation, values);
     return { document, type: operation.operation, summary: summarise(operation) };
   }
 

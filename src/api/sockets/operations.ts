@@ -6,7 +6,15 @@ import {
   type DocumentNode,
   type ExecutionArgs,
 } from 'graphql';
-import { makeServer, type Context as Connection, type Server, type SubscribePayload } from 'graphql-ws';
+import {
+  CloseCode,
+  makeServer,
+  type Context as Connection,
+  type Server,
+  type SubscribePayload,
+} from 'graphql-ws';
+import type { WebSocket } from 'ws';
+import { authenticate } from '../../accounts/authenticate';
 import type { Context } from '../context';
 import type { Entrance } from '../entrance';
 import { presentError } from '../errors';
@@ -14,10 +22,13 @@ import { exceeded } from '../limits/exceeded';
 import { isAnswerTooLarge } from '../limits/meter-answer';
 import { requireCaller, type Visit } from '../visit';
 
-/** The request that opened a connection. */
+const STRANGER_MS = 3000;
+
+/** A connection, and the request that opened it. */
 export interface Opening {
   readonly visit: Visit;
   readonly authorization: string | undefined;
+  readonly socket: WebSocket;
 }
 
 type OpenConnection = Connection<Record<string, unknown> | undefined, Opening>;
@@ -58,10 +69,27 @@ export function createOperationServer(entrance: Entrance): Server<Opening> {
     return { schema, document, operationName, variableValues, contextValue: entrance.contextFor(visit) };
   }
 
+  /** Not at once, so that a client with a bad token first gets an error that says so. */
+  function dismissStranger(connection: OpenConnection): void {
+    const { socket, visit } = connection.extra;
+    const check = async (): Promise<void> => {
+      if (await authenticate(services.pool, authorizationOf(connection))) return;
+      socket.close(
+        CloseCode.Forbidden,
+        'UNAUTHENTICATED: Give a valid token as connectionParams.authorization.',
+      );
+    };
+    const warn = (err: unknown): void =>
+      log.warn({ err, requestId: visit.requestId }, 'Could not check a token');
+    const timer = setTimeout(() => void check().catch(warn), STRANGER_MS);
+    socket.on('close', () => clearTimeout(timer));
+  }
+
   const present = ({ extra }: OpenConnection, errors: readonly Error[]): GraphQLFormattedError[] =>
     errors.map((error) => presentError(error, log, extra.visit.requestId));
 
   return makeServer<Record<string, unknown> | undefined, Opening>({
+    onConnect: dismissStranger,
     onSubscribe: (connection, _id, payload) =>
       prepare(connection, payload).catch((error: unknown) => [locatedError(error, undefined)]),
     onError: (connection, _id, _payload, errors) => present(connection, errors),

@@ -39,7 +39,8 @@ export function serveSockets(server: Server, entrance: Entrance, closing: AbortS
     handleProtocols,
   });
 
-  function serve(socket: WebSocket, opening: Opening): void {
+  function serve(opening: Opening): void {
+    const { socket } = opening;
     const fail = (error: unknown): void => {
       const { message, extensions } = presentError(error, log, opening.visit.requestId);
       const code = error instanceof Refusal ? CloseCode.BadRequest : CloseCode.InternalServerError;
@@ -73,7 +74,7 @@ export function serveSockets(server: Server, entrance: Entrance, closing: AbortS
     stream.on('error', () => stream.destroy());
     try {
       await entrance.admit(opening.visit, opening.authorization);
-      sockets.handleUpgrade(request, stream, head, (socket) => serve(socket, opening));
+      sockets.handleUpgrade(request, stream, head, (socket) => serve({ ...opening, socket }));
     } catch (error) {
       const status = statusOf(presentError(error, log, opening.visit.requestId));
       stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>

@@ -1,46 +1,38 @@
-import { registerEnumType } from 'type-graphql';
-import { Algorithm, JobState, SolveStatus } from '../../platform/database';
+import type * as Stored from '../../platform/database';
+import { enumOf } from '../enum-of';
 
-registerEnumType(JobState, {
-  name: 'JobState',
-  description: 'Where a job is in its life. Every job ends in one of the last three.',
-  valuesConfig: {
-    QUEUED: { description: 'Waiting for a worker.' },
-    RUNNING: { description: 'Being solved. It goes back to the queue if its worker stops.' },
-    DONE: { description: 'The solve came to its end: see `status`.' },
-    CANCELLED: { description: 'Stopped on request. It keeps the best bracket that it had found.' },
-    FAILED: { description: 'It could not be solved: see `failure`.' },
+export type JobState = Stored.JobState;
+export const JobState = enumOf<JobState>(
+  'JobState',
+  'Where a job is in its life. Every job ends in one of the last three.',
+  {
+    QUEUED: 'Waiting for a worker.',
+    RUNNING: 'Being solved. It goes back to the queue if its worker stops.',
+    DONE: 'The solve came to its end: see `status`.',
+    CANCELLED: 'Stopped on request. It keeps the best bracket that it had found.',
+    FAILED: 'It could not be solved: see `failure`.',
   },
+);
+
+export type SolveStatus = Stored.SolveStatus;
+export const SolveStatus = enumOf<SolveStatus>('SolveStatus', 'What a solve found out.', {
+  OPTIMAL: 'A bracket that is proven best. Under the goal ALL, one that plays every rivalry.',
+  FEASIBLE: 'The best bracket found before time ran out or the job was cancelled.',
+  INFEASIBLE: 'Proven impossible: see `conflict`.',
+  UNKNOWN: 'Neither a bracket nor a proof in the time.',
 });
 
-registerEnumType(SolveStatus, {
-  name: 'SolveStatus',
-  description: 'What a solve found out.',
-  valuesConfig: {
-    OPTIMAL: {
-      description: 'A bracket that is proven best. Under the goal ALL, one that plays every rivalry.',
-    },
-    FEASIBLE: { description: 'The best bracket found before time ran out or the job was cancelled.' },
-    INFEASIBLE: { description: 'Proven impossible: see `conflict`.' },
-    UNKNOWN: { description: 'Neither a bracket nor a proof in the time.' },
+export type Algorithm = Stored.Algorithm;
+export const Algorithm = enumOf<Algorithm>(
+  'Algorithm',
+  'A way to solve. One that does not cover the problem is refused at once, with those that would.',
+  {
+    AUTO: 'Chooses and combines the others. Covers every problem.',
+    SUBSET_DP: 'A dynamic programme over sets of players. Exact, for small fields.',
+    SUBSET_CONVOLUTION: 'Fast subset convolution. Exact, for small fields and the goal ALL.',
+    FEEDBACK_ARCS: 'Exact, for fields of any size that some ranking orders with few upsets.',
+    DEMANDED_UPSETS: 'Exact, for fields in which every upset is itself a rivalry.',
+    EXIT_ROUNDS: 'Searches for the round in which each player goes out. Exact, for fields of any size.',
+    ANNEALING: 'A local search that improves a bracket for as long as it is given.',
   },
-});
-
-registerEnumType(Algorithm, {
-  name: 'Algorithm',
-  description:
-    'A way to solve. One that does not cover the problem is refused at once, with those that would.',
-  valuesConfig: {
-    AUTO: { description: 'Chooses and combines the others. Covers every problem.' },
-    SUBSET_DP: { description: 'A dynamic programme over sets of players. Exact, for small fields.' },
-    SUBSET_CONVOLUTION: { description: 'Fast subset convolution. Exact, for small fields and the goal ALL.' },
-    FEEDBACK_ARCS: { description: 'Exact, for fields of any size that some ranking orders with few upsets.' },
-    DEMANDED_UPSETS: { description: 'Exact, for fields in which every upset is itself a rivalry.' },
-    EXIT_ROUNDS: {
-      description: 'Searches for the round in which each player goes out. Exact, for fields of any size.',
-    },
-    ANNEALING: { description: 'A local search that improves a bracket for as long as it is given.' },
-  },
-});
-
-export { Algorithm, JobState, SolveStatus };
+);

@@ -60,7 +60,7 @@ export class SolveJobResolver {
     subscribe: followJob,
     description: 'The job as it is now, then each change, until it ends.',
   })
-  solveJobChanged(@Root() job: Job, @IdArg('job') _id: string): Job {
+  solveJobChanged(@IdArg('job') _id: string, @Root() job: Job): Job {
     return job;
   }
 }

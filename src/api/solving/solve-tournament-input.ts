@@ -9,7 +9,7 @@ export class SolveTournamentInput {
 
   @Field(() => Algorithm, {
     nullable: true,
-    defaultValue: Algorithm.AUTO,
+    defaultValue: 'AUTO',
     description: 'The way to solve it.',
   })
   algorithm?: Algorithm | null;

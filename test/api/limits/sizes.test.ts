@@ -6,7 +6,7 @@ import { mutation, newUser, type User } from '../../support/client';
 import { names } from '../../support/problems';
 import { useService } from '../../support/service';
 
-const BODY_BYTES = 200_000;
+const BODY_BYTES = 300_000;
 const service = useService({
   MARQUEE_WORKERS: '0',
   MARQUEE_MAX_BODY_BYTES: String(BODY_BYTES),
@@ -45,6 +45,11 @@ describe.each([
       'QUERY_DEPTH',
       `{ solveJob(id: "") { ...J0 } } fragment J6 on SolveJob { id } ${repeat(6, (n) => `fragment J${n} on SolveJob { bracket { solveJob { ...J${n + 1} } } }`)}`,
     ],
+    [
+      'a chain of fragments',
+      'QUERY_DEPTH',
+      `{ ...F0 } ${repeat(2400, (n) => `fragment F${n} on Query { ...F${n + 1} }`)}`,
+    ],
     ['nesting that would overflow the parser', 'QUERY_DEPTH', nest(6000, '{a', '', '}')],
     [
       'a deep value written in the query',
@@ -57,6 +62,8 @@ describe.each([
       'QUERY_ALIASES',
       `{ ${repeat(11, (n) => `a${n}: me { ...U }`)} } fragment U on User { ${repeat(10, (n) => `b${n}: id`)} }`,
     ],
+    ['a long comment', 'QUERY_LENGTH', `{ __typename } #${'.'.repeat(200_000)}`],
+    ['many empty lines', 'QUERY_TOKENS', `${'\n'.repeat(20_000)}{ __typename }`],
     ['a very long query', 'QUERY_TOKENS', `{ ${repeat(20_000, () => 'me')} }`],
     ['pages within pages', 'QUERY_COST', `{ ${pages('100')} }`],
     ["pages sized by a variable's default", 'QUERY_COST', `query ($n: Int = 100) { ${pages('$n')} }`],
