@@ -1,0 +1,36 @@
+import type { Goal, ProblemFile, RivalryEntry } from '../../src/model/problem-file';
+import { Random } from '../../src/solver/random';
+
+const nameOf = (rank: number): string => `Player ${rank + 1}`;
+const rivalry = (a: number, b: number): RivalryEntry => ({ players: [nameOf(a), nameOf(b)] });
+
+function field(size: number): ProblemFile['players'] {
+  return Array.from({ length: size }, (_, rank) => ({
+    name: nameOf(rank),
+    rating: 2200 - (600 * rank) / size,
+  }));
+}
+
+/** Asks for every other match of a random bracket, so there is a bracket that plays them all. */
+export function playable(size: number): ProblemFile {
+  const left = new Random(1).shuffle(Array.from({ length: size }, (_, rank) => rank));
+  const matches = [];
+  while (left.length > 1) {
+    const [a, b] = left.splice(0, 2);
+    matches.push(rivalry(a, b));
+    left.push(Math.min(a, b));
+  }
+  return { players: field(size), rivalries: matches.filter((_, index) => index % 2 === 0) };
+}
+
+/** Asks for about three matches a player, far more than fit. */
+export function crowded(size: number, goal: Goal): ProblemFile {
+  const random = new Random(1);
+  const rivalries = [];
+  for (let a = 0; a < size; a++) {
+    for (let b = a + 1; b < size; b++) {
+      if (random.next() < 6 / size) rivalries.push({ ...rivalry(a, b), weight: 1 + random.below(9) });
+    }
+  }
+  return { players: field(size), rivalries, goal };
+}
