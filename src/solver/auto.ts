@@ -2,47 +2,54 @@ import { isChanceGoal, type Problem } from '../model/problem';
 import { valueOf } from '../model/value';
 import type { Algorithm, Verdict } from './algorithm';
 import { Annealer } from './annealing/annealer';
-import { annealing } from './annealing/annealing';
 import type { Budget } from './budget';
 import { enumerate } from './enumeration';
-import { exitRounds, runExitRounds } from './exit-rounds/exit-rounds';
+import type { Companion } from './exit-rounds/companion';
+import { runExitRounds } from './exit-rounds/exit-rounds';
+import { MOST_SLOTS_BY_HALVES, searchHalves } from './halves/halves';
+import { settleIfOrdered } from './paper/feedback-arcs/settle-if-ordered';
 import { subsetDp } from './paper/subset-dp';
 
 const ENUMERATED_SLOTS = 8;
+const STEPS_BEFORE_HALVES = 100_000;
+const ANNEALING_STEPS_PER_MOVE = 3;
 
 /** Picks the quickest way to a proof, as docs/performance.md measures it. */
 export const auto: Algorithm = {
   name: 'AUTO',
   objection: () => undefined,
-  run(problem, budget) {
+  async run(problem, budget) {
     if (isChanceGoal(problem.goal)) return maximiseChance(problem, budget);
-    return problem.goal === 'MAX_WEIGHT'
-      ? maximiseWeight(problem, budget)
-      : handTo(exitRounds, problem, budget);
+    if (problem.goal === 'MAX_WEIGHT' && subsetDp.objection(problem) === undefined) {
+      return { ...(await subsetDp.run(problem, budget)), by: 'SUBSET_DP' };
+    }
+    return settleIfOrdered(problem, budget) ?? runEngine(problem, budget);
   },
 };
 
-async function handTo(algorithm: Algorithm, problem: Problem, budget: Budget): Promise<Verdict> {
-  return { ...(await algorithm.run(problem, budget)), by: algorithm.name };
-}
-
-async function maximiseWeight(problem: Problem, budget: Budget): Promise<Verdict> {
-  if (subsetDp.objection(problem) === undefined) return handTo(subsetDp, problem, budget);
-  if (problem.apart.length === 0) return handTo(exitRounds, problem, budget);
-  // Seeds and groups are about sections, which annealing moves whole and the search over heights does not.
+const annealingTurns: Companion = (problem, budget) => {
   const annealer = new Annealer(problem, budget);
-  return {
-    ...(await runExitRounds(problem, budget, (moves) => annealer.advance(2 * moves))),
-    by: 'EXIT_ROUNDS',
-  };
+  return (moves) => annealer.advance(ANNEALING_STEPS_PER_MOVE * moves);
+};
+
+/** Seeds and groups are about sections, which annealing moves whole and a search over heights does not. */
+async function runEngine(problem: Problem, budget: Budget): Promise<Verdict> {
+  const companion = problem.apart.length > 0 ? annealingTurns : undefined;
+  return { ...(await runExitRounds(problem, budget, companion)), by: 'EXIT_ROUNDS' };
 }
 
-/** Annealing cannot refute, so the exact engine settles the hard rules first and gives it a bracket to start from. */
+/** Annealing cannot refute, so the engine settles the hard rules first and gives it a bracket to start from. */
 async function maximiseChance(problem: Problem, budget: Budget): Promise<Verdict> {
   if (problem.size <= ENUMERATED_SLOTS) return enumerate(problem, budget);
   const rivalries = problem.rivalries.filter(({ required }) => required);
-  const rules = await handTo(exitRounds, { ...problem, goal: 'ALL', rivalries }, budget);
+  const rules = await runEngine({ ...problem, goal: 'ALL', rivalries }, budget);
   if (rules.status !== 'OPTIMAL') return rules;
   budget.offer(rules.slots, valueOf(problem, rules.slots));
-  return handTo(annealing, problem, budget);
+
+  // Before an exact search, a short anneal leaves a good bracket in case time runs out.
+  const isExactInReach = problem.size <= MOST_SLOTS_BY_HALVES;
+  const annealed = new Annealer(problem, budget).advance(isExactInReach ? STEPS_BEFORE_HALVES : Infinity);
+  return isExactInReach && annealed.status !== 'OPTIMAL'
+    ? searchHalves(problem, budget)
+    : { ...annealed, by: 'ANNEALING' };
 }

@@ -33,7 +33,8 @@ export async function blameRules(
 ): Promise<readonly Rule[]> {
   const { items } = await shrink(
     coreOf(rulesOf(problem)),
-    async (rules) => answerOf(await decide(new Field(withRules(problem, rules)), demands, budget, EFFORT)),
+    async (rules) =>
+      answerOf(await decide(new Field(withRules(problem, rules)), demands, budget, { moves: EFFORT })),
     () => budget.isSpent(),
   );
   return items;

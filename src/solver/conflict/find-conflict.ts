@@ -51,7 +51,11 @@ async function minimise(field: Field, start: Core<Rivalry>, budget: Budget): Pro
     if (!isSpent() && ask(core.items) === 'impossible') core = await shrink(core, ask, isSpent);
   }
   for (let moves = FIRST_EFFORT; !isMinimal(core) && !isSpent(); moves *= 4) {
-    core = await shrink(core, async (items) => answerOf(await decide(field, items, budget, moves)), isSpent);
+    core = await shrink(
+      core,
+      async (items) => answerOf(await decide(field, items, budget, { moves })),
+      isSpent,
+    );
   }
   return core;
 }

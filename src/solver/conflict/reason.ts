@@ -1,4 +1,3 @@
-import { roundInWords } from '../../model/bracket';
 import { describeGroup, describeRivalry } from '../../model/broken-rules';
 import { listInWords } from '../../model/names';
 import type { Problem, Rivalry } from '../../model/problem';
@@ -6,14 +5,15 @@ import { findBounds, isObstacle, type Obstacle } from '../exit-rounds/bounds';
 import { Field } from '../exit-rounds/field';
 import { isMinimal, type Core } from '../shrink';
 import { withRules, type Rule } from './blame-rules';
+import { causeOf, causeOfDefeat } from './cause';
 
 const MOST_NAMED = 8;
 
 /** Why these demands cannot be played under these rules, and what to do about it. */
 export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[]): string {
-  const bounds = findBounds(new Field(withRules(problem, rules)), core.items);
-  const obstacle = isObstacle(bounds) ? bounds : undefined;
-  const whole = obstacle && wholeReason(problem, obstacle);
+  const field = new Field(withRules(problem, rules));
+  const bounds = findBounds(field, core.items);
+  const whole = isObstacle(bounds) && wholeReason(problem, bounds);
   if (whole) return whole;
 
   const clauses = rules.map((rule) => describeRule(problem, rule));
@@ -21,16 +21,15 @@ export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly
   const orRelax = ['', ', or relax that rule'][clauses.length] ?? ', or relax one of those rules';
   if (core.items.length === 0) return rulesAlone(problem, rules, clauses);
 
-  const cause =
-    (obstacle && causeOf(problem, core.items, obstacle)) ??
-    'the predicted results leave no way to arrange it';
+  const cause = causeOf(field, core.items, bounds);
   const wanted = listInWords(
     core.items.map((rivalry) => describeRivalry(problem, rivalry)),
     MOST_NAMED,
   );
   const count = core.items.length;
   const cannot = count === 1 ? 'cannot' : count === 2 ? 'cannot both' : 'cannot all';
-  const drop = count === 1 ? 'Drop it' : isMinimal(core) ? 'Drop any one of them' : 'Drop some of them';
+  const drop =
+    count === 1 ? 'Drop it' : `Drop ${count === 2 ? 'one' : isMinimal(core) ? 'any one' : 'some'} of them`;
   return `${wanted} ${cannot} be played${under}: ${cause}. ${drop}${orRelax}.`;
 }
 
@@ -65,37 +64,15 @@ function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
   }
 }
 
-function causeOf(problem: Problem, demands: readonly Rivalry[], obstacle: Obstacle): string | undefined {
-  const { players, rounds, size } = problem;
-  if (obstacle.kind === 'crowded') {
-    const { height, count } = obstacle;
-    const stage = height === rounds ? 'win the final' : `reach ${roundInWords(height + 1, rounds)}`;
-    return `${count} players would have to ${stage}, and only ${size >> height} can`;
-  }
-  if (obstacle.kind !== 'too few rounds') return undefined;
-  const { name } = players[obstacle.player];
-  const own = demands.filter(({ winner, loser }) => winner === obstacle.player || loser === obstacle.player);
-  if (own.length > rounds)
-    return `${name} would play ${own.length} matches, and there are only ${rounds} rounds`;
-  if (demands.length === 1) return 'that rules out every round in which it would count';
-  if (own.length === demands.length)
-    return `${name} plays once a round until beaten, and runs out of rounds for these`;
-  return `each player must win their own rivalries before losing one, and that leaves ${name} too few rounds`;
-}
-
-function rulesAlone(
-  { players, champion }: Problem,
-  rules: readonly Rule[],
-  clauses: readonly string[],
-): string {
+function rulesAlone(problem: Problem, rules: readonly Rule[], clauses: readonly string[]): string {
+  const { players, champion } = problem;
   if (champion === undefined || !rules.includes('champion')) {
     return `There is no bracket in which ${listInWords(clauses, MOST_NAMED)}. Relax one of these rules.`;
   }
   const others = clauses.filter((_, index) => rules[index] !== 'champion');
   const under = others.length > 0 ? ` in which ${listInWords(others, MOST_NAMED)}` : '';
   const remedy = `Choose another champion${others.length > 0 ? ', or relax a rule' : ''}`;
-  const { name } = players[champion];
-  return `${name} is not predicted to win any bracket${under}: too few of those who beat ${name} can be knocked out by others in time. ${remedy}.`;
+  return `${players[champion].name} is not predicted to win any bracket${under}: ${causeOfDefeat(problem, champion)}. ${remedy}.`;
 }
 
 function describeRule(problem: Problem, rule: Rule): string {

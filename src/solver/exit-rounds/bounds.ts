@@ -117,15 +117,18 @@ export function startingHeights(
   { parent, options, lowest }: Bounds,
 ): Int8Array {
   const heights = lowest.slice();
+  const vacancies = Int32Array.from({ length: rounds + 1 }, (_, height) => size >> height);
+  for (let player = 0; player < playerCount; player++) {
+    for (let height = heights[player]; height > 0; height--) vacancies[height]--;
+  }
   for (let height = rounds; height > 0; height--) {
-    let missing = size >> height;
-    for (let player = 0; player < playerCount; player++) if (heights[player] >= height) missing--;
-    for (let pass = 0; missing > 0; pass++) {
-      for (let player = 0; player < playerCount && missing > 0; player++) {
-        if (heights[player] >= height) continue;
+    // Nobody can be promoted through a height that is full.
+    let from = Math.max(0, vacancies.lastIndexOf(0, height - 1));
+    for (let pass = 0; vacancies[height] > 0; pass++) {
+      for (let player = 0; player < playerCount && vacancies[height] > 0; player++) {
+        if (heights[player] >= height || heights[player] < from) continue;
         if ((pass < 1 && parent[player] >= 0) || (pass < 2 && !(options[player] & (1 << height)))) continue;
-        heights[player] = height;
-        missing--;
+        while (heights[player] < height) if (--vacancies[++heights[player]] === 0) from = heights[player];
       }
     }
   }

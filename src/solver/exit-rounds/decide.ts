@@ -1,42 +1,57 @@
 import type { Rivalry } from '../../model/problem';
 import type { Budget } from '../budget';
+import type { Companion, Turn } from './companion';
 import type { Field } from './field';
 import type { BranchAndCut } from './programme/branch-and-cut';
-import { fitsProgramme, openProgramme, WORK_PER_MOVE } from './programme/open-programme';
+import {
+  firstRelaxationMoves,
+  fitsProgramme,
+  openProgramme,
+  WORK_PER_MOVE,
+} from './programme/open-programme';
 import { Searches, type Decision } from './searches';
 import { Wishes } from './wishes';
 
 /** By a turn of this length the searches have taken about as long as loading HiGHS does. */
 const MOVES_BEFORE_PROGRAMME = 32_768;
 
+export interface Effort {
+  /** The longest turn. Without it, the turns go on until the budget is spent. */
+  readonly moves?: number;
+  readonly companion?: Companion;
+}
+
 /** Whether some bracket plays all of these demands: the searches, joined in time by the programme. */
 export async function decide(
   field: Field,
   demands: readonly Rivalry[],
   budget: Budget,
-  moves = Infinity,
+  { moves = Infinity, companion }: Effort = {},
 ): Promise<Decision> {
   const searches = Searches.start(field, demands);
   if (!(searches instanceof Searches)) return searches;
-  let programme: { solver: BranchAndCut; budget: Budget } | undefined;
+  // The others' brackets land here: the caller's budget may be for another goal, and count other values.
+  const aside = budget.aside();
+  let companionsTurn: Turn | undefined;
+  let programme: BranchAndCut | undefined;
   try {
     while (searches.moves <= moves && !budget.isSpent()) {
       const decision = searches.takeTurn(budget);
       if (decision !== 'open') return decision;
-      if (searches.moves <= MOVES_BEFORE_PROGRAMME || !fitsProgramme(field, demands.length)) continue;
-      if (!programme) {
-        const aside = budget.aside();
-        programme = {
-          solver: await openProgramme(new Wishes(field, demands, searches.bounds), aside),
-          budget: aside,
-        };
+
+      companionsTurn ??= companion?.({ ...field.problem, goal: 'ALL', rivalries: demands }, aside);
+      companionsTurn?.(searches.moves);
+      const isProgrammeDue =
+        searches.moves > Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves(field) / 4);
+      if (!aside.best && isProgrammeDue && fitsProgramme(field, demands.length)) {
+        programme ??= await openProgramme(new Wishes(field, demands, searches.bounds), aside);
+        const isSettled = await programme.run(searches.moves * WORK_PER_MOVE, aside);
+        if (isSettled && !aside.best) return 'impossible';
       }
-      const isSettled = await programme.solver.run(searches.moves * WORK_PER_MOVE, programme.budget);
-      if (programme.budget.best) return programme.budget.best.slots;
-      if (isSettled) return 'impossible';
+      if (aside.best) return aside.best.slots;
     }
     return 'open';
   } finally {
-    programme?.solver.dispose();
+    programme?.dispose();
   }
 }

@@ -6,10 +6,11 @@ import { isChanceGoal, type Problem } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
 import type { Budget } from '../budget';
 import { findBounds, isObstacle } from './bounds';
+import type { Companion } from './companion';
 import { decide } from './decide';
 import { Field } from './field';
 import { Propagation } from './propagation/propagation';
-import { maximiseWeight, type Companion } from './weights/maximise-weight';
+import { maximiseWeight } from './weights/maximise-weight';
 import { Wishes } from './wishes';
 
 export const exitRounds: Algorithm = {
@@ -27,7 +28,7 @@ export async function runExitRounds(
   budget.enter('searching');
   const field = new Field(problem);
   const demands = problem.rivalries.filter(({ required }) => required);
-  const decision = await decide(field, demands, budget);
+  const decision = await decide(field, demands, budget, { companion });
   if (decision === 'impossible') return { status: 'INFEASIBLE' };
   if (decision === 'open') return { status: 'STOPPED' };
   if (demands.length === problem.rivalries.length) return { status: 'OPTIMAL', slots: decision };

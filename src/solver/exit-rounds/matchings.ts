@@ -124,7 +124,8 @@ export class Matchings {
   private meetParent(loser: number): void {
     const level = this.height[loser];
     const winner = this.parent[loser];
-    if (this.height[winner] <= level || (this.options && !(this.options[loser] & (1 << level)))) return;
+    if (this.height[winner] <= level || !this.field.mayBeat(winner, loser, level)) return;
+    if (this.options && !(this.options[loser] & (1 << level))) return;
     const rival = this.victimOf(winner, level);
     if (rival === NOBODY || this.parent[rival] === NOBODY) this.assign(winner, loser);
   }

@@ -21,6 +21,10 @@ const FIRST_EFFORT = 2048;
 export const fitsProgramme = ({ playerCount, rounds }: Field, wishCount: number): boolean =>
   playerCount <= MOST_PLAYERS && (playerCount + wishCount) * rounds <= MOST_COLUMNS;
 
+/** The first relaxation takes about as many pivots as it has rows, and is of no use until it is finished. */
+export const firstRelaxationMoves = ({ playerCount, rounds }: Field): number =>
+  (playerCount * rounds) ** 2 / WORK_PER_MOVE;
+
 /** The programme for these wishes. It offers its brackets to the budget, and must be disposed of. */
 export async function openProgramme(wishes: Wishes, budget: Budget): Promise<BranchAndCut> {
   return new BranchAndCut(await loadHighs(), wishes, examinerFor(wishes, budget));

@@ -6,6 +6,9 @@ export interface Prospects {
   readonly parent: Int32Array;
 }
 
+/** Why a player lost some heights: there was nobody to beat them there, or nobody for them to beat on the way. */
+export type Shortage = 'conquerors' | 'victims';
+
 /** The prospects while they are being narrowed, and what one rule works out for the next. */
 export class Narrowing implements Prospects {
   options: Int32Array = new Int32Array(0);
@@ -14,6 +17,7 @@ export class Narrowing implements Prospects {
   hasFailed = false;
   /** The player who ran out of heights, or -1 if the failure was nobody's in particular. */
   culprit = -1;
+  readonly shortages: (Shortage | undefined)[] = [];
 
   readonly firstChild: Int32Array;
   readonly nextSibling: Int32Array;
@@ -30,9 +34,10 @@ export class Narrowing implements Prospects {
   }
 
   /** Leaves the player no heights but these. */
-  keep(player: number, heights: number): void {
+  keep(player: number, heights: number, shortage?: Shortage): void {
     const kept = this.options[player] & heights;
     if (kept === this.options[player]) return;
+    if (shortage) this.shortages[player] = shortage;
     if (kept === 0) return this.fail(player);
     this.options[player] = kept;
     this.hasChanged = true;

@@ -65,7 +65,7 @@ export class Opponents {
       count += countBits(candidates);
       last = (word << 5) + lowestBit(candidates);
     }
-    state.keep(loser, heights);
+    state.keep(loser, heights, 'conquerors');
     this.conquerorCount[loser] = count;
     if (count !== 1 || state.options[loser] >> rounds) return;
     state.parent[loser] = last;
@@ -82,7 +82,7 @@ export class Opponents {
     }
     for (let level = 0; state.options[winner] >> (level + 1) !== 0; level++) {
       if (covered & (1 << level) || hasVictim[level * words + (winner >> 5)] & (1 << winner)) continue;
-      return state.keep(winner, bitsBelow(level + 1));
+      return state.keep(winner, bitsBelow(level + 1), 'victims');
     }
   }
 }

@@ -4,7 +4,7 @@
  */
 import type { Field } from '../field';
 import { countHeights } from './count-heights';
-import { Narrowing, type Prospects } from './narrowing';
+import { Narrowing, type Prospects, type Shortage } from './narrowing';
 import { Opponents } from './opponents';
 import { seatFamilies } from './seat-families';
 import { Separation } from './separation';
@@ -23,6 +23,11 @@ export class Propagation {
   /** The player who ran out of heights in the last failure, or -1. */
   get culprit(): number {
     return this.state.culprit;
+  }
+
+  /** What the culprit was last short of, if anything. */
+  get shortage(): Shortage | undefined {
+    return this.state.shortages[this.state.culprit];
   }
 
   /** After `narrow`: heights for everybody that raise as few as can be. */

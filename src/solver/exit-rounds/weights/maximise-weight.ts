@@ -1,8 +1,14 @@
 import type { Slots } from '../../../model/bracket';
 import type { Verdict } from '../../algorithm';
 import type { Budget } from '../../budget';
+import type { Companion } from '../companion';
 import type { BranchAndCut } from '../programme/branch-and-cut';
-import { fitsProgramme, openProgramme, WORK_PER_MOVE } from '../programme/open-programme';
+import {
+  firstRelaxationMoves,
+  fitsProgramme,
+  openProgramme,
+  WORK_PER_MOVE,
+} from '../programme/open-programme';
 import { fromSlots } from '../slots';
 import type { Wishes } from '../wishes';
 import { PriceBound } from './price-bound';
@@ -11,9 +17,6 @@ import { WeightSearch } from './weight-search';
 const FIRST_MOVES_PER_PLAYER = 50;
 const MOVES_PER_PLAYER_AND_PRICE_STEP = 4;
 const MOVES_BEFORE_PROGRAMME = 16_384;
-
-/** Another search, which gets a turn of about this many moves after each of ours and shares the budget. */
-export type Companion = (moves: number) => void;
 
 /**
  * Improves on a bracket that keeps the rules, until it is proven best. The search, the price bound and the
@@ -31,10 +34,9 @@ export async function maximiseWeight(
   const prices = new PriceBound(wishes);
   prices.improve(1, budget);
 
-  // The first relaxation takes about as many pivots as it has rows, and is of no use until it is finished.
-  const firstRelaxationMoves = (field.playerCount * field.rounds) ** 2 / WORK_PER_MOVE;
   // With groups the programme is only a relaxation, and less likely to end the matter.
   const programmeShare = field.groups.length === 0 ? 3 : 0.5;
+  const companionsTurn = companion?.(field.problem, budget);
   let strictness = 1;
   let programme: BranchAndCut | undefined;
   try {
@@ -48,9 +50,9 @@ export async function maximiseWeight(
         budget,
       );
       strictness = isSound ? Math.max(1, strictness / 1.25) : 2 * strictness;
-      companion?.(moves);
+      companionsTurn?.(moves);
       prices.improve(moves / field.playerCount / MOVES_PER_PLAYER_AND_PRICE_STEP, budget);
-      const isProgrammeDue = moves >= Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves);
+      const isProgrammeDue = moves >= Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves(field));
       if (!isOpen() || !isProgrammeDue || !fitsProgramme(field, wishes.all.length) || budget.isSpent())
         continue;
       budget.enter('proving');

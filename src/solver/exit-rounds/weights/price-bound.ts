@@ -98,7 +98,9 @@ export class PriceBound {
       if (index < feesAt && prices[index] === 0 && direction[index] < 0) direction[index] = 0;
       length += direction[index] ** 2 * gentleness(index);
     }
-    for (let index = 0; length > 0 && index < prices.length; index++) {
+    // A direction that has all but died away must not throw the prices so far that their sum loses its digits.
+    length = Math.max(length, 0.25);
+    for (let index = 0; index < prices.length; index++) {
       const price = prices[index] + (gap / length) * direction[index] * gentleness(index);
       prices[index] = index < feesAt ? Math.max(0, price) : price;
     }
