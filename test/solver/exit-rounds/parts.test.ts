@@ -1,0 +1,151 @@
+/** The engine's steps take turns, so one could hide another's fault. Here each stands alone against exhaustive search. */
+import fc from 'fast-check';
+import { brokenRules, isBracket } from '../../../src/model/broken-rules';
+import { readProblem } from '../../../src/model/reading/read-problem';
+import { valueOf } from '../../../src/model/value';
+import { Budget } from '../../../src/solver/budget';
+import { Backtracking } from '../../../src/solver/exit-rounds/backtracking';
+import { findBounds, isObstacle, startingHeights } from '../../../src/solver/exit-rounds/bounds';
+import { Field } from '../../../src/solver/exit-rounds/field';
+import { HeightSearch } from '../../../src/solver/exit-rounds/height-search';
+import { Matchings } from '../../../src/solver/exit-rounds/matchings';
+import { openProgramme } from '../../../src/solver/exit-rounds/programme/open-programme';
+import { Propagation } from '../../../src/solver/exit-rounds/propagation/propagation';
+import { fromSlots } from '../../../src/solver/exit-rounds/slots';
+import { PriceBound } from '../../../src/solver/exit-rounds/weights/price-bound';
+import { WeightSearch } from '../../../src/solver/exit-rounds/weights/weight-search';
+import { Wishes } from '../../../src/solver/exit-rounds/wishes';
+import { Random } from '../../../src/solver/random';
+import { legalBrackets } from '../../support/exhaustive';
+import { randomProblem } from '../../support/problems';
+
+const patient = () => new Budget({ seconds: 600 });
+
+const cases = Array.from({ length: 500 }, (_, seed) => {
+  const problem = readProblem(randomProblem(seed, { playerCounts: [3, 5, 6, 7, 8, 8, 8] }));
+  const field = new Field(problem);
+  const legal = legalBrackets(problem);
+  const bounds = () =>
+    findBounds(
+      field,
+      problem.rivalries.filter(({ required }) => required),
+    );
+  const best = Math.max(...legal.map((slots) => valueOf(problem, slots)));
+  return {
+    problem,
+    field,
+    legal,
+    best,
+    bounds,
+    wishes: () => new Wishes(field, problem.rivalries, bounds()),
+  };
+});
+const unrefuted = cases.filter(({ bounds }) => !isObstacle(bounds()));
+const possible = cases.filter(({ legal }) => legal.length > 0);
+const weighted = possible.filter(
+  ({ problem, wishes }) => problem.goal === 'MAX_WEIGHT' && wishes().all.length > 0,
+);
+
+const expectLegal = (problem, slots) =>
+  expect([isBracket(problem, slots), brokenRules(problem, slots)]).toEqual([true, []]);
+
+test('the cases hold noes that the bounds miss, and plenty to weigh', () => {
+  expect(unrefuted.length - possible.length).toBeGreaterThan(20);
+  expect(weighted.length).toBeGreaterThan(100);
+});
+
+test('bounds and propagation rule out no height and no conqueror that a bracket has', () => {
+  for (const { field, legal, bounds } of possible) {
+    const prospects = bounds();
+    expect(isObstacle(prospects) || !new Propagation(field).narrow(prospects)).toBe(false);
+    const ruledOut = legal
+      .map((slots) => fromSlots(field, slots))
+      .filter(({ height, conqueror }) =>
+        height.some(
+          (h, v) => !(prospects.options[v] & (1 << h)) || ![-1, conqueror[v]].includes(prospects.parent[v]),
+        ),
+      );
+    expect(ruledOut).toEqual([]);
+  }
+});
+
+test('backtracking is complete, groups and all', () => {
+  for (const { problem, field, legal, bounds } of unrefuted) {
+    const decision = new Backtracking(field, bounds()).run(Infinity, patient());
+    if (legal.length === 0) expect(decision).toBe('impossible');
+    else expectLegal(problem, decision);
+  }
+});
+
+test('the search over heights returns only brackets that keep the rules, and misses few', () => {
+  const found = unrefuted.filter(({ problem, field, bounds }) => {
+    const start = bounds();
+    const matchings = new Matchings(field, startingHeights(field, start), start.parent, start.options);
+    const slots = new HeightSearch(matchings, start.options, new Random(1)).run(1000, patient());
+    if (slots) expectLegal(problem, slots);
+    return slots;
+  });
+  expect(found.length).toBeGreaterThan(0.97 * possible.length);
+});
+
+test('the programme finds the best bracket, or proves that there is none, with no start', async () => {
+  for (const { problem, legal, best, wishes } of unrefuted) {
+    const budget = patient();
+    const programme = await openProgramme(wishes(), budget);
+    while (!(await programme.run(Infinity, budget)));
+    programme.dispose();
+    expect(budget.best?.value ?? -Infinity).toBe(best);
+    if (legal.length > 0) expectLegal(problem, budget.best.slots);
+  }
+});
+
+test('the price bound never falls below the best value, and mostly comes down to it', () => {
+  const tight = weighted.filter(({ best, wishes }) => {
+    const budget = patient();
+    new PriceBound(wishes()).improve(200, budget);
+    expect(budget.bound).toBeGreaterThanOrEqual(best);
+    return budget.bound === best;
+  });
+  expect(tight.length).toBeGreaterThan(weighted.length / 2);
+});
+
+test('the weight search offers only brackets that keep the rules, at their true value, and mostly the best', () => {
+  const optimal = weighted.filter(({ problem, legal, best, wishes }) => {
+    const budget = patient();
+    budget.offer(legal[0], valueOf(problem, legal[0]));
+    new WeightSearch(wishes(), legal[0], new Random(1)).cool(2000, 1, budget);
+    expectLegal(problem, budget.best.slots);
+    expect(budget.best.value).toBe(valueOf(problem, budget.best.slots));
+    return budget.best.value === best;
+  });
+  expect(optimal.length).toBeGreaterThan(0.8 * weighted.length);
+});
+
+test('repaired matchings are as large as fresh ones, and an undone change leaves no trace', () => {
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const field = new Field(readProblem(randomProblem(seed, { playerCounts: [20, 40, 70] })));
+      const bounds = findBounds(field, []);
+      fc.pre(!isObstacle(bounds));
+      const random = new Random(seed);
+      const matchings = new Matchings(field, startingHeights(field, bounds), bounds.parent);
+      const state = () => [[...matchings.height], [...matchings.conqueror], [...matchings.parent]];
+      for (let move = 0; move < 40; move++) {
+        const before = state();
+        const [a, b] = [random.below(field.playerCount), random.below(field.playerCount)];
+        matchings.setHeight(a, before[0][b]);
+        matchings.setHeight(b, before[0][a]);
+        if (move % 5 === 0) matchings.setParent(a, field.drawConqueror(a, 0, random));
+        matchings.repair();
+        const fresh = new Matchings(field, matchings.height.slice(), matchings.parent.slice());
+        expect(matchings.unmatchedCount).toBe(fresh.unmatchedCount);
+        if (move % 2 === 0) matchings.commit();
+        else {
+          matchings.undo();
+          expect(state()).toEqual(before);
+        }
+      }
+    }),
+    { seed: 3, numRuns: 40 },
+  );
+});

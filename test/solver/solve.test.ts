@@ -1,0 +1,91 @@
+import * as library from '../../src';
+import { Random } from '../../src/solver/random';
+import { names, randomProblem, versus } from '../support/problems';
+
+const { solve, scoreDraw, InputError } = library;
+
+function weighted(playerCount: number) {
+  const random = new Random(playerCount);
+  const rivalries = names(playerCount).flatMap((_, a) =>
+    names(a).flatMap((_, b) =>
+      random.next() < 4 / playerCount ? [versus(a + 1, b + 1, { weight: 1 + random.below(50) })] : [],
+    ),
+  );
+  return { players: names(playerCount), rivalries, goal: 'MAX_WEIGHT' };
+}
+
+test('the library exports what it has promised', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'arborescenceToBracket',
+    'bracketToArborescence',
+    'rankByFewestUpsets',
+    'reduceTournamentFixing',
+    'scoreDraw',
+    'solve',
+  ]);
+});
+
+test('one seed gives one bracket', async () => {
+  const file = weighted(48);
+  const [first, second] = [await solve(file, { seed: 9 }), await solve(file, { seed: 9 })];
+  expect(first.status).toBe('OPTIMAL');
+  expect(second.slots).toEqual(first.slots);
+});
+
+test('a cancelled solve keeps its best bracket, under a proven bound', async () => {
+  const file = weighted(200);
+  const seen = [];
+  const outcome = await solve(file, {
+    onProgress: (progress) => seen.push(progress),
+    isCancelled: () => seen.at(-1)?.value > 1000,
+  });
+  expect(outcome.status).toBe('FEASIBLE');
+  expect(outcome.value).toBeGreaterThanOrEqual(seen.at(-1).value);
+  expect(outcome.bound).toBeGreaterThan(outcome.value);
+  expect(scoreDraw(file, outcome.slots)).toMatchObject({
+    value: outcome.value,
+    leftOut: outcome.leftOut,
+    brokenRules: [],
+  });
+  for (const { slots, value } of seen.filter((progress) => progress.slots))
+    expect(scoreDraw(file, slots).value).toBe(value);
+});
+
+test('a solve that is stopped before it has a bracket or a proof claims neither', async () => {
+  const file = { players: names(64), seeds: 16, rivalries: [versus(1, 40)] };
+  const outcome = await solve(file, { algorithm: 'EXIT_ROUNDS', isCancelled: () => true });
+  expect(outcome).toEqual({ status: 'UNKNOWN', algorithm: 'EXIT_ROUNDS', solveMs: expect.any(Number) });
+});
+
+test('an outcome has chances exactly when every player is rated', async () => {
+  const players = [
+    { name: 'Ada', rating: 1800 },
+    { name: 'Bo', rating: 1400 },
+  ];
+  const rivalries = [{ players: ['Ada', 'Bo'] }];
+  expect((await solve({ players, rivalries })).chances).toEqual({
+    rivalries: [1],
+    players: [
+      [1, expect.closeTo(10 / 11)],
+      [1, expect.closeTo(1 / 11)],
+    ],
+  });
+  expect(await solve({ players: [players[0], 'Bo'], rivalries })).not.toHaveProperty('chances');
+});
+
+test('under a chance goal, impossible hard rules are refuted in a large field too', async () => {
+  const { players } = randomProblem(1, { playerCounts: [40] });
+  const rivalries = [versus(1, 3, { required: true }), versus(5, 6), versus(2, 3, { required: true })];
+  expect(await solve({ players, rivalries, goal: 'MAX_EXPECTED_WEIGHT' })).toMatchObject({
+    status: 'INFEASIBLE',
+    conflict: { rivalries: [0, 2], minimal: true },
+  });
+});
+
+test.each([{ timeLimitSeconds: 0 }, { timeLimitSeconds: 3601 }, { seed: 0.5 }, { algorithm: 'FAST' }])(
+  '%j is bad input',
+  async (options) => {
+    await expect(solve({ players: names(2) }, options)).rejects.toThrow(InputError);
+  },
+);
