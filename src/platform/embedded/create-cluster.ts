@@ -29,7 +29,7 @@ export async function createCluster(folder: DataFolder, programs: Programs): Pro
     const [complaint] = await Promise.all([text(initdb.stderr!), once(initdb, 'close')]);
     if (initdb.exitCode !== 0) {
       throw new SetupError(
-        `Cannot make a database in ${folder.root} (${complaint.split('\n')[0]}): choose another folder with --data-dir.`,
+        `Cannot make a database in ${folder.root} (${complaint.split('\n')[0]}): mend that, or set DATABASE_URL to a server of your own.`,
       );
     }
     // Another process may have got there first, and then PostgreSQL's lock settles which of us goes on.
