@@ -1,5 +1,5 @@
 import { Args, ArgsType, Ctx, Field, FieldResolver, Resolver, Root } from 'type-graphql';
-import { newestFirst } from '../../platform/page';
+import { newestUnder } from '../../platform/page';
 import { WITHOUT_SNAPSHOT, type Job } from '../../solving/job';
 import { connectionOf, PageArgs, paginate, type Connection } from '../connection';
 import type { Context } from '../context';
@@ -32,9 +32,9 @@ export class TournamentJobsResolver {
     @Args(() => SolveJobsArgs) args: SolveJobsArgs,
     @Ctx() { db }: Context,
   ): Promise<Connection<Job>> {
-    const where = { tournamentId: id, state: anyOf(args.states), status: anyOf(args.statuses) };
+    const where = { state: anyOf(args.states), status: anyOf(args.statuses) };
     return paginate(args, (page) =>
-      db.solveJob.findMany({ ...newestFirst(page, where), omit: WITHOUT_SNAPSHOT }),
+      db.solveJob.findMany({ ...newestUnder(page, 'tournamentId', id, where), omit: WITHOUT_SNAPSHOT }),
     );
   }
 }
