@@ -2,7 +2,7 @@ import {
   defaultFieldResolver,
   isIntrospectionType,
   isObjectType,
-  type GraphQLField,
+  type GraphQLArgument,
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from 'graphql';
@@ -12,7 +12,7 @@ import { meterAnswer } from './limits/meter-answer';
 
 type Resolve = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
 
-function withCheckedText({ args: declared }: GraphQLField<unknown, Context>, resolve: Resolve): Resolve {
+function withCheckedText(declared: readonly GraphQLArgument[], resolve: Resolve): Resolve {
   if (declared.length === 0) return resolve;
   return (root, args, context, info) => {
     checkText(declared, args);
@@ -44,7 +44,10 @@ export function guardFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     for (const field of Object.values(type.getFields())) {
-      let resolve = meterAnswer(field.type, withCheckedText(field, field.resolve ?? defaultFieldResolver));
+      let resolve = meterAnswer(
+        field.type,
+        withCheckedText(field.args, field.resolve ?? defaultFieldResolver),
+      );
       if (type === schema.getMutationType()) resolve = asMutation(resolve);
       if (type === schema.getSubscriptionType()) resolve = asEvent(resolve);
       field.resolve = resolve;
