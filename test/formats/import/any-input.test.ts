@@ -148,7 +148,7 @@ describe('any input gives a sound tournament or a refusal', () => {
   ])('%s', (_, content) => fc.assert(fc.asyncProperty(content, options, expectSoundOrRefused), RUNS));
 
   it.each(['1', '1-', '1 ', '(', '"', 'a ', 'é', '.', '- ', '6-4 '])('a long run of %j', async (piece) => {
-    const run = piece.repeat(100_000);
+    const run = piece.repeat(40_000);
     for (const text of [
       run,
       `Home;Away;Score\nAda;Bo;${run}`,

@@ -76,6 +76,15 @@ describe('an entry table', () => {
     ['"Name" for the surname', 'Name;Vorname;TWZ\nVarga;Ines;2210\nReik;Tomás;1945\nHalloran;Mei;980'],
     ['"Nombre" for the forename', 'Apellidos;Nombre;Elo\nVarga;Ines;2210\nReik;Tomás;1945\nHalloran;Mei;980'],
     ['no headings', '1,Mei Halloran,980\n2,Ines Varga,2210\n3,Tomás Reik,1945'],
+    ['a title and no headings', 'Spring\nInes Varga;2210\nTomás Reik;1945\nMei Halloran;980'],
+    [
+      'questions for headings',
+      'Username,What name shall we print?,Elo\na@example.com,Ines Varga,2210\nb@example.com,Tomás Reik,1945\nc@example.com,Mei Halloran,980',
+    ],
+    [
+      'quotes, and a cell of two lines',
+      '"Name" , "Notes","Elo"\n"Ines Varga","Says ""hi"",\nand more",2210\nTomás Reik,"Ace" server,1945\nMei Halloran,"",980',
+    ],
     ['an unknown word for the name', 'Pelaaja,Elo\nInes Varga,2210\nTomás Reik,1945\nMei Halloran,980'],
     ['ratings in brackets', '1. Mei Halloran (980)\n2. Ines Varga (2210)\n3. Tomás Reik (1945)'],
     ['ratings after a space', 'Ines Varga 2210\nTomás Reik 1945\nMei Halloran 980'],
@@ -154,7 +163,11 @@ describe('an entry table', () => {
       `Name,Versus whom\n${'Ada,X\nBo,Y\n'.repeat(4)}`,
       /no entry list/,
     ],
-    ['an open quotation mark', 'Name,Club\nAda,North\n"Bo,South\nCy,East', /^row 3: A quotation mark/],
+    [
+      'an open quotation mark',
+      'Name,Club\nAda,North\n"Bo,South\nCy,East',
+      /^row 3, column A: A quotation mark/,
+    ],
     [
       'a quotation mark that swallows rows',
       'Name,Club\n"Ada,North\nBo,South\nCy "Ace",East',

@@ -15,6 +15,7 @@ describe('a grid', () => {
       'Rk.;Name;Rtg;1;2;3;4;Pts.\n1;Ada;2000;*;1;1;½;2,5\n2;Bo;1900;0;*;1;1;2\n3;Cy;1800;0;0;*;1;1\n4;Di;1700;½;0;0;*;0,5',
     ],
     ['one half filled', ',Ada,Bo,Cy,Di\nAda,x,1,1,½\nBo,,x,1,1\nCy,,,x,1\nDi,,,,x'],
+    ['names on the right', 'Di,Cy,Bo,Ada,\n½,1,1,,Ada\n1,1,,0,Bo\n1,,0,0,Cy\n,0,0,½,Di'],
     ['one half only', ',Bo,Cy,Di\nAda,1,1,½\nBo,,1,1\nCy,,,1'],
     ["the winners' names", ',Ada,Bo,Cy,Di\nAda,,Ada,Ada,draw\nBo,Ada,,Bo,Bo\nCy,Ada,Bo,,Cy\nDi,draw,Bo,Cy,'],
     [
@@ -62,6 +63,11 @@ describe('a grid', () => {
       /^row 2, column D: "2-0" disagrees with "1-2" in row 4, column B/,
     ],
     ['a score that became a date', MIRRORED.replace('2-1', '02-Jan'), /^row 2, column C: .* is a date/],
+    [
+      'a name spelt in two ways',
+      MIRRORED.replace('\nCy', '\nCyd'),
+      /^row 4, column A: "Cyd" has a row but no column/,
+    ],
     ['a word', MIRRORED.replace('2-1', 'close'), /^row 2, column C: "close" is not a result/],
   ])('is refused with %s', async (_, text, message) => {
     expect((await refusal(text)).message).toMatch(message);

@@ -87,7 +87,7 @@ describe('an entry list', () => {
   it('of bare names reorders only a field that has no ratings, and only if it is complete', async () => {
     expect((await load('Ada\nBo', { into: { players: ['Bo', 'Ada'] } })).names).toEqual(['Ada', 'Bo']);
     expect((await load('Cy\nAda', { into: { players: ['Bo', 'Ada'] } })).names).toEqual(['Bo', 'Ada', 'Cy']);
-    expect((await load('Ada\nBo', { into: rated })).names).toEqual(['Bo', 'Ada']);
+    expect((await load('No.,Name\n1,Ada\n2,Bo', { into: rated })).names).toEqual(['Bo', 'Ada']);
   });
 
   it('is refused if it would break a rule of the tournament', async () => {
@@ -104,6 +104,10 @@ describe('a problem file', () => {
     });
     expect(problem).toEqual(file);
     expect(warnings).toContain('replaces');
+  });
+
+  it('is read from inside a code fence', async () => {
+    expect((await load('```json\n{\n"players": ["Ada", "Bo"]\n}\n```')).names).toEqual(['Ada', 'Bo']);
   });
 
   it('is refused with its own faults, or with the row where the JSON breaks', async () => {

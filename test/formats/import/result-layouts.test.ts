@@ -132,6 +132,12 @@ describe('results', () => {
     ['Dutch', 'Thuisploeg;Uitploeg;Uitslag', (g) => `${g.a};${g.b};${g.x}-${g.y}`],
     ['Portuguese', 'mandante,visitante,mandante_Placar,visitante_Placar', twoScores(',')],
     ['an unknown language', 'Koti,Vieras,Tulos', (g) => `${g.a},${g.b},${g.x}-${g.y}`],
+    ['one heading over both scores', 'Heim;Gast;Tore;;', (g) => `${g.a};${g.b};${g.x};:;${g.y}`],
+    [
+      'lines with times',
+      'Matchday 1',
+      (g) => `  15.00  ${g.a}  ${g.x}-${g.y} (0-0)  ${g.b}`.replace(/ +/g, ' '),
+    ],
     ['no headings', '', twoScores(',')],
     ['no headings, with dates', '', (g) => `2024-01-0${g.at + 1}\t${g.a}\t${g.x}\t${g.b}\t${g.y}`],
     ['no headings, one score', '', (g) => `${g.a};${g.x}:${g.y};${g.b}`],
@@ -198,7 +204,7 @@ describe('results', () => {
   });
 
   it('takes no player from a bye or from a place that is still open', async () => {
-    const { names } = await load(`${clean()}\nEd,BYE,,\nWinner of match 3,TBD,,`);
+    const { names } = await load(`${clean()}\nEd,BYE,,\nWinner of match 3,TBD,,\n1A,W49,,`);
     expect(names).toEqual(['Ada', 'Bo', 'Di', 'Cy', 'Ed']);
   });
 
@@ -256,6 +262,18 @@ describe('results', () => {
     const text = 'Ada,Bo\nBo,Cy\nAda,Cy';
     expect((await refusal(text)).message).toContain('"kind" option');
     expect((await load(text, { kind: 'RESULTS' })).ratings.Ada).toBeGreaterThan(1600);
+  });
+
+  it.each([
+    ['Home,Away,Goals\nAda,Bo,3\nBo,Cy,1', 'It is not clear from column C'],
+    ['Date,Opponent,Result\n2025-01-01,Bo,W\n2025-01-02,Cy,L', 'It is not clear who plays whom'],
+  ])('refuses the half-told results %j', async (text, message) => {
+    expect((await refusal(text)).message).toContain(message);
+  });
+
+  it('does not take ranking points for a level score', async () => {
+    const { names } = await load('Winner,Loser,WPts,LPts\nBo,Ada,900,900\nBo,Cy,900,1200\nCy,Ada,1200,900');
+    expect(names).toEqual(['Bo', 'Cy', 'Ada']);
   });
 
   it('refuses a result column that does not say who won', async () => {

@@ -10,6 +10,7 @@ export interface MatchLine {
 }
 
 const VERSUS = / (?:vs?\.?|versus|gegen|contre|contra|tegen) /i;
+const DAY_AND_TIME = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[,:]? )?(?:\d\d?[.:]\d\d )?/;
 const DASH = / [-–—x] /;
 const BEAT = / (?:beats?|bt\.?|def\.?|defeat(?:s|ed)|d\.) /;
 const DREW = / (?:drew|draws|tied)(?: with)? /;
@@ -24,8 +25,9 @@ const SCORE_AFTER = new RegExp(
 );
 
 /** Reads "Ada v Bo", "Ada 2-1 Bo", "Ada - Bo 2:1" and "Ada beat Bo". */
-export function readMatchLine(cell: string): MatchLine | undefined {
-  if (cell.length > 2 * LIMITS.nameLength) return undefined;
+export function readMatchLine(text: string): MatchLine | undefined {
+  if (text.length > 2 * LIMITS.nameLength) return undefined;
+  const cell = text.replace(DAY_AND_TIME, '');
   const { sides = cell, result = '' } = SCORE_AFTER.exec(cell)?.groups ?? {};
   const split = (joiner: RegExp, outcome: string): MatchLine | undefined => {
     const names = sides.split(joiner);

@@ -13,7 +13,7 @@ const TOTALS =
 
 const REMARK = new RegExp(
   '^(?:(?:generated|exported|printed|created|updated|downloaded|compiled|provided|powered) (?:by|on|at|from|with|\\d)' +
-    '|last (?:update|modified)|as of |page \\d|seite \\d|copyright|end of (?:list|report|file)' +
+    '|last (?:update|modified)|as of |page \\d|seite \\d|copyright|end of (?:list|report|file)|(?:men|women|waiting list)$' +
     '|\\d+ (?:players|teams|entries|entrants|participants|rows|records|teilnehmer)\\b)',
 );
 const LABELLED_REMARK =
@@ -24,6 +24,9 @@ export const isBlank = (cell: string): boolean => NOTHING.test(cell);
 
 /** A place in a draw that nobody holds: a bye, "TBD", "Winner of match 3". */
 export const isVacancy = (cell: string): boolean => VACANCY.test(fold(cell));
+
+/** In a fixture list, 1A is the winner of group A and W49 the winner of match 49; in a school it may be a class. */
+export const isDrawCode = (cell: string): boolean => /^(?:[1-4][A-L]{1,6}|(?:W|L|RU)\d{1,3})$/.test(cell);
 
 export const isTotal = (cell: string): boolean => cell.length < 30 && TOTALS.test(fold(cell));
 

@@ -29,6 +29,10 @@ const FORFEIT = /^[+-] ?[-–:/]? ?[+-]$|^[01]f ?- ?[01]f$|^-1 ?- ?\d+$|^\d+ ?- 
 /** Says that there was no game: it is still to come, was called off, or was won without play. */
 export const saysNotPlayed = (cell: string): boolean => FORFEIT.test(cell) || NOT_PLAYED.test(fold(cell));
 
+/** In a column such as "Status" or "Finished". */
+export const isUnplayedStatus = (cell: string): boolean =>
+  saysNotPlayed(cell) || /^(?:false|no)$/i.test(cell);
+
 /**
  * Reads 2-1, 2:1, ½-½ and "2-1 (1-0)". Several scores are sets, and give the sets won. A shoot-out is left out,
  * so that its match is a draw.

@@ -2,10 +2,11 @@ import { InputError } from '../../../model/input-error';
 import { quote } from '../../../model/names';
 import { looksLikeDate } from '../cells/dates';
 import { isBlank } from '../cells/placeholders';
-import { readPoints, saysNotPlayed } from '../cells/scores';
+import { isUnplayedStatus, readPoints, saysNotPlayed } from '../cells/scores';
 import { sidesOf } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
+import { remember } from '../remember';
 import { place, type Row } from '../sheet';
 import type { Pairing } from './read-pairings';
 import { compare, verdictReader, type Verdict } from './verdict-reader';
@@ -23,14 +24,13 @@ export function outcomeReader(layout: Layout): Source {
       ? [namedWinner(winner, scores, results)]
       : [
           winner && columnSource([winner], sides, true),
-          scores.length === 2 && (({ row }: Pairing) => fromScores(row, scores)),
+          scores.length === 2 && scoresSource(scores),
           results.length > 0 && columnSource(results, sides, false),
           sides.length === 1 && writtenResult(sides),
         ].filter((source) => typeof source === 'function');
 
   return (pairing) => {
-    const state = cellAt(pairing.row, status);
-    if (status && (saysNotPlayed(state) || /^(?:false|no)$/i.test(state))) return 'not played';
+    if (status && isUnplayedStatus(cellAt(pairing.row, status))) return 'not played';
     let outcome: Verdict = 'blank';
     for (const source of sources) {
       const verdict = source(pairing);
@@ -59,24 +59,28 @@ function writtenResult(sides: readonly Column[]): Source {
   return ({ result }) => read(result, []);
 }
 
-function fromScores(row: Row, columns: readonly Column[]): Verdict {
-  const cells = columns.map((column) => cellAt(row, column));
-  const [first, second] = cells.map(readPoints);
-  if (first !== undefined && second !== undefined) return compare([first, second]);
-  if (cells.every(isBlank)) return 'blank';
-  if (cells.some(saysNotPlayed)) return 'not played';
-  const letters = cells.join('').toUpperCase();
-  return letters === 'WL' ? 1 : letters === 'LW' ? 0 : 'unreadable';
+function scoresSource(columns: readonly Column[]): Source {
+  const pointsOf = remember(readPoints);
+  return ({ row }) => {
+    const cells = columns.map((column) => cellAt(row, column));
+    const [first, second] = cells.map(pointsOf);
+    if (first !== undefined && second !== undefined) return compare([first, second]);
+    if (cells.every(isBlank)) return 'blank';
+    if (cells.some(saysNotPlayed)) return 'not played';
+    const letters = cells.join('').toUpperCase();
+    return letters === 'WL' ? 1 : letters === 'LW' ? 0 : 'unreadable';
+  };
 }
 
 /** The winner has won, unless a score shows that it was a draw, a walkover, or a game that is still to come. */
 function namedWinner(winner: Column, scores: readonly Column[], results: readonly Column[]): Source {
   const listsFixtures = /tie/i.test(winner.heading);
-  return ({ row }) => {
-    const result = cellAt(row, results[0]);
+  const fromScores = scores.length === 2 ? scoresSource(scores) : undefined;
+  return (pairing) => {
+    const result = cellAt(pairing.row, results[0]);
     if (saysNotPlayed(result)) return 'not played';
     if (/^(?:draw|tie|(\d+|½|1\/2) ?[-–:] ?\1)$/i.test(result)) return 0.5;
-    const verdict = scores.length === 2 ? fromScores(row, scores) : 1;
+    const verdict = fromScores?.(pairing) ?? 1;
     if (verdict === 'blank') return listsFixtures ? 'not played' : 1;
     return verdict === 0.5 || verdict === 'not played' ? verdict : 1;
   };

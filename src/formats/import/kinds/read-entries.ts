@@ -87,7 +87,12 @@ export function readEntries(layout: Layout, notes: Notes): Entry[] {
   }
   for (const [path, message] of clashes) reader.fault(path, message);
   reader.finish();
-  return [...firstSeen.values()].map(({ entry }) => entry);
+  const entries = [...firstSeen.values()].map(({ entry }) => entry);
+  const seeds = layout.get('SEED');
+  if (seeds?.meaning?.topic !== 'number' || layout.isChosen(seeds)) return entries;
+  // "No." only numbers the lines, so it gives the order of a bare list and does not overrule ratings.
+  const line = (entry: Entry): number => entry.seed ?? Number.MAX_VALUE;
+  return entries.sort((a, b) => line(a) - line(b)).map((entry) => ({ ...entry, seed: undefined }));
 }
 
 const facts = ({ rating, points, labels }: Entry): string =>

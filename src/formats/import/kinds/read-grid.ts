@@ -3,8 +3,10 @@ import { nameKey, quote } from '../../../model/names';
 import type { PairRecord } from '../../../model/ratings/head-to-head';
 import { readNumber } from '../cells/numbers';
 import { readScore, saysNotPlayed, type Score } from '../cells/scores';
+import { spread } from '../layout/content';
 import { isVoid, type Grid } from '../layout/find-grid';
 import type { Notes } from '../notes';
+import { remember } from '../remember';
 import { place, shareOf, type Row } from '../sheet';
 import type { Results } from './contents';
 import { NameIndex } from './name-index';
@@ -37,14 +39,19 @@ const LETTERS = new Map(
   }),
 );
 const WON_LOST_DRAWN = /^(\d{1,4}) ?[-–/] ?(\d{1,3}) ?[-–/] ?(\d{1,3})$/;
+const SAMPLED_CELLS = 500;
 const MOST_POINTS = 100_000;
 
 /** Reads each cell as the row's player against the column's. `asMatches` makes every score one match. */
 export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results {
   const { names, cells } = listCells(grid);
-  const byPair = new Map(cells.map((cell) => [cell.first * names.length + cell.second, cell]));
-  const mirrorOf: MirrorOf = ({ first, second }) => byPair.get(second * names.length + first);
-  const holdsScores = shareOf(cells, ({ text }) => !!readScore(text) || WON_LOST_DRAWN.test(text)) >= 0.5;
+  const byPair = new Int32Array(names.length ** 2).fill(cells.length);
+  cells.forEach(({ first, second }, at) => (byPair[first * names.length + second] = at));
+  const mirrorOf: MirrorOf = ({ first, second }) => cells[byPair[second * names.length + first]];
+  if (cells.some(mirrorOf)) assertSquare(grid);
+  const holdsScores =
+    shareOf(spread(cells, SAMPLED_CELLS), ({ text }) => !!readScore(text) || WON_LOST_DRAWN.test(text)) >=
+    0.5;
   const games = holdsScores
     ? fromScores(cells, mirrorOf, asMatches, notes)
     : fromPoints(cells, mirrorOf, names, notes);
@@ -65,21 +72,24 @@ function listCells({ header, nameColumn, players, extraColumns }: Grid): { names
   for (const column of extraColumns)
     playerAt.set(column, index.add(header.cells[column], place(header.number, column)));
 
+  const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text));
   const cells: Cell[] = [];
   players.forEach(({ row }, first) => {
     row.cells.forEach((text, column) => {
       const second = playerAt.get(column);
-      if (
-        second === undefined ||
-        second === first ||
-        isVoid(text) ||
-        (text.length > 1 && /^\D/.test(text) && saysNotPlayed(text))
-      )
-        return;
+      if (second === undefined || second === first || !isGame(text)) return;
       cells.push({ first, second, row, index: column, text });
     });
   });
   return { names: index.names, cells };
+}
+
+/** Only half a grid may lack a column. In a full one, a name is spelt in two ways. */
+function assertSquare({ players, nameColumn }: Grid): void {
+  const row = players.find(({ column }) => column === undefined)?.row;
+  if (!row) return;
+  const message = `${quote(row.cells[nameColumn])} has a row but no column. Spell the name alike in both, or remove the row.`;
+  throw InputError.at(place(row.number, nameColumn), message);
 }
 
 function unreadable(cell: Cell): never {
@@ -98,12 +108,15 @@ function fromScores(
   notes: Notes,
 ): PairRecord[] {
   const twice = cells.filter(mirrorOf);
+  const agrees = (read: (cell: Cell) => Score, cell: Cell): boolean => {
+    const [here, there] = [read(cell), read(mirrorOf(cell)!)];
+    return here[0] === there[1] && here[1] === there[0];
+  };
   const agreement = (read: (cell: Cell) => Score): number =>
-    shareOf(twice, (cell) => read(cell).join() === read(mirrorOf(cell)!).toReversed().join());
+    shareOf(spread(twice, SAMPLED_CELLS), (cell) => agrees(read, cell));
   const [read] = [recordReader(2), recordReader(1)].sort((a, b) => agreement(b) - agreement(a));
   const isMirrored = twice.length === 0 || agreement(read) >= 0.6;
-  const odd =
-    isMirrored && twice.find((cell) => read(cell).join() !== read(mirrorOf(cell)!).toReversed().join());
+  const odd = isMirrored && twice.find((cell) => !agrees(read, cell));
   if (odd && !asMatches) {
     const mirror = mirrorOf(odd)!;
     throw InputError.at(
@@ -131,17 +144,13 @@ function fromScores(
 
 /** A record of three numbers has its draws second or third, and only the cell across the diagonal shows which. */
 function recordReader(drawsAt: 1 | 2): (cell: Cell) => Score {
-  const known = new Map<string, Score | undefined>();
-  const read = (text: string): Score | undefined => {
+  const read = remember((text): Score | undefined => {
     const counts = WON_LOST_DRAWN.exec(text)?.slice(1).map(Number);
     return counts
       ? [counts[0] + counts[drawsAt] / 2, counts[3 - drawsAt] + counts[drawsAt] / 2]
       : readScore(text);
-  };
-  return (cell) => {
-    if (!known.has(cell.text)) known.set(cell.text, read(cell.text));
-    return known.get(cell.text) ?? unreadable(cell);
-  };
+  });
+  return (cell) => read(cell.text) ?? unreadable(cell);
 }
 
 /** Each cell is what its row's player took: wins, chess points, W or L, or the winner's name. */
@@ -151,12 +160,10 @@ function fromPoints(
   names: readonly string[],
   notes: Notes,
 ): PairRecord[] {
+  const read = remember(sumOfPoints);
   const pointsOf = (cell: Cell): number => {
     const { text, first, second } = cell;
-    const parts = text
-      .split(' ')
-      .map((part) => LETTERS.get(part.toLowerCase()) ?? readNumber(part.replace(/^(\d+)%$/, '$1e-2')) ?? NaN);
-    const points = parts.reduce((sum, part) => sum + part);
+    const points = read(text);
     if (points >= 0 && points <= MOST_POINTS) return points;
     const loser = [second, first].findIndex((player) => nameKey(names[player]) === nameKey(text));
     return loser >= 0 ? loser : unreadable(cell);
@@ -172,3 +179,13 @@ function fromPoints(
     return [{ first: cell.first, second: cell.second, firstPoints, secondPoints }];
   });
 }
+
+/** A double round has two results in a cell: "1 ½". */
+const sumOfPoints = (text: string): number =>
+  text
+    .split(' ')
+    .reduce(
+      (sum, part) =>
+        sum + (LETTERS.get(part.toLowerCase()) ?? readNumber(part.replace(/^(\d+)%$/, '$1e-2')) ?? NaN),
+      0,
+    );

@@ -5,6 +5,7 @@ import { sidesOf } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
 import type { Notes } from '../notes';
+import { remember } from '../remember';
 import { place, type Row } from '../sheet';
 
 /** A row that sets two sides against each other. */
@@ -21,11 +22,8 @@ const COUNTER = /^[([]\d\d?[)\]] | [([]\d\d?[)\]]$/g;
 
 export function readPairings(layout: Layout, notes: Notes): Pairing[] {
   const sides = sidesOf(layout);
-  const vacancies = new Map<string, boolean>();
-  const isTaken = (name: string): boolean => {
-    if (!vacancies.has(name)) vacancies.set(name, isBlank(name) || isVacancy(name));
-    return !vacancies.get(name);
-  };
+  const isTaken = remember((name) => !isBlank(name) && !isVacancy(name));
+  const keyOf = remember(nameKey);
   const pairings = layout.table.rows.flatMap((row): Pairing[] => {
     const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
     const names = line ? [line.first, line.second] : [cellAt(row, sides[0]), cellAt(row, sides[1])];
@@ -34,11 +32,7 @@ export function readPairings(layout: Layout, notes: Notes): Pairing[] {
       path: place(row.number, (sides[at] ?? sides[0]).index),
     }));
     if (names.includes('')) notes.skip(row.number, 'not two names');
-    else if (
-      names[0].length === names[1].length &&
-      isTaken(names[0]) &&
-      nameKey(names[0]) === nameKey(names[1])
-    )
+    else if (isTaken(names[0]) && keyOf(names[0]) === keyOf(names[1]))
       notes.skip(row.number, 'the same player on both sides');
     else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
     return [];

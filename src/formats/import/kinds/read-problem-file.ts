@@ -3,13 +3,19 @@ import { printable } from '../../../model/names';
 import type { ProblemFile } from '../../../model/problem-file';
 import { readProblem } from '../../../model/reading/read-problem';
 
-/** A name may begin with a bracket too, as in "[NaVi] Ada", but then no quote or brace follows it. */
-export const looksLikeJson = (text: string): boolean =>
-  /^\s*(?:\{\s*["'}/]|\{\s*\w+\s*:|\[\s*["{[\]])/.test(text.slice(0, 1000));
+/** What comes along when JSON is copied from a chat or a manual. */
+const FENCE_OR_COMMENT = /^[ \t]*(?:```|\/\/|#).*$/gm;
+/** A name may begin with a bracket too, as in "[Owls] Ada", but then no quote or brace follows it. */
+const JSON_START = /^\s*(?:\{\s*(?:["'}/]|\w+\s*:)|\[\s*["{[\]])/;
+
+export function looksLikeJson(text: string): boolean {
+  const start = text.slice(0, 2000).replace(FENCE_OR_COMMENT, '');
+  return JSON_START.test(start) || /"players"\s*:\s*\[/.test(start);
+}
 
 /** A problem file, or just its list of players. */
 export function readProblemFile(text: string): ProblemFile {
-  const parsed = parseJson(text);
+  const parsed = parseJson(text.replace(FENCE_OR_COMMENT, ''));
   const file = Array.isArray(parsed) ? { players: parsed } : parsed;
   readProblem(file);
   return file as ProblemFile;

@@ -1,17 +1,18 @@
 import { InputError } from '../../../model/input-error';
 import { quote } from '../../../model/names';
 import type { PairRecord } from '../../../model/ratings/head-to-head';
+import { isDrawCode } from '../cells/placeholders';
 import type { ColumnRole, ImportOptions } from '../import-options';
 import { sidesOf } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
 import type { Notes } from '../notes';
-import { place, type Row } from '../sheet';
+import { place, shareOf, type Row } from '../sheet';
 import type { Results } from './contents';
 import { dateFilter } from './date-filter';
 import { NameIndex } from './name-index';
 import { outcomeReader } from './outcome-reader';
-import { readPairings } from './read-pairings';
+import { readPairings, type Pairing } from './read-pairings';
 
 const OUTCOME_ROLES: readonly ColumnRole[] = ['RESULT', 'SCORE_1', 'SCORE_2', 'WINNER'];
 export const RESULT_ROLES: readonly ColumnRole[] = [
@@ -33,6 +34,7 @@ export function readResults(layout: Layout, options: ImportOptions, notes: Notes
   const index = new NameIndex();
   const games: PairRecord[] = [];
   const unreadable: Row[] = [];
+  const withoutGames: Pairing['players'][] = [];
 
   for (const pairing of readPairings(layout, notes)) {
     const { row, players } = pairing;
@@ -41,13 +43,19 @@ export function readResults(layout: Layout, options: ImportOptions, notes: Notes
       notes.skip(row.number, tooOld);
       continue;
     }
-    const [first, second] = players.map(({ name, path }) => index.add(name, path));
     const outcome = players.length === 2 ? outcomeOf(pairing) : 'not played';
-    if (typeof outcome === 'number')
+    if (typeof outcome === 'number') {
+      const [first, second] = players.map(({ name, path }) => index.add(name, path));
       games.push({ first, second, firstPoints: outcome, secondPoints: 1 - outcome });
-    else if (outcome === 'unreadable') unreadable.push(row);
+      continue;
+    }
+    withoutGames.push(players);
+    if (outcome === 'unreadable') unreadable.push(row);
     else notes.skip(row.number, 'not played, so the names count but there is no game');
   }
+  const waiting = withoutGames.flat();
+  const areMostlyCodes = shareOf([...index.names, ...waiting.map(({ name }) => name)], isDrawCode) > 0.8;
+  for (const { name, path } of waiting) if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
 
   if (unreadable.length > Math.max(games.length * MOST_UNREADABLE, games.length > 0 ? 1 : 0))
     throw unreadableResults(layout, unreadable[0]);

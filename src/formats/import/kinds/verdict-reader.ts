@@ -5,6 +5,7 @@ import { isBlank } from '../cells/placeholders';
 import { readScore, saysNotPlayed, type Score } from '../cells/scores';
 import { readHeading } from '../layout/read-heading';
 import type { Column } from '../layout/table';
+import { remember } from '../remember';
 import { shareOf } from '../sheet';
 
 /** The first side's points from a game, or why there are none. A blank cell leaves it to another column. */
@@ -48,19 +49,17 @@ export function verdictReader(
   const codes = codesOf(column, sides, holdsWinners);
   // A list of fixtures shows the time of kick-off where the score will be, but 20:15 is also a handball score.
   const hasHighScores = column.values.some((cell) => /^\d\d:\d\d/.test(cell) && !KICK_OFF.test(cell));
-  const known = new Map<string, Verdict>();
 
-  const withoutNames = (cell: string): Verdict => {
+  const withoutNames = remember((cell): Verdict => {
     if (isBlank(cell)) return 'blank';
     const code = codes.indexOf(asCode(cell));
     if (code >= 0) return POINTS[code];
     if (saysNotPlayed(cell) || (!hasHighScores && KICK_OFF.test(cell))) return 'not played';
     const score = readScore(cell);
     return score ? compare(score) : readWords(cell, sides);
-  };
+  });
   return (cell, names) => {
-    if (!known.has(cell)) known.set(cell, withoutNames(cell));
-    const verdict = known.get(cell)!;
+    const verdict = withoutNames(cell);
     return column.content === 'score' && verdict !== 'unreadable'
       ? verdict
       : (byName(cell, names) ?? verdict);

@@ -1,12 +1,14 @@
 import { InputError } from '../../../model/input-error';
 import { nameKey } from '../../../model/names';
 import { readMatchLine } from '../cells/match-line';
+import { isUnplayedStatus } from '../cells/scores';
 import type { FileKind } from '../import-options';
 import type { Notes } from '../notes';
 import { findOutcome } from './find-outcome';
 import { findSides, sidesOf } from './find-sides';
 import { layOutEntries } from './lay-out-entries';
 import { describeColumns, isAbout, unclearColumns, type Layout } from './layout';
+import { namesPlayers } from './read-heading';
 import { cellAt, isNumeric, isText, variety, type Column } from './table';
 
 export type TableKind = Extract<FileKind, 'ENTRIES' | 'RESULTS' | 'RIVALRIES'>;
@@ -25,7 +27,7 @@ export function chooseKind(layout: Layout, context: Context): TableKind {
     (!context.kind && (layout.hasAny('NAME', 'FIRST_NAME', 'LAST_NAME') || listsTeams(layout)));
   const areSidesChosen = layout.hasAny('PLAYER_1', 'PLAYER_2');
   if (isList || !findSides(layout, isPlayer, context.kind !== undefined)) {
-    if (!isList && (context.kind || layout.hasAny('PLAYER_1', 'PLAYER_2', 'WINNER', 'LOSER'))) {
+    if (!isList && (context.kind || hasOneSide(layout))) {
       throw unclearColumns(
         `It is not clear who plays whom in ${describeColumns(layout.table.columns)}.`,
         'which are PLAYER_1 and PLAYER_2, or WINNER and LOSER',
@@ -43,7 +45,7 @@ export function chooseKind(layout: Layout, context: Context): TableKind {
     if (context.kind && !hasOutcome(layout, notes) && !layout.table.hasHeader)
       nameWinnersFirst(layout, notes);
     if (!areSidesChosen) orientScores(layout, notes);
-    layout.fill('STATUS', (column) => isAbout('status')(column) && isText(column));
+    layout.fill('STATUS', (column) => isAbout('status')(column) && column.values.some(isUnplayedStatus));
     layout.fill(
       'DATE',
       (column) =>
@@ -72,6 +74,15 @@ function listsTeams(layout: Layout): boolean {
     ({ meaning }) => meaning?.side === 'winner' || meaning?.topic === 'score' || meaning?.topic === 'result',
   );
   return members.length >= 2 && teams.length === 1 && outcomes.length === 0;
+}
+
+/** A column of opponents or winners, and no column of names, is a list of games with a side missing. */
+function hasOneSide(layout: Layout): boolean {
+  if (layout.hasAny('PLAYER_1', 'PLAYER_2', 'WINNER', 'LOSER')) return true;
+  const sided = layout.free(
+    (column) => isText(column) && namesPlayers(column.meaning) && !!column.meaning.side,
+  );
+  return sided.length > 0 && layout.free(isAbout('player', 'team', 'lastName', 'label')).length === 0;
 }
 
 function hasOutcome(layout: Layout, notes: Notes): boolean {

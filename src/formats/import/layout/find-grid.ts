@@ -26,7 +26,8 @@ export function findGrid(rows: readonly Row[]): Grid | undefined {
     if (header.cells.length < 3) continue;
     // A grid is about as long as it is wide, but for a few rows of notes.
     const body = rows.slice(at + 1, at + 1 + header.cells.length + SEARCHED_ROWS);
-    for (let column = 0; column < Math.min(SEARCHED_COLUMNS, header.cells.length); column++) {
+    const width = Math.max(header.cells.length, body[0]?.cells.length ?? 0);
+    for (const column of new Set([...Array(Math.min(SEARCHED_COLUMNS, width)).keys(), width - 1])) {
       const named = body.filter(({ cells }) => !isBlank(cells[column] ?? '') && !isTotal(cells[column]));
       const grid = byNames(header, named, column) ?? byDiagonal(header, named, column);
       if (grid) return grid;

@@ -42,14 +42,23 @@ export function findOutcome(layout: Layout, sides: readonly Column[], notes: Not
   const results = layout.free(isResult);
   const filled = results.filter(({ content }) => content !== 'empty');
 
-  if (
-    layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column)) ??
-    findScoresInOrder(layout, sides)
-  )
+  if (layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column) && !isNumeric(column)))
     return true;
+  if (findScoresInOrder(layout, sides)) return true;
   if (layout.fill('RESULT', (column) => filled.includes(column))) return true;
   for (const column of layout.free(isAbout('set'))) layout.set(column, 'RESULT');
   if (layout.hasAny('WINNER', 'RESULT') || findByContent(layout, sides, notes)) return true;
+  const hints = layout.free(
+    ({ meaning, values }) =>
+      values.length > 0 &&
+      (meaning?.topic === 'score' || meaning?.topic === 'result' || meaning?.side === 'loser'),
+  );
+  if (hints.length > 0) {
+    throw unclearColumns(
+      `It is not clear from ${describeColumns(hints)} who won.`,
+      'which is the RESULT or the WINNER, or which are SCORE_1 and SCORE_2',
+    );
+  }
   return layout.fill('RESULT', isResult) !== undefined;
 }
 
@@ -92,8 +101,17 @@ function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]
 
 /** Two columns that are both headed "Score" belong to the sides in the same order. */
 function findScoresInOrder(layout: Layout, sides: readonly Column[]): boolean {
-  const [first, ...others] = layout.free((column) => isAbout('score')(column) && mayHoldPoints(column));
-  const second = others.find(({ meaning }) => meaning!.doubt === first.meaning!.doubt);
+  const [first, ...others] = layout.free(
+    (column) => isAbout('score', 'result')(column) && ['number', 'empty'].includes(column.content),
+  );
+  if (!first) return false;
+  // One heading may be merged across both columns, and the colon between them.
+  const isUnderIt = (column: Column): boolean =>
+    column.heading === '' && isNumeric(column) && [1, 2].includes(column.index - first.index);
+  const second =
+    others.find(
+      ({ meaning }) => meaning!.topic === first.meaning!.topic && meaning!.doubt === first.meaning!.doubt,
+    ) ?? layout.free(isUnderIt)[0];
   if (second) setScores(layout, sides, [first, second]);
   return second !== undefined;
 }

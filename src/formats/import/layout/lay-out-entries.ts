@@ -73,7 +73,7 @@ function findNames(layout: Layout, notes: Notes): void {
 
 function nameColumn(layout: Layout, notes: Notes): Column {
   const headed = ['player', 'team', 'label'].flatMap((topic) =>
-    surestFirst(layout.free((column) => isAbout(topic)(column) && isText(column))),
+    surestFirst(layout.free((column) => isAbout(topic)(column) && isText(column) && !isContact(column))),
   );
   const isList = (column: Column): boolean =>
     variety(column) > 0.7 && column.values.length >= layout.table.rows.length / 2;
@@ -104,19 +104,19 @@ function nameColumn(layout: Layout, notes: Notes): Column {
       `Nothing in ${describeColumns(columns)} looks like a list of names.`,
       'which is the NAME, or which are PLAYER_1 and PLAYER_2',
     );
-  if (candidates.length > 1 && !holdsFullNames(candidates)) {
+  if (candidates.length > 1 && candidates[1].index === column.index + 1 && !holdsFullNames(candidates)) {
     throw unclearColumns(
       `The names could be in ${describeColumns(candidates)}.`,
       'which is the NAME, or FIRST_NAME and LAST_NAME, or PLAYER_1 and PLAYER_2',
     );
   }
-  if (columns.length > 1)
+  if (columns.length > 1 && !column.meaning)
     notes.warn(`No heading says where the names are. They were taken from column ${describeColumn(column)}.`);
   return column;
 }
 
 const isContact = ({ values }: Column): boolean =>
-  shareOf(values, (cell) => /@|^https?:|^[+(\d][\d ()/-]{6,}$/.test(cell)) > 0.5;
+  shareOf(values, (cell) => /\S@\S+\.|^https?:|^[+(\d][\d ()/-]{6,}$/.test(cell)) > 0.5;
 
 /** Full names beside single words are players and their clubs. Anything else could be pairs, or halves of names. */
 const holdsFullNames = ([first, ...others]: readonly Column[]): boolean =>

@@ -18,6 +18,7 @@ export const describeColumns = (columns: readonly Column[]): string =>
 /** The role of each column of a table: first those that the user chose, then those that are worked out. */
 export class Layout {
   private readonly roles = new Map<Column, ColumnRole>();
+  private readonly chosen: ReadonlySet<Column>;
 
   constructor(
     readonly table: Table,
@@ -34,6 +35,11 @@ export class Layout {
         throw refuse(`Two columns are given the role ${role}. Keep one.`);
       this.roles.set(column, role);
     });
+    this.chosen = new Set(this.roles.keys());
+  }
+
+  isChosen(column: Column): boolean {
+    return this.chosen.has(column);
   }
 
   /** The columns that have no role yet. */

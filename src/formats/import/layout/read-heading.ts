@@ -1,5 +1,5 @@
 import { fold, LONGEST_VALUE } from '../cells/fold';
-import { FILLERS, IDIOMS, LABELS, NOT_THE_RATING, SIDES, TOPICS } from './vocabulary';
+import { FILLERS, IDIOMS, LABELS, NOT_THE_PLAYER, NOT_THE_RATING, SIDES, TOPICS } from './vocabulary';
 
 export type Side = keyof typeof SIDES;
 export type Topic = keyof typeof TOPICS | 'label';
@@ -31,6 +31,8 @@ define(FILLERS, { doubt: 0 });
 const EXPANSIONS = new Map(Object.entries(IDIOMS));
 const RATING_WORDS = new Set(['rating', 'elo', 'rtg']);
 const ABOUT_RATINGS = new Set(wordsOf(NOT_THE_RATING));
+const OTHER_PEOPLE = new Set(wordsOf(NOT_THE_PLAYER));
+const SUBJECTS: readonly (Topic | undefined)[] = ['player', 'team', 'label'];
 /** These only say whose or which: "Team name" is a team, "Player rating" a rating, "Match date" a date. */
 const WEAKEST_FIRST: readonly Topic[] = ['match', 'player', 'team', 'label'];
 /** Alone they mean nothing: a league table has W and L. G and R are goals and runs. */
@@ -40,14 +42,27 @@ const GUESS = 10;
 export function readHeading(heading: string): Meaning | undefined {
   if (heading.length > LONGEST_VALUE) return undefined;
   if (/^[#№]$|^n[°º]\.?$/i.test(heading)) return { topic: 'number', doubt: 0 };
-  const exact = readWords(splitWords(heading));
+  const exact = readWords(splitWords(heading)) ?? readQuestion(heading);
   if (exact || !heading.includes('(')) return exact;
   const withoutAside = readWords(splitWords(heading.replace(/\(.*\)/, '')));
   return withoutAside && { ...withoutAside, doubt: withoutAside.doubt + GUESS };
 }
 
+/** A form asks in whole sentences: "Which club do you play for?" */
+function readQuestion(heading: string): Meaning | undefined {
+  if (!heading.endsWith('?')) return undefined;
+  const words = splitWords(heading);
+  const subjects = words
+    .flatMap((word) => WORDS.get(word) ?? [])
+    .filter(({ topic }) => SUBJECTS.includes(topic));
+  if (subjects.length === 0 || words.some((word) => OTHER_PEOPLE.has(word))) return undefined;
+  return { ...combine(subjects, undefined), doubt: 2 * GUESS };
+}
+
 function splitWords(heading: string): string[] {
-  const spaced = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
+  const spaced = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+    // "First" is otherwise a side.
+    .replace(/\b(first|last|given|family) names?\b|\bname (first|last)$/, '$1$2name');
   const joined = spaced.replaceAll(' ', '');
   if (WORDS.has(joined)) return [joined];
   return ((EXPANSIONS.get(joined) ?? spaced).match(/\d+|[^\d ]+/g) ?? []).flatMap(

@@ -53,8 +53,10 @@ export function withoutDecoration(rows: readonly Row[], notes: Notes): Row[] {
 export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], notes: Notes): Table {
   const headerIndex = findHeader(all, choices);
   const headings = all[headerIndex]?.cells ?? [];
-  for (const title of all.slice(0, Math.max(0, headerIndex))) notes.skip(title.number, 'above the headings');
-  const rows = all.slice(headerIndex + 1).filter((row, index) => {
+  const titles = headerIndex < 0 ? countTitles(all) : headerIndex;
+  for (const { number } of all.slice(0, titles))
+    notes.skip(number, headerIndex < 0 ? 'a title' : 'above the headings');
+  const rows = all.slice(Math.max(titles, headerIndex + 1)).filter((row, index) => {
     const reason = whyNotData(row, index, headings);
     if (reason) notes.skip(row.number, reason);
     return reason === undefined;
@@ -75,6 +77,16 @@ export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], n
     columns: columns.filter(({ heading, values }) => heading !== '' || values.length > 0),
     rows,
   };
+}
+
+/** With no headings to mark the start, titles are the lone cells above rows that are all fuller. */
+function countTitles(rows: readonly Row[]): number {
+  const isWide = (row: Row): boolean => filledCells(row).length > 1;
+  const start = rows.findIndex(isWide);
+  return start > 0 &&
+    rows.slice(start, start + 10).filter(isWide).length >= Math.max(2, Math.min(10, rows.length - start))
+    ? start
+    : 0;
 }
 
 /** Titles and footers say nothing about what the columns of a wider table hold. */

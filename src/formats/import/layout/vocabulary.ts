@@ -130,6 +130,10 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   tetedeserie: 'seed',
   cabezadeserie: 'seed',
   testadiserie: 'seed',
+  rfighter: 'red fighter',
+  hgoal: 'home goals',
+  vgoal: 'away goals',
+  agoal: 'away goals',
   timecasa: 'home team',
   rival1: 'rivalry 1',
   rival2: 'rivalry 2',
@@ -141,3 +145,7 @@ export const IDIOMS: Readonly<Record<string, string>> = {
 export const NOT_THE_RATING =
   'change diff delta gain id date prev previous old deviation rd prob avg average perf performance type k rank ' +
   'win peak max min off def offensive defensive';
+
+/** With one of these, a question is about somebody else, or is answered with yes or no. */
+export const NOT_THE_PLAYER =
+  'parent guardian partner captain coach contact emergency opponent are have any many';

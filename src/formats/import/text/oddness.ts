@@ -53,8 +53,9 @@ const PATTERNS: readonly (readonly [RegExp, number])[] = [
     UNLIKELY,
   ],
   [/[ŕĺďűįųģķļņ]|ğ[^aeıioöuül]/giu, UNLIKELY],
-  // Any Korean text is also everyday Chinese, but not the other way round.
-  [/\p{Script=Han}/gu, 0.5],
+  [/[¡-¼¾¿×÷]{2}/gu, IMPOSSIBLE / 2],
+  // Any Korean text is also everyday Chinese, but not the other way round. A repeat is no new evidence.
+  [/(\p{Script=Han})(?!.*\1)/gu, 0.5],
 ];
 
 /** How unlike a word of any language this is: 0 for an ordinary one. */
