@@ -3,17 +3,18 @@ WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev --ignore-scripts
+# The optional packages are the embedded PostgreSQL and Prisma's tools: the image needs DATABASE_URL instead.
+RUN npm run build && npm prune --omit=dev --omit=optional --ignore-scripts
 
 FROM node:22-bookworm-slim
-ENV NODE_ENV=production MARQUEE_HOST=0.0.0.0 MARQUEE_DATA_DIR=/data MARQUEE_METRICS_PORT=9464
+ENV NODE_ENV=production MARQUEE_HOST=0.0.0.0 MARQUEE_METRICS_PORT=9464
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/package.json ./
 COPY --from=build /app/prisma prisma
 COPY --from=build /app/src/pages/assets src/pages/assets
 COPY --from=build /app/dist dist
-RUN ln -s /app/dist/cli/marquee.js /usr/local/bin/marquee && install -d -o node -g node /data
+RUN ln -s /app/dist/cli/marquee.js /usr/local/bin/marquee
 USER node
 EXPOSE 4000
 # The metrics port answers for an API and a worker alike.
