@@ -56,13 +56,19 @@ export class Annealer {
     budget.prove(plainBound(problem));
     this.takeStock(0);
     yield;
+    const schedule = coolings(problem);
+    // In a large field the bound takes a moment, and a good bracket is wanted sooner.
+    yield* this.cool(schedule.next().value);
     if (problem.goal === 'MAX_CHANCE_OF_ALL') budget.prove(jointChanceBound(problem));
     if (problem.goal === 'MAX_EXPECTED_WEIGHT') budget.prove(expectedWeightBound(problem, budget));
     yield;
-    for (const cooling of coolings(problem)) {
-      if (budget.best && budget.best.value > this.valueOfBest) this.takeStock(0, budget.best.slots);
-      yield* this.isBroken() ? this.repair(cooling) : this.improve(cooling);
-    }
+    for (const cooling of schedule) yield* this.cool(cooling);
+  }
+
+  private cool(cooling: Cooling): Generator<void> {
+    const { best } = this.budget;
+    if (best && best.value > this.valueOfBest) this.takeStock(0, best.slots);
+    return this.isBroken() ? this.repair(cooling) : this.improve(cooling);
   }
 
   /** Lowers the faults, and once some bracket has none, the flaws. The score is lost in the heat. */

@@ -35,12 +35,15 @@ export class Crowding {
     return ends / 2;
   }
 
-  /** The crowded pairs that a player is in. */
-  around(rank: number): number {
+  /** The crowded pairs that a player is in, or would be in another slot. */
+  around(rank: number, slot = this.tree.slotOf[rank]): number {
     const { start, items } = this.groupsByPlayer;
     let pairs = 0;
     for (let at = start[rank]; at < start[rank + 1]; at++) {
-      pairs += this.membersNear(items[at], this.tree.slotOf[rank], 0);
+      // From another slot of their own section, the player would count themselves.
+      const distance = slot ^ this.tree.slotOf[rank];
+      const isSelfNear = distance > 0 && distance >> (this.groups[items[at]].untilRound - 1) === 0;
+      pairs += this.membersNear(items[at], slot, 0) - Number(isSelfNear);
     }
     return pairs;
   }

@@ -66,6 +66,13 @@ export class Moves {
     this.b = tree.sectionOf(isNear ? alike : random.below(tree.size), level);
   }
 
+  /** Swaps a section round an entrant with the one round a slot. */
+  send(entrant: number, slot: number): void {
+    const level = this.lowLevel(this.tree.rounds - 1);
+    this.a = this.tree.sectionOf(entrant, level);
+    this.b = (this.tree.size + slot) >> level;
+  }
+
   /** Brings one rival's section beside the other's, so that they meet in round `level + 1`. */
   private join(rivalry: Rivalry, level: number): void {
     const mover = this.eitherOf(rivalry);

@@ -5,7 +5,7 @@ import { Crowding } from './crowding';
 import type { Moves } from './moves';
 import { PredictedPlay } from './predicted-play';
 
-/** How many players one move looks through for one who is crowded. */
+/** How many players one move looks through for one who is crowded, and how many slots for room. */
 const PROBES = 16;
 
 /** The hard rules that a swap can break, as a count of faults. The tree itself keeps the byes in order. */
@@ -57,7 +57,8 @@ export class Rules {
     if (choice < play.missed.length) {
       moves.forPlay(rivalries[play.missed[choice]], play);
     } else if (champion === undefined || choice > play.missed.length) {
-      moves.displace(this.findCrowded(random));
+      const player = this.findCrowded(random);
+      moves.send(player, this.findRoom(player, random));
     } else {
       const level = random.below(tree.rounds);
       moves.changeWay(play.winner[tree.sectionOf(champion, level) ^ 1], level);
@@ -67,9 +68,21 @@ export class Rules {
   /** Looks round the field a little at a time, and tends to stay with a crowded player once it has one. */
   private findCrowded(random: Random): number {
     for (let probe = 0; probe < PROBES; probe++) {
-      if (this.crowding.around(this.suspect) > 0 && random.next() < 0.8) break;
+      if (this.crowding.around(this.suspect) > 0 && random.next() < 0.95) break;
       this.suspect = (this.suspect + 1) % this.tree.playerCount;
     }
     return this.suspect;
+  }
+
+  /** A slot where the player would be less crowded, or failing that any. It is as often near as far. */
+  private findRoom(player: number, random: Random): number {
+    const { crowding, tree } = this;
+    const pairs = crowding.around(player);
+    const reach = 2 << random.below(tree.rounds);
+    let slot = random.below(tree.size);
+    for (let probe = 0; pairs > 0 && probe < PROBES && crowding.around(player, slot) >= pairs; probe++) {
+      slot = tree.slotOf[player] ^ random.below(reach);
+    }
+    return slot;
   }
 }

@@ -28,7 +28,7 @@ const TEMPERATURES: Record<Goal, Temperatures> = {
   MAX_EXPECTED_WEIGHT: { hot: 0.2, warm: 0.08, cold: 0.005 },
   MAX_CHANCE_OF_ALL: { hot: 0.2, warm: 0.01, cold: 0.0002 },
 };
-const FIRST_STEPS_PER_SLOT = 200;
+const FIRST_STEPS_PER_SLOT = 25;
 const GROWTH = 1.4;
 /** The last part of a cooling, in which it only goes uphill. */
 const QUENCH = 0.05;
