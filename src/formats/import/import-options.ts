@@ -57,7 +57,7 @@ export interface ImportOptions {
 }
 
 export interface ImportedFile {
-  /** For messages only: the content decides how the file is read. */
+  /** Has no bearing on how the file is read: its content decides that. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }

@@ -15,15 +15,15 @@ export type FileReading = Reading & {
 
 /** How files begin that people may mistake for a table, in Latin-1. */
 const FOREIGN_FILES: readonly (readonly [RegExp, string])[] = [
-  [/^\xD0\xCF\x11\xE0/, 'an old .xls workbook, or one with a password'],
+  [/^\xD0\xCF\cQ\xE0/, 'an old .xls workbook, or one with a password'],
   [/^%PDF-/, 'a PDF'],
   [/^(?:\x89PNG|\xFF\xD8\xFF|GIF8[79]a)/, 'a picture'],
   [/^\{\\rtf/, 'a rich-text document'],
   [/^(?:\xEF\xBB\xBF)?\s*<(?:!doctype|html|table|\?xml)/i, 'a web page or XML'],
   [/^(?:\xEF\xBB\xBF)?\s*\[(?:Event|Site|White) "/, 'a PGN file of chess games'],
 ];
-/** Control characters, but for tabs, line ends, and the zeros and escapes that stray into exports. */
-const BINARY = /[^\P{Cc}\t\n\v\f\r\0\x1B]/gu;
+/** Control characters, but for tabs, line ends, and the zeros that pad some exports. */
+const BINARY = /[^\P{Cc}\t\n\v\f\r\0]/gu;
 const SNIFFED_BYTES = 2048;
 
 /** Tells by its content what a file is, whatever it is called, and reads it. */
@@ -55,7 +55,7 @@ export async function readFile(
   return { ...reading, source: { encoding, ...reading.source } };
 }
 
-export const fileTooLarge = (): InputError =>
+const fileTooLarge = (): InputError =>
   InputError.at(
     '',
     `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Leave out the rows or columns that you do not need.`,

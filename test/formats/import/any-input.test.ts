@@ -100,7 +100,7 @@ const damaged = fc
     }, sample),
   );
 
-const tournament = fc.constantFrom<any>(
+const tournament = fc.constantFrom(
   { players: [] },
   { players: ['Cy', 'Bo', 'Ada'] },
   {

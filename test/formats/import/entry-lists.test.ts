@@ -150,6 +150,7 @@ describe('an entry table', () => {
       'Name,Rating\nAda,1500\nBo,about 1400',
       /^row 3, column B: "about 1400" is not a number/,
     ],
+    ['a ranking that may be ratings', 'Nom;Classement\nAda;2100\nBo;1850', /could be places or ratings/],
     ['namesakes', 'Name,Club\nAda,North\nBo,North\nada,South', /^row 4, column A: "ada" is also in row 2/],
     ['a control character', 'Ada\nB\u0007o', /^row 2, column A: .*U\+0007/],
     [

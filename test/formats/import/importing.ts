@@ -4,12 +4,10 @@ import { columnLetter } from '../../../src/formats/import/sheet';
 import { InputError } from '../../../src/model/input-error';
 
 /** Imports text or bytes; `into` is the tournament so far, and the rest are options. */
-export async function load(content, { into = { players: [] }, ...options }: any = {}) {
+export async function load(content, { into = { players: [] }, ...options } = {}) {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;
   const { problem, report } = await importFile(into, { name: 'file', bytes }, options);
-  const players: any[] = problem.players.map((player) =>
-    typeof player === 'string' ? { name: player } : player,
-  );
+  const players = problem.players.map((player) => (typeof player === 'string' ? { name: player } : player));
   return {
     problem,
     report,

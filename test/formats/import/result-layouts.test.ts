@@ -10,7 +10,7 @@ const GAMES = [
 ] as const;
 const DECIDED = GAMES.filter(([, , x, y]) => x !== y);
 
-const write = (header, line, games: readonly any[] = GAMES) =>
+const write = (header, line, games = GAMES) =>
   [
     header,
     ...games.map(([a, b, x, y], at) =>
