@@ -8,17 +8,19 @@ const SILENCE_MS = 500;
 export class MemoryGauge {
   private reported = 0;
   private reportedAt = performance.now();
-  private processBytes = process.memoryUsage.rss();
+  private leastProcessBytes = process.memoryUsage.rss();
 
   report(bytes: number): void {
     this.reported = bytes;
     this.reportedAt = performance.now();
-    this.processBytes = process.memoryUsage.rss();
+    this.leastProcessBytes = Infinity;
   }
 
-  get megabytes(): number {
+  readMegabytes(): number {
+    const processBytes = process.memoryUsage.rss();
+    // Growth counts from the lowest point, or memory that another thread gave back would hide as much of this one's.
+    this.leastProcessBytes = Math.min(this.leastProcessBytes, processBytes);
     const isSilent = performance.now() - this.reportedAt > SILENCE_MS;
-    const growth = isSilent ? Math.max(0, process.memoryUsage.rss() - this.processBytes) : 0;
-    return (this.reported + growth) / 2 ** 20;
+    return (this.reported + (isSilent ? processBytes - this.leastProcessBytes : 0)) / 2 ** 20;
   }
 }

@@ -111,7 +111,7 @@ export class SolverThread {
       const onExit = (code: number): void =>
         reject(new Error(`The solver's thread ended with code ${code}.`));
       const watch = (): void => {
-        if (gauge.megabytes > memoryMb) onCap();
+        if (gauge.readMegabytes() > memoryMb) onCap();
         else if (performance.now() > deadline) resolve(undefined);
       };
 
