@@ -12,7 +12,6 @@ import { subsetDp } from './paper/subset-dp';
 
 const ENUMERATED_SLOTS = 8;
 const STEPS_BEFORE_HALVES = 100_000;
-const ANNEALING_STEPS_PER_MOVE = 3;
 
 /** Picks the quickest way to a proof, as docs/performance.md measures it. */
 export const auto: Algorithm = {
@@ -29,7 +28,9 @@ export const auto: Algorithm = {
 
 const annealingTurns: Companion = (problem, budget) => {
   const annealer = new Annealer(problem, budget);
-  return (moves) => annealer.advance(ANNEALING_STEPS_PER_MOVE * moves);
+  // Even shares of the time: a move of the engine's costs a few steps, and more for each player that it keeps apart.
+  const stepsPerMove = problem.apart.reduce((steps, { members }) => steps + members.length / 32, 3);
+  return (moves) => annealer.advance(stepsPerMove * moves);
 };
 
 /** Seeds and groups are about sections, which annealing moves whole and a search over heights does not. */

@@ -1,5 +1,9 @@
 import type { Random } from '../random';
+import type { Field } from './field';
 import type { Matchings } from './matchings';
+
+/** What an unmatched loser costs, in clashes. They head a section of their own, which would be a cheap way to hide some. */
+export const unmatchedCostIn = ({ groups }: Field): number => (groups.length > 0 ? 8 : 1);
 
 /**
  * Seeds and keep-apart groups are all that ties the levels together. Two members clash when the matchings lead both,
@@ -7,8 +11,8 @@ import type { Matchings } from './matchings';
  */
 export class Clashes {
   /** The two members in each clash, as last counted and as last kept. */
-  private counted: number[] = [];
-  private kept: number[] = [];
+  counted: readonly number[] = [];
+  kept: readonly number[] = [];
 
   private readonly seenIn: Float64Array;
   private readonly seenMember: Int32Array;
@@ -44,11 +48,10 @@ export class Clashes {
   }
 
   /** The loser of one of the matches that bring about one of the clashes that were kept. */
-  drawLoser(random: Random): number {
+  drawLoser(clash: number, random: Random): number {
     const { height, conqueror } = this.matchings;
-    const clash = 2 * random.below(this.kept.length / 2);
     const losers: number[] = [];
-    for (let a = this.kept[clash], b = this.kept[clash + 1]; a !== b; a = conqueror[a]) {
+    for (let a = this.kept[2 * clash], b = this.kept[2 * clash + 1]; a !== b; a = conqueror[a]) {
       if (height[a] > height[b]) [a, b] = [b, a];
       losers.push(a);
     }

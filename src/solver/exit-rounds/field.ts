@@ -17,6 +17,7 @@ export class Field {
   readonly words: number;
   /** For each level, a row for each player: who may beat them there. Two who are kept apart may not. */
   readonly conquerors: readonly Int32Array[];
+  private readonly lastWords: Int16Array;
 
   constructor(readonly problem: Problem) {
     this.playerCount = problem.players.length;
@@ -26,6 +27,8 @@ export class Field {
     this.champion = problem.champion;
     this.groups = problem.apart;
     this.words = problem.predictions.words;
+
+    this.lastWords = new Int16Array(this.playerCount).fill(-1);
 
     const conquerors: Int32Array[] = [];
     let rows = problem.predictions.conquerors;
@@ -50,6 +53,17 @@ export class Field {
   mayBeat(winner: number, loser: number, level: number): boolean {
     if (level === 0 && (winner < this.resting || loser < this.resting)) return false;
     return (this.conquerors[level][loser * this.words + (winner >> 5)] & (1 << winner)) !== 0;
+  }
+
+  /** No word of the player's rows after this one holds a conqueror. */
+  lastConquerorWord(loser: number): number {
+    if (this.lastWords[loser] < 0) {
+      const rows = this.problem.predictions.conquerors;
+      let word = this.words - 1;
+      while (word > 0 && rows[loser * this.words + word] === 0) word--;
+      this.lastWords[loser] = word;
+    }
+    return this.lastWords[loser];
   }
 
   /** Those of these levels, as bits, at which this match is allowed. */

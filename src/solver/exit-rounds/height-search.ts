@@ -1,23 +1,23 @@
 /**
  * Step 2: a local search over heights. A move gives a player another height, which some others make room for, or
  * gives a loser another conqueror; then the matchings are repaired. The faults are unmatched losers and clashes.
- * Most moves are aimed at one, Metropolis' rule accepts them, and a loser who stays unmatched weighs more and more
- * until the search gives something else up for them. It finds brackets, and proves nothing.
+ * Most moves are aimed at one, Metropolis' rule accepts them, and a fault that stays weighs more and more
+ * until the search gives something else up to be rid of it. It finds brackets, and proves nothing.
  */
 import type { Slots } from '../../model/bracket';
 import { bitsBelow, bitsBetween, countBits, nthBit } from '../bits';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
-import { Clashes } from './clashes';
+import { Clashes, unmatchedCostIn } from './clashes';
 import { Ladder } from './ladder';
 import type { Matchings } from './matchings';
 import { rematch } from './rematch';
 import { toSlots } from './slots';
 
-const TEMPERATURE = 0.2;
+const TEMPERATURE = 0.25;
 const PARTNER_DRAWS = 8;
-/** What an unmatched loser's weight gains with each move that is aimed at them, and keeps of it after each pause. */
-const WEIGHT_GAIN = 0.05;
+/** What a player's faults gain in weight with each move that is aimed at one, and keeps of it after each pause. */
+const WEIGHT_GAIN = 0.03;
 const WEIGHT_KEPT = 0.95;
 const MOVES_BETWEEN_PAUSES = 128;
 
@@ -25,7 +25,7 @@ export class HeightSearch {
   private readonly clashes: Clashes;
   private readonly ladder: Ladder;
   private readonly extraWeight: Float64Array;
-  private clashCount: number;
+  private readonly unmatchedCost: number;
   /** The weight of the faults before the move that is being tried. */
   private cost = 0;
 
@@ -36,28 +36,30 @@ export class HeightSearch {
     private readonly random: Random,
   ) {
     this.clashes = new Clashes(matchings);
-    this.clashCount = this.clashes.count();
+    this.unmatchedCost = unmatchedCostIn(matchings.field);
+    this.clashes.count();
     this.clashes.keep();
     this.ladder = new Ladder(matchings.field, matchings.height);
     this.extraWeight = new Float64Array(matchings.field.playerCount);
   }
 
   run(moves: number, budget: Budget): Slots | undefined {
-    const { matchings, random, extraWeight } = this;
-    for (let move = 1; matchings.unmatchedCount + this.clashCount > 0; move++) {
+    const { matchings, clashes, random, extraWeight } = this;
+    for (let move = 1; matchings.unmatchedCount + clashes.kept.length > 0; move++) {
       if (move > moves) return undefined;
       if (move % MOVES_BETWEEN_PAUSES === 0) {
         if (budget.isSpent()) return undefined;
         for (let player = 0; player < extraWeight.length; player++) extraWeight[player] *= WEIGHT_KEPT;
       }
-      const fault = random.below(matchings.unmatchedCount + this.clashCount);
-      const loser = fault < matchings.unmatchedCount ? matchings.unmatched[fault] : -1;
-      if (loser >= 0) extraWeight[loser] += WEIGHT_GAIN;
-      this.cost = this.unmatchedWeight() + this.clashCount;
+      const clash =
+        random.below(matchings.unmatchedCount + clashes.kept.length / 2) - matchings.unmatchedCount;
+      const troubled = clash < 0 ? matchings.unmatched[~clash] : clashes.kept[2 * clash + random.below(2)];
+      extraWeight[troubled] += WEIGHT_GAIN;
+      this.cost = this.unmatchedWeight() + this.clashWeight(clashes.kept);
 
       if (random.next() < 0.2) this.tryHeights(this.ladder.draw(random, 1, matchings.field.rounds), -1);
-      else if (loser >= 0) this.helpUnmatched(loser);
-      else this.breakClash();
+      else if (clash < 0) this.helpUnmatched(troubled);
+      else this.breakClash(clash);
     }
     return toSlots(matchings);
   }
@@ -78,9 +80,9 @@ export class HeightSearch {
   }
 
   /** Takes one of the matches that bring two members together, and changes who plays it or when. */
-  private breakClash(): void {
+  private breakClash(clash: number): void {
     const { matchings, random } = this;
-    let loser = this.clashes.drawLoser(random);
+    let loser = this.clashes.drawLoser(clash, random);
     if (matchings.parent[loser] < 0 && random.next() < 0.7) {
       if (rematch(matchings, this.ladder, loser, random)) this.settle();
       return;
@@ -145,12 +147,10 @@ export class HeightSearch {
     const { matchings } = this;
     matchings.repair();
     const room = this.cost - TEMPERATURE * Math.log(1 - this.random.next()) - this.unmatchedWeight();
-    const clashCount = room >= 0 ? this.clashes.count() : Infinity;
-    if (clashCount > room) {
+    if (room < 0 || (this.clashes.count() > 0 && this.clashWeight(this.clashes.counted) > room)) {
       matchings.undo();
       return false;
     }
-    this.clashCount = clashCount;
     this.clashes.keep();
     matchings.commit();
     return true;
@@ -158,8 +158,14 @@ export class HeightSearch {
 
   private unmatchedWeight(): number {
     const { unmatched, unmatchedCount } = this.matchings;
-    let weight = unmatchedCount;
+    let weight = this.unmatchedCost * unmatchedCount;
     for (let index = 0; index < unmatchedCount; index++) weight += this.extraWeight[unmatched[index]];
+    return weight;
+  }
+
+  private clashWeight(members: readonly number[]): number {
+    let weight = members.length / 2;
+    for (let index = 0; index < members.length; index++) weight += this.extraWeight[members[index]];
     return weight;
   }
 

@@ -3,7 +3,7 @@
  * can be matched to distinct higher players who may beat them. This keeps one maximum matching a level, on bitsets,
  * while heights and parents change, and can take a change back.
  */
-import { highestBit, lowestBit } from '../bits';
+import { AugmentingPath } from './augmenting-path';
 import type { Field } from './field';
 
 const NOBODY = -1;
@@ -15,17 +15,13 @@ export class Matchings {
   readonly unmatched: Int32Array;
   unmatchedCount = 0;
 
-  /** At `level * playerCount + winner`: whom the winner beats there, or -1. */
+  /** These three are the `Pairings`. */
   private readonly victim: Int32Array;
-  /** For each level, the winners who have no victim, and those whose victim could lose to somebody else. */
   private readonly idle: Int32Array;
   private readonly flexible: Int32Array;
   private readonly unmatchedIndex: Int32Array;
   private changedLevels = -1;
-
-  private readonly unvisited: Int32Array;
-  private readonly queue: Int32Array;
-  private readonly displacedBy: Int32Array;
+  private readonly path: AugmentingPath;
 
   /** Player, height, conqueror and parent, as they were before the first change since the last `commit`. */
   private readonly journal: Int32Array;
@@ -46,9 +42,7 @@ export class Matchings {
     this.unmatchedIndex = new Int32Array(playerCount);
     this.idle = new Int32Array(rounds * words);
     this.flexible = new Int32Array(rounds * words);
-    this.unvisited = new Int32Array(words);
-    this.queue = new Int32Array(playerCount);
-    this.displacedBy = new Int32Array(playerCount);
+    this.path = new AugmentingPath(field, { idle: this.idle, flexible: this.flexible, victim: this.victim });
     this.journal = new Int32Array(4 * playerCount);
     // The first matching is never taken back, so nothing in it is journalled.
     this.isJournalled = new Uint8Array(playerCount).fill(1);
@@ -130,40 +124,13 @@ export class Matchings {
     if (rival === NOBODY || this.parent[rival] === NOBODY) this.assign(winner, loser);
   }
 
-  /** Looks breadth first for a chain of losers who each take the next one's winner, the last an idle winner. */
   private augment(start: number): void {
-    const { unvisited, queue, displacedBy, idle, flexible, victim } = this;
-    const { words, playerCount, conquerors } = this.field;
-    const level = this.height[start];
-    const rows = conquerors[level];
-    const base = level * words;
-    queue[0] = start;
-    for (let head = 0, tail = 1; head < tail; head++) {
-      const loser = queue[head];
-      const row = loser * words;
-      // The weakest idle winner, which leaves the strong for losers who have less choice.
-      for (let word = words - 1; word >= 0; word--) {
-        const found = rows[row + word] & idle[base + word];
-        if (found !== 0) return this.shift(start, loser, (word << 5) + highestBit(found));
-      }
-      for (let word = 0; word < words; word++) {
-        if (head === 0) unvisited[word] = flexible[base + word];
-        let found = rows[row + word] & unvisited[word];
-        for (unvisited[word] ^= found; found !== 0; found &= found - 1) {
-          const displaced = victim[level * playerCount + (word << 5) + lowestBit(found)];
-          displacedBy[displaced] = loser;
-          queue[tail++] = displaced;
-        }
-      }
-    }
-  }
-
-  private shift(start: number, last: number, idleWinner: number): void {
-    for (let loser = last, winner = idleWinner; ; loser = this.displacedBy[loser]) {
+    const { path } = this;
+    let winner = path.find(start, this.height[start]);
+    for (let loser = path.last; winner !== NOBODY; loser = path.displacedBy[loser]) {
       const freed = this.conqueror[loser];
       this.release(loser);
       this.link(winner, loser);
-      if (loser === start) return;
       winner = freed;
     }
   }

@@ -16,6 +16,8 @@ import { WeightSearch } from './weight-search';
 
 const FIRST_MOVES_PER_PLAYER = 50;
 const MOVES_PER_PLAYER_AND_PRICE_STEP = 4;
+/** The first turns are too short to get rid of faults that were cheap to make. */
+const FIRST_STRICTNESS = 8;
 const MOVES_BEFORE_PROGRAMME = 16_384;
 
 /**
@@ -37,7 +39,7 @@ export async function maximiseWeight(
   // With groups the programme is only a relaxation, and less likely to end the matter.
   const programmeShare = field.groups.length === 0 ? 3 : 0.5;
   const companionsTurn = companion?.(field.problem, budget);
-  let strictness = 1;
+  let strictness = FIRST_STRICTNESS;
   let programme: BranchAndCut | undefined;
   try {
     for (let moves = FIRST_MOVES_PER_PLAYER * field.playerCount; isOpen(); moves *= 2) {
@@ -49,7 +51,7 @@ export async function maximiseWeight(
         strictness,
         budget,
       );
-      strictness = isSound ? Math.max(1, strictness / 1.25) : 2 * strictness;
+      strictness = isSound ? Math.max(1, strictness / 1.5) : 2 * strictness;
       companionsTurn?.(moves);
       prices.improve(moves / field.playerCount / MOVES_PER_PLAYER_AND_PRICE_STEP, budget);
       const isProgrammeDue = moves >= Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves(field));

@@ -43,13 +43,13 @@ export class PriceBound {
   /** Takes this many steps, and proves each better bound to the budget. */
   improve(steps: number, budget: Budget): void {
     for (let step = 0; step < steps && this.stride > 1e-4 && !budget.isSpent(); step++) {
-      const bound = this.evaluate();
       const value = budget.best?.value ?? 0;
+      if (this.least < Infinity) this.movePrices(Math.min(1, this.stride) * (this.least - value));
+      const bound = this.evaluate();
       this.stride *= bound < this.least ? LONGER : SHORTER;
       this.least = Math.min(this.least, bound);
       budget.prove(this.wishes.roundDown(bound * MARGIN));
       if (!this.wishes.couldBeat(budget.bound, value)) return;
-      this.movePrices(Math.min(1, this.stride) * (this.least - value));
     }
   }
 

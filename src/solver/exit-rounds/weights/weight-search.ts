@@ -7,7 +7,7 @@ import type { Slots } from '../../../model/bracket';
 import { totalWeight } from '../../../model/problem';
 import type { Budget } from '../../budget';
 import type { Random } from '../../random';
-import { Clashes } from '../clashes';
+import { Clashes, unmatchedCostIn } from '../clashes';
 import { Ladder } from '../ladder';
 import { Matchings } from '../matchings';
 import { rematch } from '../rematch';
@@ -19,8 +19,6 @@ import { Picks } from './picks';
 const HOT = 0.25;
 const COLD = 0.03;
 const FIRST_FAULT_PRICE = 0.4;
-/** An unmatched loser heads a section of their own, which would be a cheap way to hide clashes. */
-const UNMATCHED_AMONG_GROUPS = 8;
 const MOVES_BETWEEN_PAUSES = 256;
 
 export class WeightSearch {
@@ -47,7 +45,7 @@ export class WeightSearch {
     const { field, all } = wishes;
     const bracket = fromSlots(field, start);
     const { height, conqueror } = bracket;
-    this.unmatchedCost = field.groups.length > 0 ? UNMATCHED_AMONG_GROUPS : 1;
+    this.unmatchedCost = unmatchedCostIn(field);
     this.worth = Float64Array.from(all, ({ weight }) => weight);
     this.required = all.flatMap(({ required }, wish) => (required ? [wish] : []));
     for (const wish of this.required) this.raiseBonus(wish, wishes.heaviest);
@@ -104,7 +102,9 @@ export class WeightSearch {
     const { matchings, picks, random } = this;
     const fault = random.below(matchings.unmatchedCount + this.clashCount);
     const isUnmatched = fault < matchings.unmatchedCount;
-    const loser = isUnmatched ? matchings.unmatched[fault] : this.clashes.drawLoser(random);
+    const loser = isUnmatched
+      ? matchings.unmatched[fault]
+      : this.clashes.drawLoser(fault - matchings.unmatchedCount, random);
     if (random.next() < 0.5) return this.tryStep(loser);
 
     const level = matchings.height[loser];
