@@ -25,6 +25,7 @@ export function benchmarkGrowth(plotPath: string | undefined): void {
   });
   const growth = KINDS.map((_, column) => {
     const [from, to] = [rows[GROWTH_FROM][column], rows[rows.length - 1][column]];
+    if (!isTimed(from) || !isTimed(to)) return 'past the limit';
     const doublings = rows.length - 1 - GROWTH_FROM;
     const power = (ratio: number): string => `n^${(Math.log2(ratio) / doublings).toFixed(1)}`;
     return `${power(to.ms / from.ms)}, ${power(to.megabytes / from.megabytes)}`;
@@ -34,7 +35,7 @@ export function benchmarkGrowth(plotPath: string | undefined): void {
   if (plotPath === undefined) return;
   const series: Series[] = KINDS.map((name, column) => ({
     name,
-    times: rows.map((cells) => cells[column].ms),
+    times: rows.map((cells) => (isTimed(cells[column]) ? cells[column].ms : undefined)),
   }));
   writeFileSync(plotPath, plot(PLAYER_COUNTS, series));
   console.log(`\nThe plot is in ${plotPath}.`);
@@ -58,6 +59,9 @@ function measure(kind: Kind, playerCount: number): Cell {
     undecided: runs.filter(({ status }) => status === 'UNKNOWN').length,
   };
 }
+
+/** Otherwise the median is only the time limit. */
+const isTimed = ({ undecided }: Cell): boolean => 2 * undecided < SEEDS.length;
 
 const describe = ({ ms, megabytes, undecided }: Cell): string =>
   `${figure(ms)} ms, ${Math.round(megabytes)} MB${undecided > 0 ? ` (${undecided} without a verdict)` : ''}`;

@@ -2,8 +2,8 @@ import { figure } from './figures';
 
 export interface Series {
   readonly name: string;
-  /** In milliseconds, one for each number of players. */
-  readonly times: readonly number[];
+  /** In milliseconds, one for each number of players; undefined where there was no verdict in time. */
+  readonly times: readonly (number | undefined)[];
 }
 
 const WIDTH = 720;
@@ -15,7 +15,7 @@ const GREY = '#666';
 
 /** Time against players on logarithmic axes, as SVG, with the slope of n² for comparison. */
 export function plot(playerCounts: readonly number[], series: readonly Series[]): string {
-  const times = series.flatMap((line) => line.times);
+  const times = series.flatMap((line) => line.times).filter((ms) => ms !== undefined);
   const lowest = Math.floor(Math.log10(Math.min(...times)));
   const highest = Math.floor(Math.log10(Math.max(...times))) + 1;
   const [fewest, most] = [playerCounts[0], playerCounts[playerCounts.length - 1]];
@@ -43,7 +43,8 @@ export function plot(playerCounts: readonly number[], series: readonly Series[])
   };
   series.forEach(({ name, times }, index) => {
     const colour = COLOURS[index % COLOURS.length];
-    parts.push(line(times.map((ms, at) => `${x(playerCounts[at])},${y(ms)}`).join(' '), colour));
+    const points = times.flatMap((ms, at) => (ms === undefined ? [] : `${x(playerCounts[at])},${y(ms)}`));
+    parts.push(line(points.join(' '), colour));
     addKey(index, name, colour);
   });
   const squareFrom = Math.max(fewest, most / 10 ** ((highest - lowest) / 2));

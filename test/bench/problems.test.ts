@@ -19,8 +19,8 @@ test('a problem depends on its seed alone', () => {
   expect(problemOf('weighted', 32, 1)).not.toEqual(problemOf('weighted', 32, 2));
 });
 
-test('the plot draws a power law as a straight line', () => {
-  const svg = plot([16, 64, 256], [{ name: 'square', times: [1, 16, 256] }]);
+test('the plot draws a power law as a straight line, and leaves out what has no time', () => {
+  const svg = plot([16, 64, 256, 1024], [{ name: 'square', times: [1, 16, 256, undefined] }]);
   const points = /points="(\S+ \S+ \S+)" fill/.exec(svg)[1].split(' ');
   const [first, second, third] = points.map((point) => point.split(',').map(Number));
   expect(second[1]).toBeLessThan(first[1]);
