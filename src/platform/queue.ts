@@ -1,4 +1,10 @@
-import { createPostgresBackend, createRedisBackend, Queue, type IQueueBackend } from 'bullmq';
+import {
+  createPostgresBackend,
+  createRedisBackend,
+  Queue,
+  type IQueueBackend,
+  type JobsOptions,
+} from 'bullmq';
 import { connectionOptions } from './connection';
 import { withDeadline } from './deadline';
 import type { Log } from './log';
@@ -33,6 +39,11 @@ function placeOf(databaseUrl: string, redisUrl: string | undefined): QueuePlace 
     : // Tickets need not outlive a crash, so they need not wait for the disk.
       { ...connectionOptions(databaseUrl, 'synchronous_commit=off'), max: 3, migrate: true };
   return { name: 'marquee-solves', backend, connection };
+}
+
+/** Each attempt has an entry of its own, or the one that a dead worker holds would block the next. */
+function entryFor({ id, attempt, priority }: Ticket): { name: string; data: TicketData; opts: JobsOptions } {
+  return { name: 'solve', data: { jobId: id }, opts: { jobId: `${id}.${attempt}`, priority } };
 }
 
 /** The queue of solves: BullMQ, in Redis if there is one and in PostgreSQL if not. */
@@ -73,14 +84,14 @@ export class SolveQueue {
     }
   }
 
-  /** A ticket that is there already stays as it is. Each attempt has its own, or a dead worker's would block the next. */
-  async add(...tickets: Ticket[]): Promise<void> {
-    const jobs = tickets.map(({ id, attempt, priority }) => ({
-      name: 'solve',
-      data: { jobId: id },
-      opts: { jobId: `${id}.${attempt}`, priority },
-    }));
-    await withDeadline(ANSWER_MS, this.queue.addBulk(jobs));
+  /** A ticket that is there already stays as it is. On PostgreSQL this is several times quicker than `addAll` of one. */
+  async add(ticket: Ticket): Promise<void> {
+    const { name, data, opts } = entryFor(ticket);
+    await withDeadline(ANSWER_MS, this.queue.add(name, data, opts));
+  }
+
+  async addAll(tickets: readonly Ticket[]): Promise<void> {
+    await withDeadline(ANSWER_MS, this.queue.addBulk(tickets.map(entryFor)));
   }
 
   /** How many tickets are waiting. Rejects if the queue does not answer. */

@@ -27,5 +27,5 @@ export async function restoreLostTickets({ db, queue }: Pick<Services, 'db' | 'q
     orderBy: [{ priority: 'asc' }, { id: 'asc' }],
     take: BATCH,
   });
-  await queue.add(...tickets);
+  await queue.addAll(tickets);
 }
