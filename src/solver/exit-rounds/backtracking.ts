@@ -36,11 +36,12 @@ export class Backtracking {
   private search(node: Prospects, budget: Budget): Decision {
     const { propagation, trouble } = this;
     for (;;) {
-      if (this.nodesLeft-- <= 0 || budget.isSpent()) return 'open';
       if (!propagation.narrow(node)) {
         if (propagation.culprit >= 0) trouble[propagation.culprit]++;
         return 'impossible';
       }
+      // Only here, so that whoever else reads the root finds it fully narrowed.
+      if (this.nodesLeft-- <= 0 || budget.isSpent()) return 'open';
       const choice = this.choose(node);
       if (!choice) return this.match(node);
       const { player, byConqueror } = choice;

@@ -3,17 +3,9 @@ import type { Budget } from '../budget';
 import type { Companion, Turn } from './companion';
 import type { Field } from './field';
 import type { BranchAndCut } from './programme/branch-and-cut';
-import {
-  firstRelaxationMoves,
-  fitsProgramme,
-  openProgramme,
-  WORK_PER_MOVE,
-} from './programme/open-programme';
+import { movesBeforeProgramme, openProgramme, WORK_PER_MOVE } from './programme/open-programme';
 import { Searches, type Decision } from './searches';
 import { Wishes } from './wishes';
-
-/** By a turn of this length the searches have taken about as long as loading HiGHS does. */
-const MOVES_BEFORE_PROGRAMME = 32_768;
 
 export interface Effort {
   /** The longest turn. Without it, the turns go on until the budget is spent. */
@@ -41,9 +33,7 @@ export async function decide(
 
       companionsTurn ??= companion?.({ ...field.problem, goal: 'ALL', rivalries: demands }, aside);
       companionsTurn?.(searches.moves);
-      const isProgrammeDue =
-        searches.moves > Math.max(MOVES_BEFORE_PROGRAMME, firstRelaxationMoves(field) / 4);
-      if (!aside.best && isProgrammeDue && fitsProgramme(field, demands.length)) {
+      if (!aside.best && searches.moves >= movesBeforeProgramme(field, demands.length)) {
         programme ??= await openProgramme(new Wishes(field, demands, searches.bounds), aside);
         const isSettled = await programme.run(searches.moves * WORK_PER_MOVE, aside);
         if (isSettled && !aside.best) return 'impossible';

@@ -8,7 +8,7 @@ import type { Budget } from '../../budget';
 import type { Wishes } from '../wishes';
 import { Formulation } from './formulation';
 import { hallCuts } from './hall-cuts';
-import { LinearProgramme, type Optimum, type Row } from './linear-programme';
+import { LinearProgramme, type Box, type Optimum, type Row } from './linear-programme';
 import { PseudoCosts, type Split } from './pseudo-costs';
 import { runCuts } from './run-cuts';
 
@@ -27,6 +27,8 @@ interface Node {
 
 const ROOT_CUT_ROUNDS = 40;
 const CUT_ROUNDS = 2;
+const SPLITS_BETWEEN_CLEAN_UPS = 16;
+/** A cut that has had no price for this many solves is forgotten. It is found again if it is needed. */
 const IDLE_SOLVES = 40;
 
 export class BranchAndCut {
@@ -60,15 +62,25 @@ export class BranchAndCut {
         this.current = undefined;
         continue;
       }
-      budget.prove(
-        this.wishes.roundDown(this.open.reduce((most, { bound }) => Math.max(most, bound), node.bound)),
-      );
-      const [lower, upper] = this.boundsAt(node);
-      this.relaxation.setBounds(lower, upper);
+      const highest = this.open.reduce((most, { bound }) => Math.max(most, bound), node.bound);
+      budget.prove(this.wishes.roundDown(highest));
+      const box = this.boxOf(node);
+      this.relaxation.setBounds(box);
       const optimum = this.relaxation.maximise(workLimit, budget);
       if (optimum === 'unfinished') return false;
       if (optimum === 'infeasible') this.current = undefined;
-      else if ((await this.visit(node, optimum, lower, upper, budget)) === 'open') return false;
+      else {
+        this.tighten(node, optimum);
+        if (!this.isPromising(node.bound, budget)) continue;
+        const fractional = this.pseudoCosts.choose(optimum.values);
+        const cuts = await this.findCuts(node, optimum.values, fractional < 0);
+        if (cuts === 'open') return false;
+        this.relaxation.addRows(cuts);
+        if (cuts.length > 0 || !this.isPromising(node.bound, budget)) continue;
+        this.fixByReducedGains(node, optimum, box, budget);
+        // A whole solution is left unsettled only by rounding errors, and then any open column will do.
+        this.split(node, fractional >= 0 ? fractional : lastOpenColumn(box), optimum.values);
+      }
     }
   }
 
@@ -76,66 +88,46 @@ export class BranchAndCut {
     this.relaxation.dispose();
   }
 
-  private async visit(
-    node: Node,
-    optimum: Optimum,
-    lower: Uint8Array,
-    upper: Uint8Array,
-    budget: Budget,
-  ): Promise<'open' | undefined> {
-    const { formulation, relaxation } = this;
+  private tighten(node: Node, optimum: Optimum): void {
     const bound = Math.min(node.bound, optimum.bound * this.wishes.heaviest);
     if (node.split) this.pseudoCosts.record(node.split, node.bound - bound);
     node.split = undefined;
     node.bound = bound;
-    if (!this.isPromising(bound, budget)) return undefined;
+  }
 
-    const { values } = optimum;
-    const fractional = this.pseudoCosts.choose(values);
-    let cuts: Row[] | 'open' = [];
-    if (node.cutRounds-- > 0 || fractional < 0)
-      cuts = [...hallCuts(formulation, values), ...runCuts(formulation, values)];
-    if (cuts.length === 0 && fractional < 0) cuts = await this.examine(formulation, values);
-    if (cuts === 'open') return cuts;
-    relaxation.addRows(cuts);
-    if (cuts.length > 0 || !this.isPromising(bound, budget)) return undefined;
-
-    this.fixByReducedGains(node, optimum, lower, upper, budget);
-    // A whole solution is left unsettled only by rounding errors, and then any open column will do.
-    const column =
-      fractional >= 0 ? fractional : lower.findLastIndex((least, index) => least !== upper[index]);
-    this.current = undefined;
-    if (column < 0) return undefined;
-    const child = (isUp: boolean): Node => ({
-      parent: node,
-      fixed: [isUp ? column : ~column],
-      bound,
-      cutRounds: CUT_ROUNDS,
-      split: { column, isUp, distance: isUp ? 1 - values[column] : values[column] },
-    });
-    this.current = child(values[column] >= 0.5);
-    this.open.push(child(values[column] < 0.5));
-    if (++this.splits % 16 === 1) relaxation.dropIdleRows(this.firstCut, IDLE_SOLVES);
-    return undefined;
+  /** A fractional solution is cut a few times before it is split. A whole one is cut until it is a bracket. */
+  private async findCuts(node: Node, values: Float64Array, isWhole: boolean): Promise<Row[] | 'open'> {
+    const { formulation } = this;
+    if (node.cutRounds-- <= 0 && !isWhole) return [];
+    const cuts = [...hallCuts(formulation, values), ...runCuts(formulation, values)];
+    return cuts.length === 0 && isWhole ? this.examine(formulation, values) : cuts;
   }
 
   /** A column stays where it is if moving it would cost more than the node has to spare. */
-  private fixByReducedGains(
-    node: Node,
-    { bound, reducedGains }: Optimum,
-    lower: Uint8Array,
-    upper: Uint8Array,
-    budget: Budget,
-  ): void {
-    reducedGains.forEach((gain, column) => {
-      if (
-        lower[column] === upper[column] ||
-        this.isPromising((bound - Math.abs(gain)) * this.wishes.heaviest, budget)
-      )
-        return;
+  private fixByReducedGains(node: Node, optimum: Optimum, { lower, upper }: Box, budget: Budget): void {
+    optimum.reducedGains.forEach((gain, column) => {
+      const boundIfMoved = (optimum.bound - Math.abs(gain)) * this.wishes.heaviest;
+      if (lower[column] === upper[column] || this.isPromising(boundIfMoved, budget)) return;
       node.fixed.push(gain > 0 ? column : ~column);
       lower[column] = upper[column] = gain > 0 ? 1 : 0;
     });
+  }
+
+  /** Dives into the half that is nearer to the solution, and leaves the other open. */
+  private split(node: Node, column: number, values: Float64Array): void {
+    this.current = undefined;
+    if (column < 0) return;
+    const half = (isUp: boolean): Node => ({
+      parent: node,
+      fixed: [isUp ? column : ~column],
+      bound: node.bound,
+      cutRounds: CUT_ROUNDS,
+      split: { column, isUp, distance: isUp ? 1 - values[column] : values[column] },
+    });
+    this.current = half(values[column] >= 0.5);
+    this.open.push(half(values[column] < 0.5));
+    if (this.splits++ % SPLITS_BETWEEN_CLEAN_UPS === 0)
+      this.relaxation.dropIdleRows(this.firstCut, IDLE_SOLVES);
   }
 
   private isPromising(bound: number, { best }: Budget): boolean {
@@ -151,7 +143,7 @@ export class BranchAndCut {
     return this.open.splice(best, 1)[0];
   }
 
-  private boundsAt(node: Node): [Uint8Array, Uint8Array] {
+  private boxOf(node: Node): Box {
     const [lower, upper] = [this.formulation.lower.slice(), this.formulation.upper.slice()];
     for (let ancestor: Node | undefined = node; ancestor; ancestor = ancestor.parent) {
       for (const entry of ancestor.fixed) {
@@ -159,6 +151,9 @@ export class BranchAndCut {
         else upper[~entry] = 0;
       }
     }
-    return [lower, upper];
+    return { lower, upper };
   }
 }
+
+const lastOpenColumn = ({ lower, upper }: Box): number =>
+  lower.findLastIndex((least, column) => least !== upper[column]);

@@ -9,6 +9,12 @@ export interface Row {
   readonly upper: number;
 }
 
+/** The bounds of the columns, each 0 or 1. */
+export interface Box {
+  readonly lower: Uint8Array;
+  readonly upper: Uint8Array;
+}
+
 export interface Optimum {
   readonly values: Float64Array;
   /** No point within the rows and the present column bounds gains more. */
@@ -102,7 +108,7 @@ export class LinearProgramme {
     this.idleFor = this.idleFor.filter(isKept);
   }
 
-  setBounds(lower: Uint8Array, upper: Uint8Array): void {
+  setBounds({ lower, upper }: Box): void {
     const indices: number[] = [];
     for (let column = 0; column < lower.length; column++) {
       if (lower[column] !== this.lower[column] || upper[column] !== this.upper[column]) indices.push(column);

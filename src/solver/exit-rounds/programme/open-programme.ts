@@ -1,9 +1,9 @@
 import type { Budget } from '../../budget';
 import { coreOf, shrink, type Answer } from '../../shrink';
 import { Clashes } from '../clashes';
-import { answerOf, decideBySearch } from '../searches';
 import type { Field } from '../field';
 import { Matchings } from '../matchings';
+import { answerOf, decideBySearch } from '../searches';
 import { fromSlots, toSlots } from '../slots';
 import type { Wish, Wishes } from '../wishes';
 import { BranchAndCut, type Examiner } from './branch-and-cut';
@@ -16,14 +16,18 @@ export const WORK_PER_MOVE = 16;
 /** Past these, one relaxation takes longer than most time limits, and hundreds of megabytes. */
 const MOST_PLAYERS = 1024;
 const MOST_COLUMNS = 80_000;
+/** About as long as loading HiGHS takes. */
+const MOVES_TO_LOAD = 32_768;
 const FIRST_EFFORT = 2048;
 
-export const fitsProgramme = ({ playerCount, rounds }: Field, wishCount: number): boolean =>
-  playerCount <= MOST_PLAYERS && (playerCount + wishCount) * rounds <= MOST_COLUMNS;
-
-/** The first relaxation takes about as many pivots as it has rows, and is of no use until it is finished. */
-export const firstRelaxationMoves = ({ playerCount, rounds }: Field): number =>
-  (playerCount * rounds) ** 2 / WORK_PER_MOVE;
+/**
+ * The length of turn from which the programme is worth starting. Its first relaxation takes about as many pivots as
+ * it has rows and is of no use until it is finished, so the searches have about as long first.
+ */
+export function movesBeforeProgramme({ playerCount, rounds }: Field, wishCount: number): number {
+  if (playerCount > MOST_PLAYERS || (playerCount + wishCount) * rounds > MOST_COLUMNS) return Infinity;
+  return Math.max(MOVES_TO_LOAD, (playerCount * rounds) ** 2 / WORK_PER_MOVE);
+}
 
 /** The programme for these wishes. It offers its brackets to the budget, and must be disposed of. */
 export async function openProgramme(wishes: Wishes, budget: Budget): Promise<BranchAndCut> {
@@ -36,7 +40,7 @@ export async function openProgramme(wishes: Wishes, budget: Budget): Promise<Bra
  * blame, and a cut forbids playing all of those together.
  */
 function examinerFor(wishes: Wishes, budget: Budget): Examiner {
-  const { field, all } = wishes;
+  const { field } = wishes;
   let effort = FIRST_EFFORT;
   return async (formulation, values) => {
     const { matchings, played } = readSolution(formulation, values);
@@ -52,12 +56,7 @@ function examinerFor(wishes: Wishes, budget: Budget): Examiner {
     }
     const ask = (items: readonly Wish[]): Answer => answerOf(decideBySearch(field, items, budget, effort));
     const { items } = await shrink(coreOf(played), ask, () => budget.isSpent());
-    return [
-      notAllOf(
-        formulation,
-        items.map((wish) => all.indexOf(wish)),
-      ),
-    ];
+    return [notAllOf(formulation, items)];
   };
 }
 
@@ -68,8 +67,8 @@ function readSolution(
   const { field, all } = formulation.wishes;
   const height = new Int8Array(field.playerCount);
   for (let player = 0; player < field.playerCount; player++) {
-    while (height[player] < field.rounds && values[formulation.reach(player, height[player] + 1)] > 0.5)
-      height[player]++;
+    for (let rung = 1; rung <= field.rounds; rung++)
+      height[player] += Math.round(values[formulation.reach(player, rung)]);
   }
   const played = all.filter(
     ({ loser }, wish) =>
@@ -80,8 +79,8 @@ function readSolution(
   return { matchings: new Matchings(field, height, parent), played };
 }
 
-function notAllOf(formulation: Formulation, wishes: readonly number[]): Row {
-  return wishes
-    .reduce((sum, wish) => formulation.addPlayed(sum, wish), new Sum())
-    .between(-Infinity, wishes.length - 1);
+function notAllOf(formulation: Formulation, wishes: readonly Wish[]): Row {
+  const sum = new Sum();
+  for (const wish of wishes) formulation.addPlayed(sum, formulation.wishes.all.indexOf(wish));
+  return sum.between(-Infinity, wishes.length - 1);
 }
