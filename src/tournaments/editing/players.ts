@@ -2,6 +2,7 @@ import { v7 as newId } from 'uuid';
 import type { Caller } from '../../accounts/access';
 import { LIMITS } from '../../model/limits';
 import { nameKey, quote } from '../../model/names';
+import { isChanceGoal } from '../../model/problem';
 import { InputReader } from '../../model/reading/input-reader';
 import type { Database } from '../../platform/database';
 import type { Draft } from '../setup/check-setup';
@@ -97,9 +98,14 @@ function changePlayers(setup: Setup, chosen: readonly PlayerRow[], changes: read
         reader.fault(`${path}.rank`, `Two players cannot both be ranked ${rank}. Change one.`);
       idAtRank.set(rank, old.id);
     }
+    const rating = givenOr(change.rating, old.rating);
+    if (rating === null && isChanceGoal(setup.goal)) {
+      const message = `The goal ${setup.goal} needs a rating for every player. Give one, or change the goal first.`;
+      reader.fault(`${path}.rating`, message);
+    }
     const labels =
       change.labels === undefined ? old.labels : readLabels(reader, `${path}.labels`, change.labels);
-    changed.set(old.id, { id: old.id, name, rating: givenOr(change.rating, old.rating), labels });
+    changed.set(old.id, { id: old.id, name, rating, labels });
   });
   reader.finish();
 

@@ -77,10 +77,13 @@ function putRivalry(setup: Setup, old: RivalryRow, fields: RivalryFields): Draft
     weight: weight ?? old.weight,
     required: required ?? old.required,
   };
-  return {
-    setup: { ...setup, rivalries: withRow(setup.rivalries, rivalry) },
-    paths: new Map([[old.id, '']]),
-  };
+  const paths = new Map([[old.id, '']]);
+  if (isAbsent(round)) {
+    // A fault in the range belongs to an end that the caller gave, though a problem file calls a range of one "round".
+    const end = isAbsent(earliestRound) ? 'latestRound' : 'earliestRound';
+    paths.set(`${old.id}.round`, end).set(`${old.id}.earliestRound`, end);
+  }
+  return { setup: { ...setup, rivalries: withRow(setup.rivalries, rivalry) }, paths };
 }
 
 function readRivals(

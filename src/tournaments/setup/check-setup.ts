@@ -12,7 +12,10 @@ export const MOST_UPSETS = 300_000;
 /** A setup that is yet to be checked. */
 export interface Draft {
   readonly setup: Setup;
-  /** Where the caller's input describes a row (by its id) or a setting (by its name); '' is the input itself. */
+  /**
+   * Where the caller's input describes a row (by its id), one field of it (`id.field`) or a setting (by its name);
+   * '' is the input itself.
+   */
   readonly paths?: ReadonlyMap<string, string>;
 }
 
@@ -48,7 +51,10 @@ function restate({ path, message }: Fault, { setup, paths }: Draft, file: Proble
   const [, key, index, field] = /^(\w+)(?:\[(\d+)\]\.?)?(.*)$/s.exec(path)!;
   const { players, upsets, rivalries, apartRules: apart } = setup;
   const rows: Record<string, readonly { id: string }[]> = { players, upsets, rivalries, apart };
-  const given = paths?.get(index === undefined ? key : rows[key][Number(index)].id);
+  const subject = index === undefined ? key : rows[key][Number(index)].id;
+  const exact = paths?.get(`${subject}.${field}`);
+  if (exact !== undefined) return { path: exact, message };
+  const given = paths?.get(subject);
   if (given !== undefined) return { path: [given, field].filter(Boolean).join('.'), message };
 
   const rule = describeRule(file, key, Number(index));

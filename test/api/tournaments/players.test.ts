@@ -76,6 +76,19 @@ describe('players', () => {
     await expect(cup.edit('updatePlayers', { players })).rejects.toMatchObject(faultAt(path));
   });
 
+  it('cannot come without a rating, or lose it, under a goal of chances', async () => {
+    const rated = FOUR.map((name) => ({ name, rating: 1500 }));
+    const cup = await newCup(owner, { players: rated, goal: 'MAX_CHANCE_OF_ALL' });
+    const added = [{ name: 'Ed', rating: 1400 }, { name: 'Flo' }];
+    await expect(cup.edit('addPlayers', { players: added })).rejects.toMatchObject(
+      faultAt('players[1].rating', /MAX_CHANCE_OF_ALL needs a rating/),
+    );
+    const changed = [{ playerId: cup.ids.Cy, rating: null }];
+    await expect(cup.edit('updatePlayers', { players: changed })).rejects.toMatchObject(
+      faultAt('players[0].rating'),
+    );
+  });
+
   it('can swap names and ranks, and keep their ids and rules', async () => {
     const cup = await newCup(owner, {
       players: FOUR,

@@ -35,6 +35,14 @@ describe('rivalries', () => {
     });
   });
 
+  it('have a fault in their rounds pointed out at the end that was changed', async () => {
+    const cup = await newCup(owner, { players: EIGHT, rivalries: [{ players: ['Ada', 'Bo'], round: 3 }] });
+    const [{ id: rivalryId }] = (await cup.read('rivalries { id }')).rivalries;
+    await expect(cup.edit('updateRivalry', { rivalryId, latestRound: 2 })).rejects.toMatchObject(
+      faultAt('latestRound', /comes after/),
+    );
+  });
+
   it.each([
     ['playerIds', /already rivals/, ['Bo', 'Ada'], {}],
     ['playerIds', /themselves/, ['Cy', 'Cy'], {}],
@@ -42,6 +50,7 @@ describe('rivalries', () => {
     ['round', /from 1 to 2/, ['Cy', 'Di'], { round: 3 }],
     ['round', /not both/, ['Cy', 'Di'], { round: 1, latestRound: 2 }],
     ['earliestRound', /comes after/, ['Cy', 'Di'], { earliestRound: 2, latestRound: 1 }],
+    ['earliestRound', /from 1 to 2/, ['Cy', 'Di'], { earliestRound: 3, latestRound: 3 }],
     ['weight', /positive/, ['Cy', 'Di'], { weight: 0 }],
   ])('have a fault at %s that says %s', async (path, message, players, terms) => {
     const cup = await newCup(owner, { players: FOUR, rivalries: [{ players: ['Ada', 'Bo'] }] });
