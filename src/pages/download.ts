@@ -24,23 +24,34 @@ export function readFormat(name: string): ExportFormat {
 
 /** A draw as a file to save. */
 export class Download {
-  private readonly name: string;
+  private readonly disposition: string;
   private readonly mediaType: string;
   private readonly bytes: Buffer;
 
   constructor(format: ExportFormat, titled: TitledDraw) {
-    this.name = `${fileStem(titled.title)}.${FILE_TYPES[format].extension}`;
+    this.disposition = attachment(titled.title, FILE_TYPES[format].extension);
     this.mediaType = FILE_TYPES[format].mediaType;
     this.bytes = Buffer.from(exportFile(format, titled));
   }
 
   send(response: Response): void {
     response
-      .attachment(this.name)
+      .set('Content-Disposition', this.disposition)
       .set('Content-Type', `${this.mediaType}; charset=utf-8`)
       .set('Content-Security-Policy', "default-src 'none'; sandbox")
       .send(this.bytes);
   }
+}
+
+/** Clients such as curl read only the plain name, so that one keeps to ASCII and is still fit to save under. */
+function attachment(title: string, extension: string): string {
+  const ascii = title
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\P{ASCII}/gu, ' ');
+  const [plain, whole] = [ascii, title].map((text) => `${fileStem(text)}.${extension}`);
+  const header = `attachment; filename="${plain}"`;
+  return plain === whole ? header : `${header}; filename*=UTF-8''${encodeURIComponent(whole)}`;
 }
 
 /** A title's words, in any script, and nothing that a header, a shell or a file system could misread. */

@@ -87,13 +87,14 @@ describe('a download', () => {
   });
 
   it.each([
-    ['../"Cup"; x=1\\', 'Cup-x-1.svg'],
-    ['李娜 杯', `UTF-8''${encodeURIComponent('李娜-杯')}.svg`],
-    ['***', 'draw.svg'],
+    ['../"Cup"; x=1\\', '"Cup-x-1.svg"'],
+    ['李娜 杯', `"draw.svg"; filename*=UTF-8''${encodeURIComponent('李娜-杯')}.svg`],
+    ['Été 杯 2', `"Ete-2.svg"; filename*=UTF-8''${encodeURIComponent('Été-杯-2')}.svg`],
+    ['***', '"draw.svg"'],
   ])('of %s has a safe name', async (title, name) => {
     const { url } = await publishedDraw(service, { players: FIELD }, title);
     const header = (await fetch(`${url}/svg`)).headers.get('content-disposition')!;
-    expect(header.split('=').at(-1)!.replaceAll('"', '')).toBe(name);
+    expect(header).toBe(`attachment; filename=${name}`);
   });
 
   it('of any bracket is for members only', async () => {
