@@ -1,7 +1,7 @@
 import { visibleTo, type Caller } from '../../accounts/access';
 import type { Bracket, Database, Tournament, Transaction } from '../../platform/database';
 import { asId } from '../../platform/ids';
-import { newestFirst, type Page } from '../../platform/page';
+import { newestUnder, type Page } from '../../platform/page';
 
 /** A snapshot can run to megabytes, so it is read only with the draw. */
 export const WITHOUT_SNAPSHOT = { omit: { snapshot: true } } as const;
@@ -28,8 +28,7 @@ export function listBrackets(
 ): Promise<BracketRow[]> {
   const reported = { result: { not: null } };
   return db.bracket.findMany({
-    ...newestFirst(page, {
-      tournamentId: id,
+    ...newestUnder(page, 'tournamentId', id, {
       ...(typeof isStale === 'boolean' && { fingerprint: isStale ? { not: fingerprint } : fingerprint }),
       ...(typeof hasResults === 'boolean' && {
         matches: hasResults ? { some: reported } : { none: reported },

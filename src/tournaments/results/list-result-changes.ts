@@ -1,6 +1,6 @@
 import type { Database, ResultChange } from '../../platform/database';
 import { asId } from '../../platform/ids';
-import { newestFirst, type Page } from '../../platform/page';
+import { newestUnder, type Page } from '../../platform/page';
 
 export interface HistoryFilter {
   readonly matchId?: string | null;
@@ -14,8 +14,7 @@ export function listResultChanges(
   page: Page,
 ): Promise<ResultChange[]> {
   return db.resultChange.findMany(
-    newestFirst(page, {
-      bracketId,
+    newestUnder(page, 'bracketId', bracketId, {
       ...(typeof matchId === 'string' && { matchId: asId(matchId) }),
       ...(typeof userId === 'string' && { userId: asId(userId) }),
     }),
