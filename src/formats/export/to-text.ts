@@ -14,7 +14,7 @@ const labelOf = ({ kind, name }: ShownSide, width = LATER_NAME_WIDTH): string =>
 };
 
 const winnerLabel = ({ winner, note }: ShownMatch, width?: number): string =>
-  labelOf(winner, width) + (note && ` [${shorten(note, LATER_NAME_WIDTH, stringWidth)}]`);
+  labelOf(winner, width) + (note && ` [${note}]`);
 
 const pad = (text: string, width: number, filler = ' '): string =>
   text + filler.repeat(width - stringWidth(text));

@@ -36,6 +36,12 @@ describe('the text export', () => {
     expect(text).toContain('Third place: nobody v Bo ─ Bo [walkover]');
   });
 
+  it('keeps a score of five sets whole', () => {
+    const score = '6-4 3-6 6-7(7) 7-6(3) 70-68';
+    const draw = after(seededDraw({ players: FIELD }), `Hal ${score}`);
+    expect(exportDraw('TEXT', { title: '', draw })).toContain(`Hal [${score}]`);
+  });
+
   it('keeps every name whole, and its lines in columns, in any script', () => {
     const text = exportDraw('TEXT', { title: '', draw: seededDraw({ players: AWKWARD_NAMES }) });
     for (const name of AWKWARD_NAMES) expect(text).toContain(name);
