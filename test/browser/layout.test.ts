@@ -112,3 +112,19 @@ describe.each([
     expect(await printedPages(page, `${label} as a poster`, 'A4')).toBe(1);
   });
 });
+
+it.each([60, 200])('prints no match over another where names of %i letters fill a page', async (length) => {
+  const players = clubs(32).map((club, rank) =>
+    rank % 3 === 0 ? club : `${club} ${'Wollongong Wanderers '.repeat(10)}`.slice(0, length),
+  );
+  const page = await open((await publishedDraw(service, { players })).url, PAPER);
+  await page.emulateMedia({ media: 'print' });
+  // A script cannot measure printed pages, but Chromium breaks columns of a page's size in the same way.
+  const widthOfPages = await page.evaluate(({ width, height }) => {
+    const columns = { height: `${height}px`, columnWidth: `${width}px`, columnFill: 'auto' };
+    Object.assign(document.body.style, columns);
+    return document.documentElement.scrollWidth;
+  }, PAPER.viewport);
+  expect(widthOfPages).toBeGreaterThan(PAPER.viewport.width);
+  expect(await overlapping(page)).toBe(0);
+});
