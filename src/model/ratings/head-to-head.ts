@@ -7,16 +7,30 @@ export interface PairRecord {
 }
 
 /** Sums games into one record for each pair that met, with the lower number first. */
-export function headToHead(playerCount: number, games: Iterable<PairRecord>): PairRecord[] {
-  const byPair = new Map<number, { -readonly [Key in keyof PairRecord]: number }>();
-  for (const game of games) {
-    const inOrder = game.first < game.second;
-    const [first, second] = inOrder ? [game.first, game.second] : [game.second, game.first];
-    const key = first * playerCount + second;
-    const record = byPair.get(key) ?? { first, second, firstPoints: 0, secondPoints: 0 };
-    record.firstPoints += inOrder ? game.firstPoints : game.secondPoints;
-    record.secondPoints += inOrder ? game.secondPoints : game.firstPoints;
-    byPair.set(key, record);
+export function headToHead(games: readonly PairRecord[]): PairRecord[] {
+  const records: PairRecord[] = [];
+  // Sorting, unlike a map of pairs, needs no memory for each of the millions that a large grid has.
+  for (const game of games.map(inOrder).sort((a, b) => a.first - b.first || a.second - b.second)) {
+    const last = records.at(-1);
+    if (last?.first === game.first && last.second === game.second)
+      records[records.length - 1] = sum(last, game);
+    else records.push(game);
   }
-  return [...byPair.values()];
+  return records;
 }
+
+const inOrder = (game: PairRecord): PairRecord =>
+  game.first < game.second
+    ? game
+    : {
+        first: game.second,
+        second: game.first,
+        firstPoints: game.secondPoints,
+        secondPoints: game.firstPoints,
+      };
+
+const sum = (a: PairRecord, b: PairRecord): PairRecord => ({
+  ...a,
+  firstPoints: a.firstPoints + b.firstPoints,
+  secondPoints: a.secondPoints + b.secondPoints,
+});

@@ -7,7 +7,7 @@ const chance = (a, b) => 1 / (1 + 10 ** ((b - a) / 400));
 
 /** The best fit is the one at which every player is expected to take just the points that they took. */
 function worstSurplus(playerCount, games) {
-  const ratings = fitRatings(playerCount, headToHead(playerCount, games));
+  const ratings = fitRatings(playerCount, headToHead(games));
   const surplus = ratings.map((rating) => 0.5 - chance(rating, AVERAGE_RATING));
   for (const { first, second, firstPoints, secondPoints } of games) {
     const gain = firstPoints - (firstPoints + secondPoints) * chance(ratings[first], ratings[second]);
@@ -57,6 +57,6 @@ describe('fitted ratings', () => {
 describe('a head-to-head record', () => {
   it('sums the games of a pair, whoever was at home', () => {
     const games = [record(2, 0, 1, 0), record(0, 2, 0.5, 0.5), record(0, 1, 1, 0)];
-    expect(headToHead(3, games)).toEqual([record(0, 2, 0.5, 1.5), record(0, 1, 1, 0)]);
+    expect(headToHead(games)).toEqual([record(0, 1, 1, 0), record(0, 2, 0.5, 1.5)]);
   });
 });

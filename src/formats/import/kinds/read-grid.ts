@@ -44,10 +44,7 @@ const MOST_POINTS = 100_000;
 
 /** Reads each cell as the row's player against the column's. `asMatches` makes every score one match. */
 export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results {
-  const { names, cells } = listCells(grid);
-  const byPair = new Int32Array(names.length ** 2).fill(cells.length);
-  cells.forEach(({ first, second }, at) => (byPair[first * names.length + second] = at));
-  const mirrorOf: MirrorOf = ({ first, second }) => cells[byPair[second * names.length + first]];
+  const { names, cells, mirrorOf } = listCells(grid);
   if (cells.some(mirrorOf)) assertSquare(grid);
   const holdsScores =
     shareOf(spread(cells, SAMPLED_CELLS), ({ text }) => !!readScore(text) || WON_LOST_DRAWN.test(text)) >=
@@ -58,30 +55,37 @@ export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results 
   return { names, games };
 }
 
-function listCells({ header, nameColumn, players, extraColumns }: Grid): { names: string[]; cells: Cell[] } {
+/** One cell for each pair that met. The one across the diagonal is looked up on need, since a grid may have millions. */
+function listCells({ header, nameColumn, players, extraColumns }: Grid): {
+  names: string[];
+  cells: Cell[];
+  mirrorOf: MirrorOf;
+} {
   const index = new NameIndex();
-  const numbers = players.map(({ row }, at) => {
+  const columns = players.map(({ row, column }, at) => {
     const [name, path] = [row.cells[nameColumn], place(row.number, nameColumn)];
     if (index.add(name, path) < at)
       throw InputError.at(path, `${quote(name)} has two rows. Remove one, or make the names differ.`);
-    return at;
+    return column;
   });
-  const playerAt = new Map(
-    players.flatMap(({ column }, at) => (column === undefined ? [] : [[column, numbers[at]] as const])),
-  );
   for (const column of extraColumns)
-    playerAt.set(column, index.add(header.cells[column], place(header.number, column)));
+    columns[index.add(header.cells[column], place(header.number, column))] = column;
 
   const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text));
+  const cellOf = (first: number, second: number): Cell | undefined => {
+    const [row, column] = [players[first]?.row, columns[second]];
+    if (!row || column === undefined) return undefined;
+    const text = row.cells[column] ?? '';
+    return isGame(text) ? { first, second, row, index: column, text } : undefined;
+  };
   const cells: Cell[] = [];
-  players.forEach(({ row }, first) => {
-    row.cells.forEach((text, column) => {
-      const second = playerAt.get(column);
-      if (second === undefined || second === first || !isGame(text)) return;
-      cells.push({ first, second, row, index: column, text });
-    });
-  });
-  return { names: index.names, cells };
+  for (let first = 0; first < columns.length; first++) {
+    for (let second = first + 1; second < columns.length; second++) {
+      const cell = cellOf(first, second) ?? cellOf(second, first);
+      if (cell) cells.push(cell);
+    }
+  }
+  return { names: index.names, cells, mirrorOf: ({ first, second }) => cellOf(second, first) };
 }
 
 /** Only half a grid may lack a column. In a full one, a name is spelt in two ways. */
@@ -132,14 +136,13 @@ function fromScores(
     );
   else notes.warn('Each cell was read as the score of one match, with the player in its row first.');
 
-  return cells
-    .filter((cell) => !isMirrored || odd || cell.first < cell.second || !mirrorOf(cell))
-    .map((cell) => {
-      const [own, other] = read(cell);
-      const points = (Math.sign(own - other) + 1) / 2;
-      const [firstPoints, secondPoints] = areRecords ? [own, other] : [points, 1 - points];
-      return { first: cell.first, second: cell.second, firstPoints, secondPoints };
-    });
+  const games = isMirrored && !odd ? cells : [...cells, ...twice.map((cell) => mirrorOf(cell)!)];
+  return games.map((cell) => {
+    const [own, other] = read(cell);
+    const points = (Math.sign(own - other) + 1) / 2;
+    const [firstPoints, secondPoints] = areRecords ? [own, other] : [points, 1 - points];
+    return { first: cell.first, second: cell.second, firstPoints, secondPoints };
+  });
 }
 
 /** A record of three numbers has its draws second or third, and only the cell across the diagonal shows which. */
@@ -171,18 +174,18 @@ function fromPoints(
   notes.warn(
     'Each cell was read as the points that the player in its row took from the player in its column.',
   );
-  return cells.flatMap((cell) => {
+  return cells.map((cell) => {
     const mirror = mirrorOf(cell);
-    if (mirror && cell.first > cell.second) return [];
     const firstPoints = pointsOf(cell);
     const secondPoints = mirror ? pointsOf(mirror) : Math.max(0, 1 - firstPoints);
-    return [{ first: cell.first, second: cell.second, firstPoints, secondPoints }];
+    return { first: cell.first, second: cell.second, firstPoints, secondPoints };
   });
 }
 
-/** A double round has two results in a cell: "1 ½". */
+/** A double round has two results in a cell: "1 ½". In "W 3-1" the letter is enough. */
 const sumOfPoints = (text: string): number =>
   text
+    .replace(/^([WDTL]) \(?\d+[-–:]\d.*/i, '$1')
     .split(' ')
     .reduce(
       (sum, part) =>

@@ -23,13 +23,12 @@ export function mergeResults(
   notes: Notes,
 ): Merged {
   const field = new Field(current);
-  const records = headToHead(names.length, games).filter(
-    ({ firstPoints, secondPoints }) => firstPoints + secondPoints > 0,
-  );
+  const records = headToHead(games).filter(({ firstPoints, secondPoints }) => firstPoints + secondPoints > 0);
   // Players who end up level then stand in an order that does not depend on the order of the rows.
   if (addPlayers) for (const name of records.length > 0 ? names.toSorted(byKey) : names) field.admit(name);
   const players = names.map((name) => field.find(name));
-  const active = new Set(records.flatMap(({ first, second }) => [first, second]));
+  const active = new Set<number>();
+  for (const { first, second } of records) active.add(first).add(second);
   const rated = new Set([...active].flatMap((index) => players[index] ?? []));
   reportUnmatched(
     field,
@@ -112,19 +111,17 @@ function mergeUpsets(
 ): [string, string][] {
   const rankOf = new Map(field.players.map((player, rank) => [player, rank]));
   const { length: count } = field.players;
-  const met = new Set<number>();
+  const met = new Uint8Array(count * count);
   const upsets: [number, number][] = [];
   for (const { first, second, firstPoints, secondPoints } of records) {
     const [a, b] = [rankOf.get(players[first]!), rankOf.get(players[second]!)];
     if (a === undefined || b === undefined) continue;
-    met.add(a * count + b).add(b * count + a);
+    met[a * count + b] = met[b * count + a] = 1;
     const [leader, other] = firstPoints > secondPoints ? [a, b] : [b, a];
     if (firstPoints !== secondPoints && leader > other) upsets.push([leader, other]);
   }
   const rank = (name: string): number => rankOf.get(field.find(name)!)!;
-  const kept = (current.upsets ?? []).filter(
-    ([winner, loser]) => !met.has(rank(winner) * count + rank(loser)),
-  );
+  const kept = (current.upsets ?? []).filter(([winner, loser]) => !met[rank(winner) * count + rank(loser)]);
   upsets.sort((x, y) => x[0] - y[0] || x[1] - y[1]);
   return [
     ...kept,
