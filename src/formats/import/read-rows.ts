@@ -90,8 +90,8 @@ function readTable(
 
 function gridReading(grid: Grid, rows: readonly Row[], asMatches: boolean, notes: Notes): Reading {
   const { header, nameColumn, players, extraColumns } = grid;
-  const inside = new Set([header, ...players.map(({ row }) => row)]);
-  for (const row of rows) if (!inside.has(row)) notes.skip(row.number, 'outside the grid');
+  const inside = new Set([header.number, ...players.map(({ row }) => row.number)]);
+  for (const row of rows) if (!inside.has(row.number)) notes.skip(row.number, 'outside the grid');
   const opponents = new Set([...extraColumns, ...players.map(({ column }) => column)]);
   const columns = header.cells.flatMap((heading, index): ColumnUse[] => {
     const role = index === nameColumn ? 'NAME' : opponents.has(index) ? 'RESULT' : 'IGNORED';

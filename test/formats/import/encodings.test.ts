@@ -34,12 +34,19 @@ describe('text', () => {
     ['windows-1256', ['محمد علي', 'فاطمة حسن', 'خالد يوسف']],
     ['shift_jis', ['山田 太郎', '佐藤 はな', '鈴木 一郎']],
     ['gbk', ['王小明', '张伟', '李娜', '赵子龙']],
+    ['gbk', ['张伟', '刘洋', '陈静']],
     ['big5', ['王小明', '張偉', '陳美玲', '林志豪']],
     ['euc-kr', ['김민준', '이서연', '박지훈', '최수아']],
     ['macintosh', WESTERN],
   ])('is read in %s, with a warning: %j', async (encoding, names) => {
     const read = await load(encode(table(names), encoding));
     expect(read).toMatchObject({ names, warnings: expect.stringContaining('"encoding" option') });
+  });
+
+  it('is not taken for Western symbols when it has one short Chinese name', async () => {
+    const bytes = encode('Ada\n北京', 'gbk');
+    expect((await refusal(bytes)).message).toMatch(/^row 2: .*"北京" in gbk/);
+    expect((await load(bytes, { encoding: 'gbk' })).names).toEqual(['Ada', '北京']);
   });
 
   it('is refused where two code pages fit, until one is named', async () => {

@@ -20,6 +20,16 @@ describe('a pasted list', () => {
     ['with a name twice', 'Ines Varga\nTomás Reik\nINES VARGA\nMei Halloran'],
     ['on one line', 'Ines Varga, Tomás Reik, Mei Halloran'],
     ['in quotes', '"Ines Varga"\n"Tomás Reik"\n"Mei Halloran"'],
+    ['right under a title', 'Spring Open 2025\nEntry list\nInes Varga\nTomás Reik\nMei Halloran'],
+    [
+      'between a title and a note',
+      'Thursday ladder\n\nInes Varga\nTomás Reik\nMei Halloran\n\nSee you on Friday',
+    ],
+    ['with the word "seed"', 'Seed 1: Ines Varga\nSeed 2: Tomás Reik\nSeed 3: Mei Halloran'],
+    ['with places', '1st Ines Varga\n2nd Tomás Reik\n3rd Mei Halloran'],
+    ['with seeds in brackets', 'Mei Halloran\nTomás Reik [2]\nInes Varga [1]'],
+    ['with e-mail addresses', 'Ines Varga <ines@example.com>\nTomás Reik - tom@example.com\nMei Halloran'],
+    ['in groups', 'Group A\nInes Varga\nTomás Reik\nGroup B\nMei Halloran'],
     ['as JSON', JSON.stringify(NAMES)],
   ])('is read %s', async (_, text) => {
     expect((await load(text)).problem).toEqual({ players: NAMES });
@@ -34,12 +44,30 @@ describe('a pasted list', () => {
     [['[Owls] Ada', '<b>Bo</b>', '=1+1', 'Cy "Ace" Di', '李娜']],
     [['Nan', 'Total Recall', 'Ada - Bo', 'constructor', '__proto__']],
     [['101', '102', '103']],
+    [['Varga, Ines', 'White, Ada', 'Day, Bo']],
+    [['Year 7 Team 1', 'Year 7 Team 2', 'Year 8 Team 1']],
+    [['Group 1', 'Group 2', 'Group 3']],
+    [['Ada (1)', 'Ada (2)', 'Bo']],
+    [['Ivy League', 'Sunday Strollers', 'Open Sesame']],
+    [['ada@example.com', 'bo@example.com']],
   ])('keeps the names %j whole', async (names) => {
     expect((await load(names.join('\n'))).names).toEqual(names);
   });
 
   it('keeps a first name that an empty line follows', async () => {
     expect((await load('Ines Varga\n\nTomás Reik\nMei Halloran')).names).toEqual(NAMES);
+  });
+
+  it('keeps a last name that follows an empty line', async () => {
+    expect((await load('Ada\nBo\nCy\n\nIvy League')).names).toEqual(['Ada', 'Bo', 'Cy', 'Ivy League']);
+  });
+
+  it('leaves "unrated" out of a name', async () => {
+    expect((await load('Ada - 2100\nBo - unrated\nCy - 1900')).names).toEqual(['Ada', 'Cy', 'Bo']);
+  });
+
+  it('on one line may have a name that is also a heading', async () => {
+    expect((await load('Ada, Bo, Day, Cy')).names).toEqual(['Ada', 'Bo', 'Day', 'Cy']);
   });
 
   it('says when it keeps commas in names, and splits at them if told to', async () => {
@@ -85,6 +113,17 @@ describe('an entry table', () => {
       'quotes, and a cell of two lines',
       '"Name" , "Notes","Elo"\n"Ines Varga","Says ""hi"",\nand more",2210\nTomás Reik,"Ace" server,1945\nMei Halloran,"",980',
     ],
+    ['each line in one quoted cell', '"Name,Elo"\n"Mei Halloran,980"\n"Ines Varga,2210"\n"Tomás Reik,1945"'],
+    ['one space between the columns', 'Name Rating\nMei Halloran 980\nInes Varga 2210\nTomás Reik 1945'],
+    [
+      'notes that hold the separator',
+      'Name,Elo\nInes Varga,2210\nTomás Reik,1945\nMei Halloran,980\n3 players,5135\nSource: the club, May 2025',
+    ],
+    ['sections', 'Name,Elo\nPool A,\nInes Varga,2210\nMei Halloran,980\nPool B,\nTomás Reik,1945'],
+    [
+      'a footer that fills two cells',
+      'Name,Elo\nInes Varga,2210\nTomás Reik,1945\nMei Halloran,980\nNumber of players,3\nAverage rating,1712\nPrepared by,Kim\n\nContact,Lee',
+    ],
     ['an unknown word for the name', 'Pelaaja,Elo\nInes Varga,2210\nTomás Reik,1945\nMei Halloran,980'],
     ['ratings in brackets', '1. Mei Halloran (980)\n2. Ines Varga (2210)\n3. Tomás Reik (1945)'],
     ['ratings after a space', 'Ines Varga 2210\nTomás Reik 1945\nMei Halloran 980'],
@@ -105,6 +144,8 @@ describe('an entry table', () => {
     ],
     ['gamer tags', 'Id,GamerTag,Name,Seed\n5,Mei Halloran,M,3\n6,Ines Varga,I,1\n7,Tomás Reik,T,2'],
     ['doubles teams', 'Team,Player 1,Player 2\nInes Varga,Ada,Bo\nTomás Reik,Cy,Di\nMei Halloran,Ed,Flo'],
+    ['a world ranking', 'Player,World Ranking\nMei Halloran,120\nInes Varga,3\nTomás Reik,15'],
+    ['ranking points', 'Player,Ranking points\nMei Halloran,900\nInes Varga,2300\nTomás Reik,1500'],
     ['countries', 'Rank,Country\n3,Mei Halloran\n1,Ines Varga\n2,Tomás Reik'],
     ['a role that is also a heading', 'Ines Varga,Captain\nTomás Reik,Player\nMei Halloran,Player'],
   ])('is ordered by %s', async (_, text) => {
@@ -124,6 +165,10 @@ describe('an entry table', () => {
     const { problem, warnings } = await load(`Name,Rating\nAda,${mark}\nBo,1200\nCy,1300`);
     expect(problem.players).toEqual([{ name: 'Cy', rating: 1300 }, { name: 'Bo', rating: 1200 }, 'Ada']);
     expect(warnings).toContain('No rating is given for "Ada"');
+  });
+
+  it('keeps an unrated player at the end of a table with empty rows between all', async () => {
+    expect((await load('Name,Rating\n\nAda,1500\n\nBo,1400\n\nCy')).names).toEqual(['Ada', 'Bo', 'Cy']);
   });
 
   it('follows the seeds where the ratings disagree, unless the ratings are chosen', async () => {
@@ -174,6 +219,7 @@ describe('an entry table', () => {
       'Name,Club\n"Ada,North\nBo,South\nCy "Ace",East',
       /^row 2, column A: A quotation mark/,
     ],
+    ['ratings and no names', 'Rating\n1500\n1400', /looks like a list of names/],
     ['headings alone', 'Name,Rating\n', /names no players/],
     ['nothing', '', /names no players/],
   ])('is refused with %s', async (_, text, message) => {

@@ -16,6 +16,9 @@ describe('a grid', () => {
     ],
     ['one half filled', ',Ada,Bo,Cy,Di\nAda,x,1,1,½\nBo,,x,1,1\nCy,,,x,1\nDi,,,,x'],
     ['names on the right', 'Di,Cy,Bo,Ada,\n½,1,1,,Ada\n1,1,,0,Bo\n1,,0,0,Cy\n,0,0,½,Di'],
+    ['points, with no corner cell', 'Ada,Bo,Cy,Di\nAda,0,1,1,0.5\nBo,0,0,1,1\nCy,0,0,0,1\nDi,0.5,0,0,0'],
+    ['letters with scores', ',Ada,Bo,Cy,Di\nAda,,W 3-1,W 3-0,D 2-2\nBo,,,W 3-2,W 3-0\nCy,,,,W 3-1\nDi,,,,'],
+    ['the lower half', ',Ada,Bo,Cy,Di\nAda,x\nBo,0,x\nCy,0,0,x\nDi,½,0,0,x'],
     ['one half only', ',Bo,Cy,Di\nAda,1,1,½\nBo,,1,1\nCy,,,1'],
     ["the winners' names", ',Ada,Bo,Cy,Di\nAda,,Ada,Ada,draw\nBo,Ada,,Bo,Bo\nCy,Ada,Bo,,Cy\nDi,draw,Bo,Cy,'],
     [

@@ -34,6 +34,15 @@ describe('results', () => {
       (g) => `E0,1${g.at}/08/24,${g.a},${g.b},${g.x},${g.y},${g.pick('H', 'D', 'A')},0,9,1.5`,
     ],
     [
+      'behinds beside goals',
+      'Home.Team,Home.Goals,Home.Behinds,Home.Points,Away.Team,Away.Goals,Away.Behinds,Away.Points',
+      (g) => `${g.a},1,${g.x + 6},${g.x + 12},${g.b},2,${g.y},${g.y + 12}`,
+    ],
+    ['for and against', 'Team,Opponent,For,Against', twoScores(',')],
+    ['French phrases', "Équipe à domicile;Équipe à l'extérieur;Buts domicile;Buts extérieur", twoScores(';')],
+    ['a score after each name', '', (g) => `${g.a} ${g.x} ${g.b} ${g.y}`],
+    ['a score after each name, and a comma', '', (g) => `${g.a} ${g.x}, ${g.b} ${g.y}`],
+    [
       'short football codes',
       'Country,League,Home,Away,HG,AG,Res',
       (g) => `Wales,First,${g.a},${g.b},${g.x},${g.y},${g.pick('H', 'D', 'A')}`,
@@ -206,6 +215,23 @@ describe('results', () => {
   it('takes no player from a bye or from a place that is still open', async () => {
     const { names } = await load(`${clean()}\nEd,BYE,,\nWinner of match 3,TBD,,\n1A,W49,,`);
     expect(names).toEqual(['Ada', 'Bo', 'Di', 'Cy', 'Ed']);
+  });
+
+  it.each([
+    'Note: walkovers are left out, as are friendlies',
+    '\nResults are provisional, and may change',
+    '\nWon,Lost\n3,4',
+  ])('counts no game for the footer %j', async (footer) => {
+    expect((await load(`Winner,Loser\nAda,Bo\nAda,Cy\nBo,Cy\n${footer}`)).names).toEqual(['Ada', 'Bo', 'Cy']);
+  });
+
+  it('counts a last game between newcomers, after an empty row', async () => {
+    expect((await load('Winner,Loser\nAda,Bo\nAda,Cy\n\nDi,Ed')).names).toHaveLength(5);
+  });
+
+  it('takes no player from a footer', async () => {
+    const text = `${clean()}\nWinner SF1,Winner 49,,\nTotal games,5,,\nExported by the club,1 May 2025`;
+    expect((await load(text)).problem).toEqual((await load(clean())).problem);
   });
 
   it('reads a schedule with no results as names only', async () => {

@@ -7,6 +7,8 @@ export interface MatchLine {
   readonly second: string;
   /** As a result column would hold it; empty if there is none. */
   readonly result: string;
+  /** "Ada 2 Bo 1" is a result, but "Year 7 Team 1" is a name. */
+  readonly mayBeName?: true;
 }
 
 const VERSUS = / (?:vs?\.?|versus|gegen|contre|contra|tegen) /i;
@@ -23,8 +25,9 @@ const SCORE_AFTER = new RegExp(
   String.raw`^(?<sides>.+?)[,:]? (?<result>(?:${SCORE}${ASIDES}[, ]{0,2}){1,7})$`,
   'u',
 );
+const SCORE_EACH = /^(.+?) (\d{1,3}),? (\p{L}.*) (\d{1,3})$/u;
 
-/** Reads "Ada v Bo", "Ada 2-1 Bo", "Ada - Bo 2:1" and "Ada beat Bo". */
+/** Reads "Ada v Bo", "Ada 2-1 Bo", "Ada 2, Bo 1", "Ada - Bo 2:1" and "Ada beat Bo". */
 export function readMatchLine(text: string): MatchLine | undefined {
   if (text.length > 2 * LIMITS.nameLength) return undefined;
   const cell = text.replace(DAY_AND_TIME, '');
@@ -36,13 +39,15 @@ export function readMatchLine(text: string): MatchLine | undefined {
   const worded = split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(VERSUS, result);
   if (worded) return worded;
   const between = result === '' ? SCORE_BETWEEN.exec(cell)?.groups : undefined;
-  return between
-    ? { first: between.first, second: between.second, result: between.result }
-    : split(DASH, result);
+  if (between) return { first: between.first, second: between.second, result: between.result };
+  const [, first, own, second, other] = SCORE_EACH.exec(cell) ?? [];
+  return (
+    split(DASH, result) ?? (first ? { first, second, result: `${own}-${other}`, mayBeName: true } : undefined)
+  );
 }
 
 /** "Ada - North" may as well be a player and a club, so a dash alone does not make a match. */
 export const isSurelyMatch = (cell: string): boolean => {
   const line = readMatchLine(cell);
-  return line !== undefined && (line.result !== '' || VERSUS.test(cell));
+  return line !== undefined && !line.mayBeName && (line.result !== '' || VERSUS.test(cell));
 };

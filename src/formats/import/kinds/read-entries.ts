@@ -3,7 +3,7 @@ import { LIMITS } from '../../../model/limits';
 import { nameKey, quote } from '../../../model/names';
 import { InputReader } from '../../../model/reading/input-reader';
 import { fold } from '../cells/fold';
-import { isBlank, isRemark, isTotal, isVacancy } from '../cells/placeholders';
+import { isBlank, isRemark, isSection, isTotal, isVacancy } from '../cells/placeholders';
 import type { ColumnRole } from '../import-options';
 import { labelOf } from '../layout/lay-out-entries';
 import { describeColumn, unclearColumns, type Layout } from '../layout/layout';
@@ -36,7 +36,8 @@ export function readEntries(layout: Layout, notes: Notes): Entry[] {
     numberCells(layout.get(role), role, reader, notes),
   );
   const labelColumns = layout.all('LABEL');
-  const footer = startOfFooter(layout.table.rows);
+  const footer = startOfFooter(layout);
+  const hasSections = shareOf(layout.table.rows, (row) => isSection(cellAt(row, nameColumns[0]))) < 0.5;
   const firstSeen = new Map<string, { entry: Entry; row: number }>();
   const clashes: [string, string][] = [];
   let repeats = 0;
@@ -46,7 +47,7 @@ export function readEntries(layout: Layout, notes: Notes): Entry[] {
       .map((column) => cellAt(row, column))
       .filter((part) => !isBlank(part))
       .join(' ');
-    const reason = row.number >= footer ? 'a note below the table' : whyNoPlayer(row, name);
+    const reason = row.number >= footer ? 'a note below the table' : whyNoPlayer(row, name, hasSections);
     if (reason) {
       notes.skip(row.number, reason);
       continue;
@@ -98,20 +99,27 @@ export function readEntries(layout: Layout, notes: Notes): Entry[] {
 const facts = ({ rating, points, labels }: Entry): string =>
   nameKey(JSON.stringify([rating, points, labels]));
 
-function whyNoPlayer(row: Row, name: string): string | undefined {
+function whyNoPlayer(row: Row, name: string, hasSections: boolean): string | undefined {
   if (name === '') return 'no name';
   if (isVacancy(name)) return 'a place that nobody holds yet';
   if (isTotal(name)) return 'totals';
-  return filledCells(row).length === 1 && isRemark(name) && name.length <= LIMITS.nameLength
-    ? 'a note'
-    : undefined;
+  if (filledCells(row).length > 1) return undefined;
+  if (hasSections && isSection(name)) return 'the heading of a section';
+  return isRemark(name) && name.length <= LIMITS.nameLength ? 'a note' : undefined;
 }
 
-/** Lone cells under an empty row, at the end of a table whose rows are all fuller, are its footer. */
-function startOfFooter(rows: readonly Row[]): number {
-  const last = rows.findLastIndex((row) => filledCells(row).length > 1);
-  if (shareOf(rows.slice(0, last + 1), (row) => filledCells(row).length > 1) < 0.9) return Infinity;
-  return rows.find(({ number }, at) => at > last && number > rows[at - 1].number + 1)?.number ?? Infinity;
+/** The footer is what follows an empty row at the end of a full table: lone cells, and words where ratings belong. */
+function startOfFooter(layout: Layout): number {
+  const { rows } = layout.table;
+  const isWords = (cell: string): boolean => !/\d/.test(cell) && !isBlank(cell) && !UNRANKED.test(fold(cell));
+  const isFull = (row: Row): boolean =>
+    filledCells(row).length > 1 && !isWords(cellAt(row, layout.get('RATING')));
+  const last = rows.findLastIndex(isFull);
+  if (shareOf(rows.slice(0, last + 1), isFull) < 0.9) return Infinity;
+  const followsGap = ({ number }: Row, at: number): boolean => at > 0 && number > rows[at - 1].number + 1;
+  // Where every row follows an empty one, that sets nothing apart.
+  if (last > 0 && rows.every((row, at) => at === 0 || followsGap(row, at))) return Infinity;
+  return rows.find((row, at) => at > last && followsGap(row, at))?.number ?? Infinity;
 }
 
 function numberCells(

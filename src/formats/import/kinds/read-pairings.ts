@@ -1,6 +1,6 @@
 import { nameKey } from '../../../model/names';
 import { readMatchLine } from '../cells/match-line';
-import { isBlank, isVacancy } from '../cells/placeholders';
+import { isBlank, isRemark, isVacancy } from '../cells/placeholders';
 import { sidesOf } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
@@ -17,6 +17,7 @@ export interface Pairing {
   readonly result: string;
 }
 
+const MOST_FOOTER_ROWS = 6;
 /** A poll rank or a count of games, as in "(3) Alabama" and "Everton (12)". */
 const COUNTER = /^[([]\d\d?[)\]] | [([]\d\d?[)\]]$/g;
 
@@ -37,7 +38,25 @@ export function readPairings(layout: Layout, notes: Notes): Pairing[] {
     else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
     return [];
   });
-  return withoutCounters(pairings, notes);
+  return withoutCounters(withoutFooter(pairings, notes), notes);
+}
+
+/** A comma splits a closing sentence into two "names". It follows an empty row, and mentions nobody from above. */
+function withoutFooter(pairings: Pairing[], notes: Notes): Pairing[] {
+  const start = pairings.findLastIndex(
+    ({ row }, at) => at > 0 && row.number > pairings[at - 1].row.number + 1,
+  );
+  if (start < 0 || pairings.length - start > Math.min(start, MOST_FOOTER_ROWS)) return pairings;
+  const [above, below] = [pairings.slice(0, start), pairings.slice(start)];
+  const [known, last] = [above, below].map(
+    (rows) => new Set(rows.flatMap(({ players }) => players.map(({ name }) => name))),
+  );
+  const isProse = (name: string): boolean => /^\p{Ll}|^\P{L}+$/u.test(name) || isRemark(name);
+  const keys = new Set([...last].map(nameKey));
+  if ([...known].some((name) => keys.has(nameKey(name)) || isProse(name)) || ![...last].some(isProse))
+    return pairings;
+  for (const { row } of below) notes.skip(row.number, 'a note below the table');
+  return above;
 }
 
 /** A number in brackets is no part of a name if it changes from game to game, unless namesakes play each other. */

@@ -27,6 +27,10 @@ export function findGrid(rows: readonly Row[]): Grid | undefined {
     // A grid is about as long as it is wide, but for a few rows of notes.
     const body = rows.slice(at + 1, at + 1 + header.cells.length + SEARCHED_ROWS);
     const width = Math.max(header.cells.length, body[0]?.cells.length ?? 0);
+    // R leaves out the empty corner, so that the headings stand one column too far left.
+    const shifted =
+      width > header.cells.length && byNames({ ...header, cells: ['', ...header.cells] }, body, 0);
+    if (shifted && shifted.players.length === header.cells.length) return shifted;
     for (const column of new Set([...Array(Math.min(SEARCHED_COLUMNS, width)).keys(), width - 1])) {
       const named = body.filter(({ cells }) => !isBlank(cells[column] ?? '') && !isTotal(cells[column]));
       const grid = byNames(header, named, column) ?? byDiagonal(header, named, column);

@@ -51,7 +51,10 @@ function nameColumnByContent(layout: Layout, label: Column | undefined, notes: N
   if (label && !(first?.index < label.index)) return label;
   if (!first) {
     // The names may be numbers, or e-mail addresses.
-    const [fallback] = layout.free((column) => columns.length === 1 || isAbout('player', 'team')(column));
+    const [fallback] = layout.free(
+      (column) =>
+        (columns.length === 1 && !isAbout('rating', 'score')(column)) || isAbout('player', 'team')(column),
+    );
     if (fallback) return fallback;
     throw unclearColumns(
       `Nothing in ${describeColumns(columns)} looks like a list of names.`,

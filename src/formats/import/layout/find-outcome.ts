@@ -83,9 +83,12 @@ function findMargins(layout: Layout, sides: readonly Column[]): void {
 
 /** "Home goals" and "Away goals"; also "Home" and "Away" over numbers, and "Score" beside "Opponent's score". */
 function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]): boolean {
+  // In Australian football goals are only a part of the score, and the side with fewer may win.
+  const hasBehinds = layout.table.columns.some(({ heading }) => /behinds/i.test(heading));
   const isScoreOf = (sides: readonly (Side | undefined)[]) => (column: Column) => {
     const { meaning } = column;
     if (!meaning || !sides.includes(meaning.side) || !mayHoldPoints(column)) return false;
+    if (hasBehinds && /goals/i.test(column.heading)) return false;
     const isBare = meaning.topic === undefined || /^tm$/i.test(column.heading);
     return (
       meaning.topic === 'score' ||

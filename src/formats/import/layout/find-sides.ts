@@ -67,12 +67,17 @@ function nearest(layout: Layout, fits: (column: Column) => boolean): Column | un
 function holdsMatches(column: Column, isPlayer: IsPlayer, isExpected: boolean): boolean {
   if (!isText(column) || isAbout('player', 'team')(column)) return false;
   const isHeaded = isExpected || isAbout('match', 'rivalry')(column);
+  const cells = spread(column.values, SAMPLED_CELLS);
+  const lines = cells.flatMap((cell) => readMatchLine(cell) ?? []);
+  const changeSides = lines.some(
+    ({ first, result }) => result && lines.some(({ second }) => second === first),
+  );
   const isMatch = (cell: string): boolean => {
     const line = readMatchLine(cell);
     return (
       line !== undefined &&
-      (isHeaded || isSurelyMatch(cell) || (isPlayer(line.first) && isPlayer(line.second)))
+      (isHeaded || changeSides || isSurelyMatch(cell) || (isPlayer(line.first) && isPlayer(line.second)))
     );
   };
-  return shareOf(spread(column.values, SAMPLED_CELLS), isMatch) >= 0.5;
+  return shareOf(cells, isMatch) >= 0.5;
 }

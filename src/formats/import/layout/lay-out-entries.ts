@@ -36,7 +36,7 @@ export function layOutEntries(layout: Layout, notes: Notes): void {
 
 function findRatings(layout: Layout, notes: Notes): void {
   const ratings = layout.free(
-    (column) => isAbout('rating')(column) && column.values.some((cell) => cell !== '0'),
+    (column) => isAbout('rating')(column) && column.values.some((cell) => /[1-9]/.test(cell)),
   );
   const used = layout.fill('RATING', (column) => ratings.includes(column));
   if (!used || ratings.length === 1) return;

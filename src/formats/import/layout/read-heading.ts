@@ -61,6 +61,8 @@ function readQuestion(heading: string): Meaning | undefined {
 
 function splitWords(heading: string): string[] {
   const spaced = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+    // The French "à" is no side, as the "A" of "Team A" is.
+    .replace(/\ba (?:l )?(?=domicile|exterieur)/, '')
     // "First" is otherwise a side.
     .replace(/\b(first|last|given|family) names?\b|\bname (first|last)$/, '$1$2name');
   const joined = spaced.replaceAll(' ', '');

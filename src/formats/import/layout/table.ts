@@ -1,5 +1,5 @@
 import { nameKey } from '../../../model/names';
-import { isBlank, isTotal } from '../cells/placeholders';
+import { isBlank, isTotal, startsNote } from '../cells/placeholders';
 import type { ColumnChoice } from '../import-options';
 import type { Notes } from '../notes';
 import { filledCells, type Row } from '../sheet';
@@ -101,5 +101,6 @@ function whyNotData(row: Row, index: number, headings: readonly string[]): strin
     cell.length === headings[column]?.length && nameKey(cell) === nameKey(headings[column]);
   if (row.cells.every(repeats) && row.cells.length === headings.length) return 'the headings again';
   if (index === 0 && headings.length > 0 && filled.every((cell) => UNIT.test(cell))) return 'units';
+  if (startsNote(filled[0])) return 'a note';
   return isTotal(filled[0]) ? 'totals' : undefined;
 }

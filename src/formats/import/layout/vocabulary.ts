@@ -19,9 +19,9 @@ export const TOPICS = {
     'lastname surname familyname nachname familienname apellido apellidos cognome achternaam sobrenome apelido nazwisko',
   ],
   rating: [
-    'rating ratings elo rtg rate wertung wertungszahl рейтинг',
+    'rating ratings elo rtg rate wertung wertungszahl рейтинг レーティング 等级分 레이팅',
     'rtgi irtg fide twz glicko',
-    'rtgn nrtg dwz uscf ecf ttr qttr mmr utr dupr fargo spi strength spielstarke',
+    'rtgn nrtg dwz uscf ecf ttr qttr mmr utr dupr fargo spi skill strength spielstarke',
   ],
   seed: [
     'seed seeds seeding setzliste setzplatz setzung',
@@ -33,7 +33,7 @@ export const TOPICS = {
     'score scores marcador placar punteggio',
     'goals goal g tore buts goles gols golos gol reti doelpunten runs r frames legs',
     'sets satze',
-    'points pts punkte pkt puntos punti punten pontos',
+    'points pts punkte punktzahl pkt puntos punti punten pontos',
     'games wins',
   ],
   result: [
@@ -95,7 +95,7 @@ export const SIDES = {
 /** Words that change nothing: "What is your full name?", "Nombre del jugador". */
 export const FILLERS =
   'the of s your what is please enter full complete completo complet display short current total final time ' +
-  'count start starting on utc de del du des do da di della der van csv';
+  'count start starting on utc world overall atp wta fifa de del du des do da di della der van csv';
 
 /** Abbreviations and phrases, without their spaces, and what they stand for. */
 export const IDIOMS: Readonly<Record<string, string>> = {
@@ -110,6 +110,12 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   ga: 'away goals',
   goalsfor: 'home goals',
   pointsfor: 'home points',
+  for: 'home score',
+  pf: 'home points',
+  pa: 'away points',
+  rankingpoints: 'points',
+  rankpoints: 'points',
+  skilllevel: 'skill',
   winnertie: 'winner',
   losertie: 'loser',
   wonby: 'winner',

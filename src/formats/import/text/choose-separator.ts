@@ -34,6 +34,10 @@ export function chooseSeparator(sample: string, isPlayer: (name: string) => bool
   return lines.length > 1 && shareOf(lines, hasGaps) >= 0.7 ? 'spaces' : 'none';
 }
 
+/** Whether one cell holds a whole row of headings. */
+export const holdsHeadings = (cell: string): boolean =>
+  CANDIDATES.some((separator) => attempt(separator, [cell]).headings >= 2);
+
 function attempt(separator: string, text: readonly string[]): Trial {
   const lines = text.map((line) => line.split(separator));
   const headings = lines
@@ -53,7 +57,9 @@ function commasBelongToNames({ lines, headings }: Trial, isPlayer: (name: string
   const isProse = split.every((cells) =>
     cells.slice(1).every((cell) => /^\s\S/.test(cell) && !isNumber(cell.trim())),
   );
-  if (headings > 0 || !isProse || shareOf(split, (cells) => cells.length === 2) < 0.8) return false;
+  // White, Day and Guest are surnames as well as headings.
+  const isHeaded = headings > 1 || split[0].some((cell) => readHeading(cleanCell(cell))?.topic === 'player');
+  if (isHeaded || !isProse || shareOf(split, (cells) => cells.length === 2) < 0.8) return false;
   if (shareOf(split, ([first]) => isPlayer(cleanCell(first))) >= 0.5) return false;
   const afterFullNames = shareOf(split, ([first]) => /\p{L}\s+\p{L}/u.test(first)) > 0.8;
   const repeats = new Set(split.map(([, second]) => second.trim())).size < split.length * 0.8;

@@ -33,7 +33,7 @@ const SCRIPTS = [
 
 /** Spellings that the wrong code page produces far more often than any language does. */
 const PATTERNS: readonly (readonly [RegExp, number])[] = [
-  [/[\uFFFD\p{Cc}\p{Co}]/gu, IMPOSSIBLE],
+  [/[\uFFFD\p{Cc}\p{Co}─-▓]|^\p{M}|[^\p{ASCII}]°/gu, IMPOSSIBLE],
   // A symbol inside a word, other than the punctuation that names have.
   [
     /\p{L}[^\p{L}\p{M}\p{ASCII}\s‘’´–—“”„«»°·…®™€・]|[^\p{L}\p{M}\p{ASCII}\s‘’´–—“”„«»°·…®™€・]\p{L}/gu,

@@ -1,6 +1,6 @@
 import { InputError } from '../../../model/input-error';
 import { MOST_ROWS, toRows, type Row } from '../sheet';
-import { chooseSeparator } from './choose-separator';
+import { chooseSeparator, holdsHeadings } from './choose-separator';
 import { splitAligned } from './split-aligned';
 import { splitSeparated } from './split-separated';
 
@@ -31,6 +31,14 @@ export function readTextTable(
     separator === 'spaces'
       ? splitAligned(text.split('\n'))
       : splitSeparated(text, separator === 'none' ? undefined : separator, firstRow);
+  // A spreadsheet that expects another separator puts each line into one cell, and saves it in quotes.
+  if (!chosen && separator === 'none' && text.startsWith('"') && holdsHeadings(records[0][0])) {
+    const unwrapped = records.map(([line]) => line).join('\n');
+    const inner = chooseSeparator(unwrapped.slice(0, SAMPLE_LENGTH), isPlayer);
+    // "Last name, First name" is the heading of one column.
+    if (inner !== 'none' && !/^[^,]*, [^,]*$/.test(records[0][0]))
+      return readTextTable(unwrapped, inner, isPlayer);
+  }
   return { rows: toRows(records, firstRow), separator: separator === '\t' ? 'tab' : separator };
 }
 
