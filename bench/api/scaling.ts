@@ -8,10 +8,11 @@ async function startCluster(lab: Lab, workers: number): Promise<() => Promise<nu
   const database = await lab.newDatabase();
   const ada = await Organiser.signUp((await lab.start('serve', database)).url);
   for (let count = 0; count < workers; count++) await lab.start('worker', database, 1);
-  // A fixed amount of work. Jobs that ran to a time limit would scale on any number of cores.
-  const id = await ada.create(crowded(16, 'MAX_WEIGHT'));
+  // A fixed amount of work, far more than the queue's own. Jobs that ran to a time limit would scale
+  // on any number of cores.
+  const id = await ada.create(crowded(64, 'MAX_WEIGHT'));
   const measure = (): Promise<number> =>
-    perSecond(12 * workers, 3 * workers, () => ada.solve(id, { algorithm: 'SUBSET_DP' }));
+    perSecond(12 * workers, 3 * workers, () => ada.solve(id, { algorithm: 'EXIT_ROUNDS' }));
   await measure();
   return measure;
 }
