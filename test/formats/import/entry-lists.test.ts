@@ -220,6 +220,7 @@ describe('an entry table', () => {
       /^row 2, column A: A quotation mark/,
     ],
     ['ratings and no names', 'Rating\n1500\n1400', /looks like a list of names/],
+    ['headings alone, most of them unknown', 'Name,Phone,Paid\n', /names no players/],
     ['headings alone', 'Name,Rating\n', /names no players/],
     ['nothing', '', /names no players/],
   ])('is refused with %s', async (_, text, message) => {

@@ -44,7 +44,8 @@ function merit(rows: readonly Row[], index: number, chosen: ReadonlySet<string>)
   const peersAbove = rows.slice(0, index).filter((row) => filledCells(row).length === width).length;
   const widthBelow = Math.max(0, ...rows.slice(index + 1, index + 4).map((row) => filledCells(row).length));
   if (below.includes(cell) || (width > 1 && peersAbove > 0) || (width === 1 && widthBelow > 2)) return 0;
-  if (width > 2 && rows.length === 1) return 0;
+  // One line of names may have a Day or a White in it.
+  if (width > 2 && rows.length === 1 && meaning.topic !== 'player') return 0;
   if (width > 1) return values > 0 && meaning.topic !== 'player' ? 0 : 1;
   const isTitle = ['player', 'team', 'match', 'rivalry', 'result', 'lastName'].includes(meaning.topic ?? '');
   return (index === 0 && !meaning.side) || (isTitle && peersAbove <= 4) ? 0.5 : 0;
