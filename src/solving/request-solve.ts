@@ -2,20 +2,19 @@ import { requirePermission, type Caller } from '../accounts/access';
 import { InputError } from '../model/input-error';
 import { LIMITS } from '../model/limits';
 import { readProblem } from '../model/reading/read-problem';
-import type { Database, Prisma } from '../platform/database';
+import type { Database } from '../platform/database';
 import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
-import { codeOf } from '../platform/setup-error';
 import type { AlgorithmName } from '../solver/algorithm';
 import { assertCovers } from '../solver/algorithms';
 import { checkOptions } from '../solver/options';
 import { takeSnapshot } from '../tournaments/snapshot';
 import { enqueue } from './enqueue';
+import { insertJob, type Order, type SolveChoices } from './insert-job';
 import { WITHOUT_SNAPSHOT, type Job } from './job';
 import { takeTurn } from './take-turn';
 
 const KEY_LENGTH = 200;
-const FOREIGN_KEY_VIOLATION = 'P2003';
 
 export interface SolveRequest {
   readonly tournamentId: string;
@@ -26,9 +25,6 @@ export interface SolveRequest {
   /** Asking again with the same key, for the same tournament, returns the first job. */
   readonly idempotencyKey?: string | null;
 }
-
-type Options = Pick<Job, 'algorithm' | 'timeLimitSeconds' | 'seed' | 'balance'>;
-type Order = Options & Pick<Job, 'tournamentId' | 'idempotencyKey'>;
 
 /** Stores a job for the tournament as it stands, and queues it. Once this has returned, the job is sure to end. */
 export async function requestSolve(services: Services, caller: Caller, request: SolveRequest): Promise<Job> {
@@ -44,7 +40,6 @@ export async function requestSolve(services: Services, caller: Caller, request: 
     await enqueue(services, job);
     return job;
   } catch (error) {
-    if (codeOf(error) === FOREIGN_KEY_VIOLATION) throw Refusal.notFound('tournament');
     // A repeat that raced its original fails on the unique key, or on the limit that the original filled.
     const winner = await findEarlier(db, order);
     if (winner) return winner;
@@ -75,7 +70,7 @@ async function findEarlier(db: Database, order: Order): Promise<Job | null> {
     omit: WITHOUT_SNAPSHOT,
   });
   const differing =
-    job && (Object.keys(options) as (keyof Options)[]).find((key) => job[key] !== options[key]);
+    job && (Object.keys(options) as (keyof SolveChoices)[]).find((key) => job[key] !== options[key]);
   if (!differing) return job;
   throw new Refusal(
     'CONFLICT',
@@ -86,15 +81,8 @@ async function findEarlier(db: Database, order: Order): Promise<Job | null> {
 async function storeJob({ db, config }: Services, { userId }: Caller, order: Order): Promise<Job> {
   const snapshot = await takeSnapshot(db, order.tournamentId);
   assertCovers(order.algorithm, readProblem(snapshot.problem));
-  return db.$transaction(async (tx) =>
-    tx.solveJob.create({
-      data: {
-        ...order,
-        requestedById: userId,
-        snapshot: snapshot as unknown as Prisma.InputJsonObject,
-        priority: await takeTurn(tx, userId, config.limits.activeJobs),
-      },
-      omit: WITHOUT_SNAPSHOT,
-    }),
-  );
+  return db.$transaction(async (tx) => {
+    const priority = await takeTurn(tx, userId, config.limits.activeJobs);
+    return insertJob(tx, { ...order, requestedById: userId, priority }, snapshot);
+  });
 }

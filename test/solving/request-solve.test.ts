@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { cancelSolve } from '../../src/solving/cancel-solve';
+import { claimJob } from '../../src/solving/claim-job';
 import { requestSolve } from '../../src/solving/request-solve';
 import { useServices } from '../support/database';
 import { ENDLESS, newOrganiser } from '../support/jobs';
@@ -86,4 +87,11 @@ it('holds the limit on active jobs against requests that arrive together, until 
 
   await cancelSolve(services, caller, accepted[0].id);
   expect((await ask()).state).toBe('QUEUED');
+});
+
+it('keeps labels in the snapshot whose names mean something to JavaScript or Prisma', async () => {
+  const labels = JSON.parse('{"__proto__": "a", "$type": "DateTime", "value": "b"}');
+  const { ask } = await newOrganiser(services, { players: [{ name: 'Ada', labels }, 'Bo'] });
+  const { snapshot } = await claimJob(services, (await ask()).id);
+  expect(Object.entries(snapshot.problem.players[0].labels).sort()).toEqual(Object.entries(labels).sort());
 });
