@@ -39,6 +39,8 @@ export function chanceOfAll(problem: Problem, slots: Slots): number {
     if (!countsIn(rivalry, round)) return 0;
     for (const rank of [rivalry.winner, rivalry.loser]) mustWin[rank] = Math.max(mustWin[rank], round - 1);
   }
+  // Summing every player's chance of the title would give 1 only to within rounding.
+  if (mustWin.every((rounds) => rounds === 0)) return 1;
   return survive(problem, slots, mustWin)[problem.rounds].reduce((total, chance) => total + chance);
 }
 

@@ -6,11 +6,13 @@ import type { Budget } from './budget';
 import { enumerate } from './enumeration';
 import type { Companion } from './exit-rounds/companion';
 import { runExitRounds } from './exit-rounds/exit-rounds';
+import { findBracket } from './exit-rounds/searches';
 import { MOST_SLOTS_BY_HALVES, searchHalves } from './halves/halves';
 import { settleIfOrdered } from './paper/feedback-arcs/settle-if-ordered';
 import { subsetDp } from './paper/subset-dp';
 
 const ENUMERATED_SLOTS = 8;
+const MOVES_FOR_A_START = 8192;
 const STEPS_BEFORE_HALVES = 100_000;
 
 /** Picks the quickest way to a proof, as docs/performance.md measures it. */
@@ -46,6 +48,12 @@ async function maximiseChance(problem: Problem, budget: Budget): Promise<Verdict
   const rules = await runEngine({ ...problem, goal: 'ALL', rivalries }, budget);
   if (rules.status !== 'OPTIMAL') return rules;
   budget.offer(rules.slots, valueOf(problem, rules.slots));
+  if (problem.goal === 'MAX_CHANCE_OF_ALL') {
+    // On a long list nearly every bracket has no chance at all. One that plays them all as predicted has some.
+    const all = problem.rivalries.map((rivalry) => ({ ...rivalry, required: true }));
+    const slots = findBracket({ ...problem, rivalries: all }, budget, MOVES_FOR_A_START);
+    if (slots) budget.offer(slots, valueOf(problem, slots));
+  }
 
   // Before an exact search, a short anneal leaves a good bracket in case time runs out.
   const isExactInReach = problem.size <= MOST_SLOTS_BY_HALVES;

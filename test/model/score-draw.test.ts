@@ -47,7 +47,8 @@ test('each rule that a draw breaks is named', () => {
 });
 
 test.each([
-  [players, 'a list of 8 slots'],
+  [players, 'a list of 8 slots, with null for a bye'],
+  [['Ada', 'BYE', 'Bo', null, 'Cy', 'Di', 'Ed', 'Flo'], 'For a bye, write null.'],
   [[null, null, ...players], 'A bye meets a bye'],
   [['Ada', null, 'Ada', null, 'Cy', 'Di', 'Ed', 'Flo'], '"Bo" has no slot'],
   [['Ada', null, 'Bob', null, 'Cy', 'Di', 'Ed', 'Flo'], 'Did you mean "Bo"?'],

@@ -89,3 +89,21 @@ test.each([{ timeLimitSeconds: 0 }, { timeLimitSeconds: 3601 }, { seed: 0.5 }, {
     await expect(solve({ players: names(2) }, options)).rejects.toThrow(InputError);
   },
 );
+
+test('what is certain has a chance of exactly 1', async () => {
+  const { players } = randomProblem(1, { playerCounts: [5] });
+  expect(await solve({ players, goal: 'MAX_CHANCE_OF_ALL' })).toMatchObject({ status: 'OPTIMAL', value: 1 });
+});
+
+test('a long list that can be played has some chance before annealing begins', async () => {
+  const { players } = randomProblem(1, { playerCounts: [128] });
+  const rivalries = names(63)
+    .flatMap((_, a) => [versus(a + 1, 2 * a + 2), versus(a + 1, 2 * a + 3)])
+    .slice(0, 14);
+  let last;
+  const options = {
+    onProgress: (progress) => (last = progress),
+    isCancelled: () => last?.phase === 'annealing',
+  };
+  expect((await solve({ players, rivalries, goal: 'MAX_CHANCE_OF_ALL' }, options)).value).toBeGreaterThan(0);
+});

@@ -1,17 +1,17 @@
 import type { Slots } from '../bracket';
+import { quote } from '../names';
 import type { Problem } from '../problem';
 import { InputReader, isAbsent } from './input-reader';
 import { Roster } from './roster';
+
+const BYE = /^\s*(bye|-)?\s*$/i;
 
 /** Checks a draw that was made elsewhere: names from top to bottom, and null for a bye. */
 export function readDraw({ players, size }: Problem, input: unknown): Slots {
   const reader = new InputReader();
   if (!Array.isArray(input) || input.length !== size) {
-    reader.expected(
-      'slots',
-      `a list of ${size} slots, with null for each of the ${size - players.length} byes`,
-      input,
-    );
+    const byes = size > players.length ? ', with null for a bye' : '';
+    reader.expected('slots', `a list of ${size} slots${byes}`, input);
     reader.finish();
   }
   const names = reader.list('slots', input);
@@ -23,6 +23,9 @@ export function readDraw({ players, size }: Problem, input: unknown): Slots {
       if (slot % 2 === 1 && isAbsent(names[slot - 1]))
         reader.fault(path, 'A bye meets a bye. Move one of them.');
       return null;
+    }
+    if (typeof name === 'string' && BYE.test(name) && !roster.has(name)) {
+      return reader.fault(path, `${quote(name)} is not one of the players. For a bye, write null.`) ?? null;
     }
     const rank = roster.rank(path, name);
     if (rank === undefined) return null;

@@ -35,6 +35,10 @@ export class Roster {
     });
   }
 
+  has(name: string): boolean {
+    return this.rankByKey.has(nameKey(name));
+  }
+
   rank(path: string, name: unknown): number | undefined {
     if (typeof name !== 'string') return this.reader.expected(path, "a player's name", name);
     const rank =
