@@ -1,9 +1,12 @@
+const { availableParallelism } = require('node:os');
 const { PURE, WITH_DATABASE, testsIn } = require('./test/support/jest-projects');
 
 const PURE_FOLDERS = ['model', 'solver', 'formats'];
 
 /** @type {import('jest').Config} */
 module.exports = {
+  // Jest would leave a core idle, which on two means no second worker, and much of the time is spent waiting.
+  maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
   testTimeout: 60_000,
   projects: [
     { ...PURE, displayName: 'pure', testMatch: testsIn(...PURE_FOLDERS) },
