@@ -1,6 +1,5 @@
 import { v7 as newId } from 'uuid';
-import type { Transaction } from '../platform/database';
-import { Prisma } from '../platform/generated/client';
+import { Prisma, type Transaction } from '../platform/database';
 import { Refusal } from '../platform/refusal';
 import type { Snapshot } from '../tournaments/snapshot';
 import type { Job } from './job';
