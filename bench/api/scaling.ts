@@ -10,9 +10,9 @@ async function startCluster(lab: Lab, workers: number): Promise<() => Promise<nu
   for (let count = 0; count < workers; count++) await lab.start('worker', database, 1);
   // A fixed amount of work, far more than the queue's own. Jobs that ran to a time limit would scale
   // on any number of cores.
-  const id = await ada.create(crowded(64, 'MAX_WEIGHT'));
+  const id = await ada.create(crowded(128, 'MAX_WEIGHT'));
   const measure = (): Promise<number> =>
-    perSecond(12 * workers, 3 * workers, () => ada.solve(id, { algorithm: 'EXIT_ROUNDS' }));
+    perSecond(4 * workers, 2 * workers, () => ada.solve(id, { algorithm: 'EXIT_ROUNDS' }));
   await measure();
   return measure;
 }
