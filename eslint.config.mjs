@@ -57,6 +57,6 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
-  { rules: { eqeqeq: 'error' } },
+  { rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] } },
   ROOMS.map(importRule),
 );

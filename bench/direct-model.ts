@@ -31,8 +31,9 @@ export async function solveDirectly(problem: Problem, seconds: number): Promise<
     const startedAt = performance.now();
     model.run();
     const solveMs = performance.now() - startedAt;
-    if (model.getModelStatus() === modelStatus.infeasible)
+    if (model.getModelStatus() === modelStatus.infeasible) {
       return { status: 'INFEASIBLE', value: undefined, solveMs };
+    }
     const value = model.getObjectiveValue();
     if (model.getModelStatus() === modelStatus.optimal) return { status: 'OPTIMAL', value, solveMs };
     return Number.isFinite(value)

@@ -56,8 +56,9 @@ export async function startRuntime(
 
 async function startDatabase(config: Config): Promise<Part & { url: string; failure: Promise<SetupError> }> {
   const { databaseUrl, dataDir } = config;
-  if (databaseUrl)
+  if (databaseUrl) {
     return { url: databaseUrl, failure: new Promise(() => {}), close: () => Promise.resolve() };
+  }
   const postgres = await startPostgres(dataDir, [`max_connections=${config.databaseConnections + 40}`]);
   const failure = postgres.ended.then(
     () =>

@@ -35,8 +35,9 @@ async function main(names: string[]): Promise<void> {
     await postgres.stop();
     rmSync(folder, { recursive: true, force: true });
   };
-  for (const signal of ['SIGINT', 'SIGTERM'])
+  for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => void cleanUp().finally(() => process.exit(1)));
+  }
   try {
     for (const name of names) {
       for await (const figure of PARTS.get(name)!(lab)) report(figure);

@@ -10,8 +10,9 @@ export class FaultList {
       return await read();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      for (const { path, message } of error.faults)
+      for (const { path, message } of error.faults) {
         this.faults.push({ path: [source, path].filter(Boolean).join(': '), message });
+      }
       return undefined;
     }
   }

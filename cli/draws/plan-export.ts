@@ -26,12 +26,15 @@ export function planExport(
   const format = reader.choice('--format', asConstant(named) ?? formatOf(out!), EXPORT_FORMATS);
   const isFolder = out !== undefined && (/[\\/]$/.test(out) || statOf(out)?.isDirectory());
 
-  if (named === undefined && !format)
+  if (named === undefined && !format) {
     reader.fault('--out', `${quote(out!)} does not tell the format. Add --format.`);
-  if (json && out === undefined)
+  }
+  if (json && out === undefined) {
     reader.fault('--format', 'With --json, standard output is taken. Add --out, or leave one flag out.');
-  if (problems.length > 1 && !isFolder)
+  }
+  if (problems.length > 1 && !isFolder) {
     reader.fault('--out', 'Several problem files give several exports. Name a folder for them.');
+  }
   reader.finish();
   if (out === undefined) return { format: format!, targets: undefined };
 
@@ -40,15 +43,16 @@ export function planExport(
   const inputStats = inputs.map(statOf);
   targets.forEach((target, index) => {
     const stats = statOf(target);
-    if (targets.indexOf(target) < index)
+    if (targets.indexOf(target) < index) {
       reader.fault('--out', `Two problem files would both be written to ${quote(target)}. Rename one.`);
-    else if (
+    } else if (
       stats?.isFile() &&
       inputStats.some((input) => input?.ino === stats.ino && input.dev === stats.dev)
-    )
+    ) {
       reader.fault('--out', `${quote(target)} is one of the files to be read. Choose another name.`);
-    else if (stats?.isDirectory() || !isWritable(stats ? target : path.dirname(target) + path.sep))
+    } else if (stats?.isDirectory() || !isWritable(stats ? target : path.dirname(target) + path.sep)) {
       reader.fault('--out', `${quote(target)} cannot be written. Check that its folder exists and is yours.`);
+    }
   });
   reader.finish();
   return { format: format!, targets };

@@ -35,8 +35,9 @@ export function readImportOptions(flags: ImportFlags): ImportOptions {
   const choices = (flags.columns ?? []).flatMap((list) => list.split(/(?<==[\w -]+),/));
   const columns = choices.map((choice) => {
     const [, column, role] = /^(.+)=([^=]+)$/s.exec(choice) ?? [];
-    if (role === undefined)
+    if (role === undefined) {
       throw InputError.at('columns', `Write ${quote(choice)} as COLUMN=ROLE, such as Elo=rating.`);
+    }
     return { column: column.trim(), role: asConstant(role) };
   });
   const named = { kind: asConstant(flags.kind), dateOrder: asConstant(flags.dateOrder), columns };

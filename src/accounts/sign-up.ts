@@ -50,8 +50,9 @@ export async function signUp(db: Database, policy: SignUpPolicy, input: SignUp):
       select: PROFILE,
       skipDuplicates: true,
     });
-    if (!user)
+    if (!user) {
       throw new Refusal('CONFLICT', 'There is already an account with this e-mail address. Log in instead.');
+    }
     if (invitation) await admit(tx, user.id, invitation);
     return startSession(tx, user);
   });

@@ -33,8 +33,9 @@ function explain(error: unknown, log: Log, requestId?: string): GraphQLFormatted
   if (cause instanceof InputError) {
     return { message: cause.message, extensions: { code: cause.code, faults: cause.faults } };
   }
-  if (cause instanceof Refusal)
+  if (cause instanceof Refusal) {
     return { message: cause.message, extensions: { ...cause.details, code: cause.code } };
+  }
   if (isBadRequest(error)) return explain(InputError.at('', shorten(error.message)), log);
 
   const failure = cause instanceof Error ? cause : new Error(String(cause));

@@ -40,8 +40,9 @@ function build(): GraphQLSchema {
     // type-graphql insists on one, but every subscription here has its own source: see follow.ts.
     pubSub: {} as PubSub,
   });
-  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS))
+  for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     schema.getType(name)!.description = description;
+  }
   guardFields(schema);
   return schema;
 }

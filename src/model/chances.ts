@@ -59,9 +59,9 @@ function survive(problem: Problem, slots: Slots, mustWin: Uint8Array, settled?: 
       const winner = settled?.(round, position);
       const contenders = winner === undefined ? top.concat(bottom) : winner === null ? [] : [winner];
       if (winner !== undefined) for (const rank of contenders) after[rank] = 1;
-      else if (top.length === 0 || bottom.length === 0)
+      else if (top.length === 0 || bottom.length === 0) {
         for (const rank of contenders) after[rank] = before[rank];
-      else for (const a of top) meet(a, bottom, round, strength, mustWin, before, after);
+      } else for (const a of top) meet(a, bottom, round, strength, mustWin, before, after);
       joined.push(contenders);
     }
     reach.push(after);

@@ -59,8 +59,9 @@ ${rivalriesView(draw)}
 
 function progress(draw: LiveDraw): Markup {
   const { winner } = finalOf(draw);
-  if (typeof winner === 'number')
+  if (typeof winner === 'number') {
     return markup`Won by <strong><bdi>${draw.problem.players[winner].name}</bdi></strong>.`;
+  }
   const matches = draw.matches.filter(({ state }) => state !== 'BYE');
   const decided = matches.filter((match) => match.winner !== undefined).length;
   return decided === 0 ? markup`No results yet.` : markup`${decided} of ${matches.length} matches decided.`;

@@ -53,8 +53,9 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
 
   router.get('/draws/:publicId/:format', async ({ params: { publicId, format } }, response) => {
     const download = await draws.download(publicId, readFormat(format));
-    if (!download)
+    if (!download) {
       throw new Refusal('NOT_FOUND', 'No draw is published here. Ask the organiser for the address.');
+    }
     download.send(response);
   });
 

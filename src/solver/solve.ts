@@ -56,8 +56,9 @@ async function conclude(
   const slots = options.balance === false ? found : balanced(problem, found, budget, options.seed);
   if (!isBracket(problem, slots)) throw new Error('The solver returned slots that are not a bracket.');
   const { value, leftOut, brokenRules, chances } = score(problem, slots);
-  if (brokenRules.length > 0)
+  if (brokenRules.length > 0) {
     throw new Error(`The solver's bracket breaks a rule: ${brokenRules[0].message}`);
+  }
 
   const bound = verdict.status === 'OPTIMAL' ? value : Math.max(value, provenBound(problem, budget));
   const status = bound === value ? 'OPTIMAL' : 'FEASIBLE';

@@ -44,10 +44,11 @@ function elide(real: Answer['data'], shown: unknown): unknown {
   if (shown === '…' && real !== undefined) return shown;
   if (typeof shown === 'string' && shown.endsWith('…') && real?.startsWith(shown.slice(0, -1))) return shown;
   if (typeof shown !== 'object' || shown === null || typeof real !== 'object' || real === null) return real;
-  if (Array.isArray(shown))
+  if (Array.isArray(shown)) {
     return real
       .slice(0, shown.length || undefined)
       .map((item: unknown, index: number) => elide(item, shown[index]));
+  }
   return Object.fromEntries(Object.entries(shown).map(([key, value]) => [key, elide(real[key], value)]));
 }
 
@@ -81,8 +82,9 @@ describe.each(['README.md', 'docs/api.md', 'docs/tournaments.md'])('%s', (page) 
 
       const { data, errors } = await eventually(async () => {
         const answer = await send(client, query, { ...variables, ...kept });
-        if (!answer.errors)
+        if (!answer.errors) {
           for (const [path, value] of noted('until')) expect(String(at(answer.data, path))).toBe(value);
+        }
         return answer;
       });
       const refusal = errors && { code: errors[0].extensions.code, message: errors[0].message };

@@ -13,8 +13,9 @@ test('every type, field, argument and enum value has a description', () => {
     if (!isObjectType(type) && !isInputObjectType(type)) continue;
     for (const field of Object.values(type.getFields())) {
       check(`${type.name}.${field.name}`, field);
-      for (const arg of 'args' in field ? field.args : [])
+      for (const arg of 'args' in field ? field.args : []) {
         check(`${type.name}.${field.name}(${arg.name})`, arg);
+      }
     }
   }
   expect(bare).toEqual([]);

@@ -24,6 +24,7 @@ test('the plot draws a power law as a straight line, and leaves out what has no 
   const points = /points="(\S+ \S+ \S+)" fill/.exec(svg)[1].split(' ');
   const [first, second, third] = points.map((point) => point.split(',').map(Number));
   expect(second[1]).toBeLessThan(first[1]);
-  for (const axis of [0, 1])
+  for (const axis of [0, 1]) {
     expect(Math.abs(first[axis] + third[axis] - 2 * second[axis])).toBeLessThanOrEqual(2);
+  }
 });

@@ -11,8 +11,9 @@ function findChromium() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const onPath = PROGRAMS.flatMap((program) => folders.map((folder) => path.join(folder, program)));
   const found = process.env.MARQUEE_TEST_CHROMIUM ?? onPath.find((file) => fs.existsSync(file));
-  if (!found)
+  if (!found) {
     throw new Error('These tests need Chromium. Put it on PATH, or its path in MARQUEE_TEST_CHROMIUM.');
+  }
   return found;
 }
 
@@ -37,13 +38,15 @@ export function useBrowser() {
     page.on('pageerror', ({ message }) => troubles.push(message));
     page.on('console', (message) => {
       // A server that a test restarts refuses connections for a while.
-      if (message.type() === 'error' && !message.text().includes('net::ERR_CONNECTION'))
+      if (message.type() === 'error' && !message.text().includes('net::ERR_CONNECTION')) {
         troubles.push(message.text());
+      }
     });
     page.on('request', (request) => {
       const asked = new URL(request.url());
-      if (asked.protocol !== 'data:' && asked.origin !== new URL(url).origin)
+      if (asked.protocol !== 'data:' && asked.origin !== new URL(url).origin) {
         troubles.push(`Asked for ${asked}`);
+      }
     });
     await page.goto(url);
     return page;

@@ -142,8 +142,9 @@ describe.each(['PostgreSQL', 'Redis'])('with the queue in %s', (backend) => {
 
   it('frees the workers in time when their tournament is deleted in mid-solve', async () => {
     const [doomed, next] = [await cluster.newOrganiser(ENDLESS), await cluster.newOrganiser(QUICK)];
-    for (const id of [await doomed.ask(AN_HOUR), await doomed.ask(AN_HOUR)])
+    for (const id of [await doomed.ask(AN_HOUR), await doomed.ask(AN_HOUR)]) {
       await jobWithProgress(cluster.services, id);
+    }
     const waiting = await next.ask();
     await doomed.via(1).call(DELETE, { id: doomed.tournamentIds[0] });
     const deletedAt = Date.now();

@@ -135,13 +135,15 @@ describe('the files that pages load', () => {
     for (const page of [`${service.url}/`, (await publishedDraw(service, { players: FIELD })).url]) {
       const links = (await textAt(page)).match(/(?<=(href|src)=")[^"]+/g)!.map((link) => new URL(link, page));
       expect(links.length).toBeGreaterThan(5);
-      for (const link of links)
+      for (const link of links) {
         expect([link.origin, (await fetch(link, { method: 'HEAD' })).status]).toEqual([service.url, 200]);
+      }
     }
   });
 
   it('are only those that are listed', async () => {
-    for (const name of ['..%2Frouter.ts', 'constructor'])
+    for (const name of ['..%2Frouter.ts', 'constructor']) {
       expect((await fetch(`${service.url}/assets/${name}`)).status).toBe(404);
+    }
   });
 });

@@ -48,8 +48,9 @@ test('a cancelled solve keeps its best bracket, under a proven bound', async () 
     leftOut: outcome.leftOut,
     brokenRules: [],
   });
-  for (const { slots, value } of seen.filter((progress) => progress.slots))
+  for (const { slots, value } of seen.filter((progress) => progress.slots)) {
     expect(scoreDraw(file, slots).value).toBe(value);
+  }
 });
 
 test('a solve that is stopped before it has a bracket or a proof claims neither', async () => {

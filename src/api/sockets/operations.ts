@@ -54,8 +54,9 @@ export function createOperationServer(entrance: Entrance): Server<Opening> {
     await entrance.admit(visit, authorizationOf(connection));
     // Any web page may open a WebSocket to any address, so nothing here is for those without a token.
     const { userId } = requireCaller(visit);
-    if (running > config.limits.subscriptionsPerConnection)
+    if (running > config.limits.subscriptionsPerConnection) {
       throw exceeded(config.limits, 'subscriptionsPerConnection');
+    }
 
     const { document, summary } = entrance.queries.admit(payload);
     const errors = valid.has(document) ? [] : validate(schema, document);
@@ -94,8 +95,9 @@ export function createOperationServer(entrance: Entrance): Server<Opening> {
       prepare(connection, payload).catch((error: unknown) => [locatedError(error, undefined)]),
     onError: (connection, _id, _payload, errors) => present(connection, errors),
     onNext(connection, _id, _payload, { contextValue }, { data, errors }) {
-      if (!isAnswerTooLarge(contextValue as Context))
+      if (!isAnswerTooLarge(contextValue as Context)) {
         return { data, errors: errors && present(connection, errors) };
+      }
       return { data: null, errors: present(connection, [exceeded(config.limits, 'answerValues')]) };
     },
   });

@@ -65,8 +65,8 @@ function drawColumn(lines: string[], labels: string[], matches: ShownMatch[], wi
     const offset = line % span;
     if (offset === top) lines[line] += `${pad(`${labels[2 * position]} `, width, '─')}┐`;
     else if (offset === bottom) lines[line] += `${pad(`${labels[2 * position + 1]} `, width, '─')}┘`;
-    else if (offset === middle)
+    else if (offset === middle) {
       lines[line] += `${blank.slice(2)}${matches[position].isRivalry ? '*' : ' '} ├`;
-    else lines[line] += blank + (offset > top && offset < bottom ? '│' : ' ');
+    } else lines[line] += blank + (offset > top && offset < bottom ? '│' : ' ');
   }
 }

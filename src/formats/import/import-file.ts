@@ -34,8 +34,9 @@ export async function importFile(
     checked,
     (name) => before.find(name) !== undefined,
   );
-  if (checked.since && contents.kind !== 'RESULTS')
+  if (checked.since && contents.kind !== 'RESULTS') {
     notes.warn('The "since" option was not used: only match results have dates.');
+  }
 
   const { problem, read } = merge(
     current,
@@ -63,8 +64,9 @@ function merge(current: ProblemFile, contents: Contents, addPlayers: boolean, no
     case 'RIVALRIES':
       return mergeRivalries(current, contents.matches, addPlayers, notes);
     case 'PROBLEM':
-      if (current.players.length > 0)
+      if (current.players.length > 0) {
         notes.warn('A problem file describes a whole tournament, so it replaces what was there.');
+      }
       return { problem: contents.problem, read: 'a problem file' };
   }
 }

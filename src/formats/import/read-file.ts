@@ -46,8 +46,9 @@ export async function readFile(
   const start = buffer.toString('latin1', 0, SNIFFED_BYTES);
   const foreign = FOREIGN_FILES.find(([signature]) => signature.test(start));
   if (foreign) throw notATable(foreign[1]);
-  if (isBinary(start.replace(/[\x7F-\xFF]/g, '?')) && !/^(?:\xFF\xFE|\xFE\xFF)|\0/.test(start))
+  if (isBinary(start.replace(/[\x7F-\xFF]/g, '?')) && !/^(?:\xFF\xFE|\xFE\xFF)|\0/.test(start)) {
     throw notATable('not text');
+  }
   const { text, encoding, warning } = decodeText(buffer, options.encoding);
   if (isBinary(text.slice(0, SNIFFED_BYTES))) throw notATable('not text');
   const reading = readText(text, options, isPlayer);

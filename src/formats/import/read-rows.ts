@@ -63,8 +63,9 @@ function asRows(rows: readonly Row[], { kind, columns }: ImportOptions, notes: N
   const [{ number, cells }] = rows;
   const isOneLine =
     rows.length === 1 && cells.length > 2 && !columns?.length && (kind ?? 'ENTRIES') === 'ENTRIES';
-  if (!isOneLine || toTable(rows, [], new Notes()).columns.some((column) => column.content !== 'text'))
+  if (!isOneLine || toTable(rows, [], new Notes()).columns.some((column) => column.content !== 'text')) {
     return rows;
+  }
   notes.warn('The file has one line, which was read as a list of names.');
   return filledCells(rows[0]).map((cell) => ({ number, cells: [cell] }));
 }

@@ -12,9 +12,9 @@ export function headToHead(games: readonly PairRecord[]): PairRecord[] {
   // Sorting, unlike a map of pairs, needs no memory for each of the millions that a large grid has.
   for (const game of games.map(inOrder).sort((a, b) => a.first - b.first || a.second - b.second)) {
     const last = records.at(-1);
-    if (last?.first === game.first && last.second === game.second)
+    if (last?.first === game.first && last.second === game.second) {
       records[records.length - 1] = sum(last, game);
-    else records.push(game);
+    } else records.push(game);
   }
   return records;
 }

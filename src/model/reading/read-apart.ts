@@ -18,8 +18,9 @@ export function readApart(reader: InputReader, roster: Roster, value: unknown): 
     const path = `apart[${index}]`;
     const entry = reader.record(path, item, ['players', 'label', 'untilRound']);
     if (!entry) return;
-    if (isAbsent(entry.untilRound))
+    if (isAbsent(entry.untilRound)) {
       reader.fault(path, 'Give "untilRound": the first round in which they may meet.');
+    }
     const untilRound = roster.round(`${path}.untilRound`, entry.untilRound) ?? 1;
     if (isAbsent(entry.players) === isAbsent(entry.label)) {
       reader.fault(path, 'Give either "players" or "label", to say who is kept apart.');
@@ -40,14 +41,16 @@ export function readApart(reader: InputReader, roster: Roster, value: unknown): 
 }
 
 function readMembers(reader: InputReader, roster: Roster, path: string, value: unknown): number[] {
-  if (!Array.isArray(value) || value.length < 2)
+  if (!Array.isArray(value) || value.length < 2) {
     return reader.expected(path, 'two names or more', value) ?? [];
+  }
   const members = new Set<number>();
   reader.list(path, value, LIMITS.players).forEach((name, index) => {
     const rank = roster.rank(`${path}[${index}]`, name);
     if (rank === undefined) return;
-    if (members.has(rank))
+    if (members.has(rank)) {
       reader.fault(`${path}[${index}]`, `${roster.quoted(rank)} is named twice. Remove one.`);
+    }
     members.add(rank);
   });
   return [...members];

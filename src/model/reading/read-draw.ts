@@ -20,8 +20,9 @@ export function readDraw({ players, size }: Problem, input: unknown): Slots {
   const slots = names.map((name, slot) => {
     const path = `slots[${slot}]`;
     if (isAbsent(name)) {
-      if (slot % 2 === 1 && isAbsent(names[slot - 1]))
+      if (slot % 2 === 1 && isAbsent(names[slot - 1])) {
         reader.fault(path, 'A bye meets a bye. Move one of them.');
+      }
       return null;
     }
     if (typeof name === 'string' && BYE.test(name) && !roster.has(name)) {
@@ -30,14 +31,16 @@ export function readDraw({ players, size }: Problem, input: unknown): Slots {
     const rank = roster.rank(path, name);
     if (rank === undefined) return null;
     const first = slotOf.get(rank);
-    if (first !== undefined)
+    if (first !== undefined) {
       reader.fault(path, `${roster.quoted(rank)} is already in slots[${first}]. Keep one.`);
+    }
     slotOf.set(rank, first ?? slot);
     return rank;
   });
   players.forEach((_, rank) => {
-    if (!slotOf.has(rank))
+    if (!slotOf.has(rank)) {
       reader.fault('slots', `${roster.quoted(rank)} has no slot. Give every player one.`);
+    }
   });
   reader.finish();
   return slots;

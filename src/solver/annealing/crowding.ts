@@ -80,8 +80,9 @@ export class Crowding {
     const beyond = 1 << (untilRound - 1);
     let count = 0;
     if (isMember) {
-      for (let distance = nearest; distance < beyond; distance++)
+      for (let distance = nearest; distance < beyond; distance++) {
         count += isMember[entrantAt[slot ^ distance]];
+      }
       return count;
     }
     for (let i = 0; i < members.length; i++) {

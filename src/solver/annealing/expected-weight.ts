@@ -88,8 +88,9 @@ export class ExpectedWeight implements ChanceObjective {
       gain += this.reprice(aboveA) + (aboveB === aboveA ? 0 : this.reprice(aboveB));
     }
     if (level === this.horizon) {
-      while (--level >= lowest)
+      while (--level >= lowest) {
         usualError[level] += (Math.abs(gain - gainAt[level]) - usualError[level]) / MEMORY;
+      }
     }
     if (gain < least) {
       tree.swap(a, b);

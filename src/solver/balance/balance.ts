@@ -14,8 +14,9 @@ import { Balancer } from './balancer';
 export function balance(problem: Problem, slots: Slots, budget: Budget): Slots {
   const value = valueOf(problem, slots);
   const standard = standardDraw(problem.players.length, problem.size);
-  if (brokenRules(problem, standard).length === 0 && isAsGood(valueOf(problem, standard), value))
+  if (brokenRules(problem, standard).length === 0 && isAsGood(valueOf(problem, standard), value)) {
     return standard;
+  }
   budget.enter('balancing');
   return new Balancer(problem, slots, value, budget).run();
 }

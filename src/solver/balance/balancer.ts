@@ -74,8 +74,9 @@ export class Balancer {
       const before = imbalance[tier];
       for (const player of this.placement.misplaced(tier)) {
         if (imbalance[tier] === 0 || this.steps >= until || this.isOutOfTime()) return;
-        if (this.kick(player, tier))
+        if (this.kick(player, tier)) {
           this.repair(tier, tier < opponentTier ? patience : PATIENCE.forOpponents);
+        }
       }
       if (imbalance[tier] === before) patience = Math.min(PATIENCE.most, 2 * patience);
     }
@@ -110,9 +111,9 @@ export class Balancer {
     const { moves, rules, random, swaps } = this;
     for (let step = 0; step < patience && !this.isWhole(); step++) {
       // Another rivalry may make up for the weight of one that is lost.
-      if (this.countsWeight && random.next() < 0.2)
+      if (this.countsWeight && random.next() < 0.2) {
         moves.forPlay(random.pick(this.problem.rivalries), rules.play);
-      else rules.aimAtFault(moves, random);
+      } else rules.aimAtFault(moves, random);
       if (this.price(moves.a, moves.b, tier) > -TEMPERATURE * Math.log(1 - random.next())) continue;
       this.swap(moves.a, moves.b);
       swaps.push(moves.a, moves.b);

@@ -24,8 +24,9 @@ export class FixedChances {
       levelOf[tree.sectionOf(rivalry.winner, round)] = round;
       this.isRival[rivalry.winner] = this.isRival[rivalry.loser] = 1;
     }
-    for (let section = 2; section < levelOf.length; section++)
+    for (let section = 2; section < levelOf.length; section++) {
       levelOf[section] = levelOf[section >> 1] || levelOf[section];
+    }
     this.fixedLevel = Uint8Array.from(tree.slotOf, (slot) => levelOf[tree.size + slot]);
   }
 

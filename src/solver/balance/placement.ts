@@ -16,8 +16,9 @@ export class Placement {
   /** The players whose moving could mend a tier of imbalance, strongest first. */
   misplaced(tier: number): number[] {
     const players: number[] = [];
-    for (let rank = 0; rank < this.tree.playerCount; rank++)
+    for (let rank = 0; rank < this.tree.playerCount; rank++) {
       if (this.isMisplaced(rank, tier)) players.push(rank);
+    }
     return players;
   }
 

@@ -7,8 +7,9 @@ export const standardOpponent = (entrant: number, matches: number): number => 2 
 
 /** Orders two imbalances by their first `tiers` entries: negative if the first is the better balanced. */
 export function compareImbalance(first: Int32Array, second: Int32Array, tiers = first.length): number {
-  for (let tier = 0; tier < tiers; tier++)
+  for (let tier = 0; tier < tiers; tier++) {
     if (first[tier] !== second[tier]) return first[tier] - second[tier];
+  }
   return 0;
 }
 

@@ -14,8 +14,9 @@ export function causeOf(field: Field, demands: readonly Rivalry[], bounds: Bound
   const outclassed = bounds.options.findIndex((heights, player) =>
     beatsTooFew(field.problem, player, lowestBit(heights)),
   );
-  if (outclassed >= 0)
+  if (outclassed >= 0) {
     return `${players[outclassed].name} is predicted to beat too few players to get that far`;
+  }
 
   const propagation = new Propagation(field);
   if (propagation.narrow(bounds) || !propagation.shortage) return NO_PLAIN_CAUSE;
@@ -50,11 +51,13 @@ function causeOfObstacle(
   if (obstacle.kind !== 'too few rounds') return NO_PLAIN_CAUSE;
   const { name } = players[obstacle.player];
   const own = demands.filter(({ winner, loser }) => winner === obstacle.player || loser === obstacle.player);
-  if (own.length > rounds)
+  if (own.length > rounds) {
     return `${name} would play ${own.length} matches, and there are only ${rounds} rounds`;
+  }
   if (demands.length === 1) return 'that rules out every round in which it would count';
-  if (own.length === demands.length)
+  if (own.length === demands.length) {
     return `${name} plays once a round until beaten, and runs out of rounds for these`;
+  }
   return `each player must win their own rivalries before losing one, and that leaves ${name} too few rounds`;
 }
 

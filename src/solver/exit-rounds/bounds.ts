@@ -42,8 +42,9 @@ export function findBounds(field: Field, demands: readonly Rivalry[]): Bounds | 
   for (let index = 0; index < demands.length; index++) {
     const { winner, loser, earliestRound, latestRound } = demands[index];
     if (loser === field.champion) return { kind: 'champion loses', demands: [demands[index]] };
-    if (parent[loser] >= 0)
+    if (parent[loser] >= 0) {
       return { kind: 'two losses', demands: demands.filter((d) => d.loser === loser).slice(0, 2) };
+    }
     parent[loser] = winner;
     (children[winner] ??= []).push(loser);
     floor[loser] = earliestRound - 1;

@@ -11,8 +11,9 @@ export class Ladder {
     this.players = new Int32Array(field.playerCount);
     this.indexOf = new Int32Array(field.playerCount);
     this.firstAt = new Int32Array(field.rounds + 2);
-    for (let rung = 0; rung <= field.rounds; rung++)
+    for (let rung = 0; rung <= field.rounds; rung++) {
       this.firstAt[rung + 1] = this.firstAt[rung] + field.countAt(rung);
+    }
     const next = this.firstAt.slice();
     for (let player = 0; player < field.playerCount; player++) {
       this.indexOf[player] = next[height[player]]++;

@@ -179,8 +179,9 @@ export class Matchings {
 
   private flipIdle(player: number, from: number, to: number): void {
     const first = from === 0 && player < this.field.resting ? 1 : from;
-    for (let level = first; level < to; level++)
+    for (let level = first; level < to; level++) {
       this.idle[level * this.field.words + (player >> 5)] ^= 1 << player;
+    }
   }
 
   private listUnmatched(loser: number): void {

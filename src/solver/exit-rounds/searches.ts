@@ -71,8 +71,9 @@ export function decideBySearch(
   const searches = Searches.start(field, demands);
   if (!(searches instanceof Searches)) return searches;
   let decision: Decision = 'open';
-  while (decision === 'open' && searches.moves <= moves && !budget.isSpent())
+  while (decision === 'open' && searches.moves <= moves && !budget.isSpent()) {
     decision = searches.takeTurn(budget);
+  }
   return decision;
 }
 

@@ -79,8 +79,9 @@ function grainOf(weights: readonly number[]): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   for (let scale = 1; scale <= 1e4; scale *= 10) {
     const scaled = weights.map((weight) => Math.round(weight * scale));
-    if (scaled.every((whole, index) => whole / scale === weights[index]))
+    if (scaled.every((whole, index) => whole / scale === weights[index])) {
       return scaled.reduce(divisor, 0) / scale;
+    }
   }
   return 0;
 }

@@ -45,8 +45,9 @@ function bestOf(all: readonly Prospects[]): Prospects {
   let value = 0;
   for (const prospects of all) {
     value = Math.max(value, prospects.value);
-    for (let rank = 0; rank < reach.length; rank++)
+    for (let rank = 0; rank < reach.length; rank++) {
       reach[rank] = Math.max(reach[rank], prospects.reach[rank]);
+    }
   }
   return { value, reach };
 }

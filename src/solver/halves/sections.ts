@@ -139,8 +139,9 @@ export class Sections {
   private play([topRanks, bottomRanks]: number[][], top: Prospects, bottom: Prospects): number[] {
     const reach = top.reach.slice();
     for (const rank of topRanks) reach[rank] *= this.chanceAgainst(rank, bottomRanks, bottom);
-    for (const rank of bottomRanks)
+    for (const rank of bottomRanks) {
       reach[rank] = bottom.reach[rank] * this.chanceAgainst(rank, topRanks, top);
+    }
     return reach;
   }
 

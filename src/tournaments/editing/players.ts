@@ -83,8 +83,9 @@ function changePlayers(setup: Setup, chosen: readonly PlayerRow[], changes: read
     const path = `players[${index}]`;
     const name = reader.name(`${path}.name`, change.name ?? old.name) ?? '';
     const holder = name && holders.get(nameKey(name));
-    if (holder)
+    if (holder) {
       reader.fault(`${path}.name`, `There is already a player called ${quote(holder)}. Choose another name.`);
+    }
     holders.set(nameKey(name), name);
 
     const rank = reader.number(
@@ -94,8 +95,9 @@ function changePlayers(setup: Setup, chosen: readonly PlayerRow[], changes: read
       (n) => n >= 1 && n <= count,
     );
     if (rank !== undefined) {
-      if (idAtRank.has(rank))
+      if (idAtRank.has(rank)) {
         reader.fault(`${path}.rank`, `Two players cannot both be ranked ${rank}. Change one.`);
+      }
       idAtRank.set(rank, old.id);
     }
     const rating = givenOr(change.rating, old.rating);

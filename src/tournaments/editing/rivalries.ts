@@ -92,12 +92,14 @@ function readRivals(
   playerIds: readonly string[],
 ): Pick<RivalryRow, 'firstId' | 'secondId'> {
   const refuse = (message: string): InputError => InputError.at('playerIds', message);
-  if (playerIds.length !== 2)
+  if (playerIds.length !== 2) {
     throw refuse(`A rivalry is between two players. Give two ids, not ${playerIds.length}.`);
+  }
   const findPlayer = rowFinder(setup.players, 'player');
   const [first, second] = playerIds.map((playerId, index) => findPlayer(playerId, `playerIds[${index}]`));
-  if (first === second)
+  if (first === second) {
     throw refuse(`${quote(first.name)} cannot play themselves. Name two different players.`);
+  }
   const pair = pairKey(first.id, second.id);
   if (setup.rivalries.some((other) => other.id !== id && pairKey(other.firstId, other.secondId) === pair)) {
     throw refuse(

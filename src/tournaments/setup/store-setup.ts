@@ -106,8 +106,9 @@ async function storeRivalries(
   id: string,
   { removed, written }: Difference<RivalryRow>,
 ): Promise<void> {
-  if (removed.length > 0)
+  if (removed.length > 0) {
     await tx.$executeRaw`DELETE FROM "Rivalry" WHERE id = ANY(${idsOf(removed)}::uuid[])`;
+  }
   if (written.length === 0) return;
   await tx.$executeRaw`
     INSERT INTO "Rivalry" (id, "tournamentId", "firstId", "secondId", "earliestRound", "latestRound", weight, required)

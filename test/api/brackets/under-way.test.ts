@@ -61,8 +61,9 @@ describe('the history of results', () => {
   it('says who changed which result and when, newest first', async () => {
     const { cup, draw } = await finished(owner);
     const reporter = await newMember(service, cup.id, 'REPORTER', 'Rhys');
-    for (let times = 0; times < 2; times++)
+    for (let times = 0; times < 2; times++) {
       await drawOf(reporter, draw.id).report(1, 0, 'Ada', { clearLaterResults: true });
+    }
     const history = async (args: string) =>
       (
         await draw.read(

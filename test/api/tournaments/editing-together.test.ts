@@ -69,8 +69,9 @@ describe('editing at once, through two servers', () => {
     await second.services.db.$transaction(async (tx) => {
       await tx.$executeRaw`SELECT FROM "Tournament" WHERE id = ${cup.id}::uuid FOR UPDATE`;
       waiting = names(count).map((name) => edit(0, 'addPlayers', { players: [{ name }] }));
-      for (const name of FOUR)
+      for (const name of FOUR) {
         expect(await other.edit('updateTournament', { name }, 'name')).toEqual({ name });
+      }
     });
     expect(await outcomes(waiting)).toEqual(Array(count).fill('done'));
   });

@@ -125,8 +125,9 @@ describe('listing tournaments', () => {
   it('pages newest first, and filters by name, role and publication', async () => {
     const user = await newUser(service);
     const cups = [];
-    for (const name of ['Spring Open', '100% Cup', 'Autumn OPEN'])
+    for (const name of ['Spring Open', '100% Cup', 'Autumn OPEN']) {
       cups.push(await newCup(user, { players: FOUR }, name));
+    }
     await (await cups[0].draw()).publish();
     const { id: tournamentId } = await newCup(owner, undefined, 'Away');
     await service.services.db.membership.create({ data: { tournamentId, userId: user.id, role: 'VIEWER' } });

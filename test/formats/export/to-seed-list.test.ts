@@ -16,8 +16,9 @@ const byesOf = (slots: Slots) => shapeOf(slots.map((rank) => rank === null));
 describe('a seed list', () => {
   it.each([2, 3, 6, 20, 128])('of the standard draw of %i is the ranking, either way up', (count) => {
     const { problem, slots } = seededDraw({ players: names(count) });
-    for (const draw of [liveDraw(problem, slots), liveDraw(problem, slots.toReversed())])
+    for (const draw of [liveDraw(problem, slots), liveDraw(problem, slots.toReversed())]) {
       expect(exportDraw('SEED_LIST', { title: '', draw })).toBe(`${names(count).join('\n')}\n`);
+    }
   });
 
   it('gives the draw again under standard seeding, whenever the byes allow it', () => {

@@ -31,8 +31,9 @@ const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
 function cellXml(value, address) {
   if (value === null) return '';
-  if (value instanceof Date)
+  if (value instanceof Date) {
     return `<c r="${address}" s="1"><v>${(+value - SPREADSHEET_EPOCH) / 86_400_000}</v></c>`;
+  }
   if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
   return `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
 }

@@ -14,11 +14,12 @@ export function dateFilter(
 ): (row: Row) => string | undefined {
   if (since === undefined) return () => undefined;
   const column = layout.get('DATE');
-  if (!column)
+  if (!column) {
     throw unclearColumns(
       'The "since" option needs dates, and no column seems to hold any.',
       'which is the DATE',
     );
+  }
   const order = dateOrder ?? dateOrderOf([...new Set(layout.table.rows.map((row) => cellAt(row, column)))]);
 
   return (row) => {
@@ -33,8 +34,9 @@ export function dateFilter(
 }
 
 function doubtAbout(cell: string, days: readonly string[]): string {
-  if (days.length === 0)
+  if (days.length === 0) {
     return 'is not a date with a year. Write it as 2024-08-31, or say which is the DATE in the "columns" option.';
+  }
   if (/^\d{4}\b/.test(cell)) return 'is a whole year. Give the 1st of January in the "since" option.';
   return `could be ${days.join(' or ')}. Give the "dateOrder" option: DAY_FIRST or MONTH_FIRST.`;
 }

@@ -64,12 +64,14 @@ function listCells({ header, nameColumn, players, extraColumns }: Grid): {
   const index = new NameIndex();
   const columns = players.map(({ row, column }, at) => {
     const [name, path] = [row.cells[nameColumn], place(row.number, nameColumn)];
-    if (index.add(name, path) < at)
+    if (index.add(name, path) < at) {
       throw InputError.at(path, `${quote(name)} has two rows. Remove one, or make the names differ.`);
+    }
     return column;
   });
-  for (const column of extraColumns)
+  for (const column of extraColumns) {
     columns[index.add(header.cells[column], place(header.number, column))] = column;
+  }
 
   const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text));
   const cellOf = (first: number, second: number): Cell | undefined => {
@@ -130,11 +132,11 @@ function fromScores(
     );
   }
   const areRecords = isMirrored && !asMatches;
-  if (areRecords)
+  if (areRecords) {
     notes.warn(
       'Each cell was read as wins and losses of the player in its row. If they are the scores of single matches, give the "kind" option RESULTS.',
     );
-  else notes.warn('Each cell was read as the score of one match, with the player in its row first.');
+  } else notes.warn('Each cell was read as the score of one match, with the player in its row first.');
 
   const games = isMirrored && !odd ? cells : [...cells, ...twice.map((cell) => mirrorOf(cell)!)];
   return games.map((cell) => {

@@ -33,9 +33,9 @@ export function readPairings(layout: Layout, notes: Notes): Pairing[] {
       path: place(row.number, (sides[at] ?? sides[0]).index),
     }));
     if (names.includes('')) notes.skip(row.number, 'not two names');
-    else if (isTaken(names[0]) && keyOf(names[0]) === keyOf(names[1]))
+    else if (isTaken(names[0]) && keyOf(names[0]) === keyOf(names[1])) {
       notes.skip(row.number, 'the same player on both sides');
-    else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
+    } else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
     return [];
   });
   return withoutCounters(withoutFooter(pairings, notes), notes);
@@ -53,8 +53,9 @@ function withoutFooter(pairings: Pairing[], notes: Notes): Pairing[] {
   );
   const isProse = (name: string): boolean => /^\p{Ll}|^\P{L}+$/u.test(name) || isRemark(name);
   const keys = new Set([...last].map(nameKey));
-  if ([...known].some((name) => keys.has(nameKey(name)) || isProse(name)) || ![...last].some(isProse))
+  if ([...known].some((name) => keys.has(nameKey(name)) || isProse(name)) || ![...last].some(isProse)) {
     return pairings;
+  }
   for (const { row } of below) notes.skip(row.number, 'a note below the table');
   return above;
 }

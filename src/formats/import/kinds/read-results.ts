@@ -57,10 +57,12 @@ export function readResults(layout: Layout, options: ImportOptions, notes: Notes
   const areMostlyCodes = shareOf([...index.names, ...waiting.map(({ name }) => name)], isDrawCode) > 0.8;
   for (const { name, path } of waiting) if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
 
-  if (unreadable.length > Math.max(games.length * MOST_UNREADABLE, games.length > 0 ? 1 : 0))
+  if (unreadable.length > Math.max(games.length * MOST_UNREADABLE, games.length > 0 ? 1 : 0)) {
     throw unreadableResults(layout, unreadable[0]);
-  for (const { number } of unreadable)
+  }
+  for (const { number } of unreadable) {
     notes.skip(number, 'the result cannot be read, so the names count but there is no game');
+  }
   if (index.names.length === 0 && options.since) {
     throw InputError.at(
       'since',

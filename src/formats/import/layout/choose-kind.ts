@@ -40,8 +40,9 @@ export function chooseKind(layout: Layout, context: Context): TableKind {
       ? context.kind
       : kindOfMatches(layout, isPlayer, notes);
   if (kind === 'RESULTS') {
-    if (context.kind && !findOutcome(layout, notes) && !layout.table.hasHeader)
+    if (context.kind && !findOutcome(layout, notes) && !layout.table.hasHeader) {
       nameWinnersFirst(layout, notes);
+    }
     if (!areSidesChosen) orientScores(layout, notes);
     layout.fill('STATUS', (column) => isAbout('status')(column) && column.values.some(isUnplayedStatus));
     layout.fill(

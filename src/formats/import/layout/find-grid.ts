@@ -56,14 +56,16 @@ function byNames(header: Row, body: readonly Row[], nameColumn: number): Grid | 
   if (
     matched.size < players.length * 0.6 ||
     contentOf(players.map(({ row }) => row.cells[nameColumn])) !== 'text'
-  )
+  ) {
     return undefined;
+  }
   // In a list of games with no headings, names recur in the same way, but nobody has a cell against themselves.
   const diagonal = players.flatMap(({ row, column }) =>
     column === undefined ? [] : (row.cells[column] ?? ''),
   );
-  if (shareOf(diagonal, (cell) => isVoid(cell) || /^0(?:\D0)*$|^0[.,]5$|^50%?$/.test(cell)) < 0.8)
+  if (shareOf(diagonal, (cell) => isVoid(cell) || /^0(?:\D0)*$|^0[.,]5$|^50%?$/.test(cell)) < 0.8) {
     return undefined;
+  }
 
   // Half a grid lacks the first player's column and the last one's row, so those stand next to the others.
   const reach = players.some(({ column }) => column === undefined) ? 1 : 0;

@@ -44,8 +44,9 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
   const results = layout.free(isResult);
   const filled = results.filter(({ content }) => content !== 'empty');
 
-  if (layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column) && !isNumeric(column)))
+  if (layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column) && !isNumeric(column))) {
     return true;
+  }
   if (findScoresInOrder(layout, sides)) return true;
   if (layout.fill('RESULT', (column) => filled.includes(column))) return true;
   for (const column of layout.free(isAbout('set'))) layout.set(column, 'RESULT');
@@ -97,8 +98,9 @@ function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]
     );
   };
   const firstSides = layout.free(isScoreOf(own)).length > 0 ? own : [undefined];
-  if (layout.free(isScoreOf(firstSides)).length === 0 || layout.free(isScoreOf(other)).length === 0)
+  if (layout.free(isScoreOf(firstSides)).length === 0 || layout.free(isScoreOf(other)).length === 0) {
     return false;
+  }
   layout.fill('SCORE_1', isScoreOf(firstSides));
   layout.fill('SCORE_2', isScoreOf(other));
   return true;

@@ -37,8 +37,9 @@ export function findSides(layout: Layout, isPlayer: IsPlayer, isExpected: boolea
     return true;
   };
 
-  if (layout.hasAny('PLAYER_1'))
+  if (layout.hasAny('PLAYER_1')) {
     return pair(PLAYERS, layout.get('PLAYER_1'), second ?? first ?? opponent ?? plain);
+  }
   if (layout.hasAny('PLAYER_2')) return pair(PLAYERS, first ?? second ?? plain, layout.get('PLAYER_2'));
   if (layout.hasAny('LOSER')) return pair(WINNER_AND_LOSER, winner, loser);
   return (

@@ -26,8 +26,9 @@ export function kindOfMatches(
   if (
     findOutcome(layout, notes) ||
     columns.some((column) => column.content === 'date' || isAbout('date')(column))
-  )
+  ) {
     return 'RESULTS';
+  }
 
   const pairs = layout.table.rows
     .map((row) => {
@@ -50,11 +51,12 @@ export function kindOfMatches(
   const numbers = hasHeader
     ? []
     : layout.free((column) => isNumeric(column) && column.index > sides[0].index);
-  if (numbers.length > 0)
+  if (numbers.length > 0) {
     throw unclearColumns(
       `The numbers in ${describeColumns(numbers)} have no heading.`,
       'whether they are the ROUND, the WEIGHT or the RESULT',
     );
+  }
 
   notes.warn(
     isSchedule

@@ -49,8 +49,9 @@ function findRatings(layout: Layout, notes: Notes): void {
 function findSeeds(layout: Layout): void {
   const seeds = layout.fill('SEED', numbersOn('seed'));
   if (!seeds || layout.hasAny('RATING')) return;
-  if (shareOf(numbers(seeds), (value) => value >= LEAST_DOUBTFUL_PLACE && value <= GREATEST_RATING) < 0.9)
+  if (shareOf(numbers(seeds), (value) => value >= LEAST_DOUBTFUL_PLACE && value <= GREATEST_RATING) < 0.9) {
     return;
+  }
   throw unclearColumns(
     `The numbers in column ${describeColumn(seeds)} could be places or ratings.`,
     'whether it is the SEED (lowest first) or the RATING (highest first)',
@@ -76,8 +77,9 @@ function findUnheadedNumbers(layout: Layout, notes: Notes): void {
     numbers(column).every((value) => Number.isInteger(value) && value <= layout.table.rows.length);
 
   const ratings = layout.hasAny('RATING', 'POINTS') ? [] : layout.free(isEloLike);
-  if (ratings.length > 1)
+  if (ratings.length > 1) {
     throw unclearColumns(`The ratings could be in ${describeColumns(ratings)}.`, 'which is the RATING');
+  }
   if (ratings.length === 1) {
     layout.set(ratings[0], 'RATING');
     notes.warn(`Column ${describeColumn(ratings[0])} has no heading, and was read as ratings.`);

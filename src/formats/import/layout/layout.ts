@@ -27,12 +27,15 @@ export class Layout {
     choices.forEach(({ column: wanted, role }, index) => {
       const refuse = (message: string): InputError => InputError.at(`columns[${index}]`, message);
       const column = this.find(wanted);
-      if (!column)
+      if (!column) {
         throw refuse(`There is no column ${quote(wanted)}. The file has ${describeColumns(table.columns)}.`);
-      if (this.roles.has(column))
+      }
+      if (this.roles.has(column)) {
         throw refuse(`Column ${describeColumn(column)} is given two roles. Keep one.`);
-      if (this.get(role) && !REPEATABLE.includes(role))
+      }
+      if (this.get(role) && !REPEATABLE.includes(role)) {
         throw refuse(`Two columns are given the role ${role}. Keep one.`);
+      }
       this.roles.set(column, role);
     });
     this.chosen = new Set(this.roles.keys());

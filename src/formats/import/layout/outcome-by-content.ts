@@ -40,11 +40,12 @@ export function outcomeByContent(layout: Layout, sides: readonly Column[], notes
     );
     return true;
   }
-  if (found)
+  if (found) {
     throw unclearColumns(
       `The results could be in ${describeColumns([found, ...more])}.`,
       'which is the RESULT',
     );
+  }
   return findUnheadedScores(layout, sides, unknown.filter(mayBeScores), notes);
 }
 

@@ -95,8 +95,9 @@ function readWords(words: readonly string[]): Meaning | undefined {
   const sides = new Set(known.flatMap(({ side }) => side ?? []));
   const [side] = sides;
   const topics = known.filter(({ topic }) => topic !== undefined);
-  if (topics.some(({ topic }) => topic === 'set') && /^\d$/.test(words.at(-1)!))
+  if (topics.some(({ topic }) => topic === 'set') && /^\d$/.test(words.at(-1)!)) {
     return { topic: 'set', doubt: 0 };
+  }
   if (sides.size > 1) return undefined;
 
   const unknown = words.filter((word) => !WORDS.has(word));

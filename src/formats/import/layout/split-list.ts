@@ -36,8 +36,9 @@ export function splitList(all: readonly Row[], notes: Notes): Row[] {
   const end = first + countAboveFooter(lines.slice(first), marker);
   for (const { number } of lines.slice(0, first)) notes.skip(number, 'a title');
   for (const { number } of lines.slice(end)) notes.skip(number, 'a note below the list');
-  if (lines.some(({ text }) => ADDRESS.test(text)))
+  if (lines.some(({ text }) => ADDRESS.test(text))) {
     notes.warn('E-mail addresses were left out of the names.');
+  }
 
   const items = lines
     .slice(first, end)

@@ -54,8 +54,9 @@ export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], n
   const headerIndex = findHeader(all, choices);
   const headings = all[headerIndex]?.cells ?? [];
   const titles = headerIndex < 0 ? countTitles(all) : headerIndex;
-  for (const { number } of all.slice(0, titles))
+  for (const { number } of all.slice(0, titles)) {
     notes.skip(number, headerIndex < 0 ? 'a title' : 'above the headings');
+  }
   const rows = all.slice(Math.max(titles, headerIndex + 1)).filter((row, index) => {
     const reason = whyNotData(row, index, headings);
     if (reason) notes.skip(row.number, reason);

@@ -49,8 +49,9 @@ function withLabels({ labels: old }: PlayerEntry, labels: Record<string, string>
 
 function checkRatings({ players }: Field, notes: Notes): void {
   const unrated = players.filter(({ rating }) => rating === undefined).map(({ name }) => quote(name));
-  if (unrated.length > 0)
+  if (unrated.length > 0) {
     notes.warn(`No rating is given for ${listInWords(unrated, 10)}. The unrated come after the rated.`);
+  }
   if (players.every(({ rating }) => (rating ?? 0) < LEAST_ELO)) {
     notes.warn(
       'The ratings are too small to be on the Elo scale. They set the order, highest first, but chances worked out from them will all be near even.',

@@ -49,10 +49,11 @@ export function mergeResults(
     );
     field.rankBy(({ rating }) => rating);
     const idle = field.players.filter((player) => !rated.has(player)).map(({ name }) => quote(name));
-    if (idle.length > 0)
+    if (idle.length > 0) {
       notes.warn(
         `The file has no game for ${listInWords(idle, 10)}. They keep any rating that they had; the unrated come last.`,
       );
+    }
   } else {
     notes.warn('None of the players has a game in the file, so no rating or upset has changed.');
   }

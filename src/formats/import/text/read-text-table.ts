@@ -36,8 +36,9 @@ export function readTextTable(
     const unwrapped = records.map(([line]) => line).join('\n');
     const inner = chooseSeparator(unwrapped.slice(0, SAMPLE_LENGTH), isPlayer);
     // "Last name, First name" is the heading of one column.
-    if (inner !== 'none' && !/^[^,]*, [^,]*$/.test(records[0][0]))
+    if (inner !== 'none' && !/^[^,]*, [^,]*$/.test(records[0][0])) {
       return readTextTable(unwrapped, inner, isPlayer);
+    }
   }
   return { rows: toRows(records, firstRow), separator: separator === '\t' ? 'tab' : separator };
 }

@@ -126,8 +126,9 @@ export class BranchAndCut {
     });
     this.current = half(values[column] >= 0.5);
     this.open.push(half(values[column] < 0.5));
-    if (this.splits++ % SPLITS_BETWEEN_CLEAN_UPS === 0)
+    if (this.splits++ % SPLITS_BETWEEN_CLEAN_UPS === 0) {
       this.relaxation.dropIdleRows(this.firstCut, IDLE_SOLVES);
+    }
   }
 
   private isPromising(bound: number, { best }: Budget): boolean {

@@ -46,8 +46,9 @@ export class Formulation {
     const gains = new Array<number>(this.firstPlay).fill(0);
     wishes.all.forEach(({ levels, weight }, wish) => {
       for (let level = 0; level < rounds; level++) {
-        if (levels & (1 << level))
+        if (levels & (1 << level)) {
           this.playColumns[wish * rounds + level] = gains.push(weight / wishes.heaviest) - 1;
+        }
       }
     });
     this.gains = Float64Array.from(gains);

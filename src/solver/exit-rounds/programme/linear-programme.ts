@@ -149,8 +149,9 @@ export class LinearProgramme {
       this.idleFor[index] = price === 0 ? this.idleFor[index] + 1 : 0;
       if (price === 0 || !Number.isFinite(side)) return;
       bound += price * side;
-      for (let entry = 0; entry < columns.length; entry++)
+      for (let entry = 0; entry < columns.length; entry++) {
         reducedGains[columns[entry]] -= price * values[entry];
+      }
     });
     reducedGains.forEach((gain, column) => (bound += gain * (gain > 0 ? this.upper : this.lower)[column]));
     return { values: colValue, bound, reducedGains };

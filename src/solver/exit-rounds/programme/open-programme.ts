@@ -67,8 +67,9 @@ function readSolution(
   const { field, all } = formulation.wishes;
   const height = new Int8Array(field.playerCount);
   for (let player = 0; player < field.playerCount; player++) {
-    for (let rung = 1; rung <= field.rounds; rung++)
+    for (let rung = 1; rung <= field.rounds; rung++) {
       height[player] += Math.round(values[formulation.reach(player, rung)]);
+    }
   }
   const played = all.filter(
     ({ loser }, wish) =>

@@ -18,8 +18,9 @@ export function runCuts(formulation: Formulation, values: Float64Array): Row[] {
       shares.sort((a, b) => b.share - a.share);
       for (let count = 1, violation = 0; count <= Math.min(shares.length, field.rounds - first); count++) {
         violation += shares[count - 1].share - values[formulation.reach(player, first + count)];
-        if (violation > worst.violation)
+        if (violation > worst.violation) {
           worst = { violation, first, wishes: shares.slice(0, count).map(({ wish }) => wish) };
+        }
       }
     }
     if (worst.first < 0) return [];

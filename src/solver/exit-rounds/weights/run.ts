@@ -97,8 +97,9 @@ export class Run {
 
   /** Only a rounding error can make a path gain by going round in a circle. */
   private isOnPath(level: number, end: number): boolean {
-    for (let step = end; step !== this.levelCount - 1; step = this.movedTo[step])
+    for (let step = end; step !== this.levelCount - 1; step = this.movedTo[step]) {
       if (step === level) return true;
+    }
     return false;
   }
 

@@ -37,8 +37,9 @@ function searchWithin(mostUpsets: number, guess: Guess, open: readonly OpenUpset
     if (budget.isSpent()) return { status: 'STOPPED' };
     if (splits.length < open.length) {
       const [loser, upsetters] = open[splits.length];
-      if (!count.refutes())
+      if (!count.refutes()) {
         splits.push(guess.upsetsOf(loser, guess.upsetCount < mostUpsets ? upsetters : []));
+      }
     } else {
       const tree = pass.run();
       const misjudged = tree && strongestMisjudged(guess.predictions, tree);

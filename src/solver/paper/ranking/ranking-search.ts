@@ -93,8 +93,9 @@ export class RankingSearch {
   private lossesTo(player: number, set: readonly number[]): number {
     const { words, conquerors } = this.predictions;
     let losses = 0;
-    for (let word = 0; word < words; word++)
+    for (let word = 0; word < words; word++) {
       losses += countBits(conquerors[player * words + word] & set[word]);
+    }
     this.steps += words;
     return losses;
   }

@@ -70,8 +70,9 @@ export class SectionTable {
           : lower.winner;
         const loser = upper.winner + lower.winner - winner;
         const value = upper.value + lower.value + gains[winner * this.count + loser];
-        if (value > (best[winner]?.value ?? -Infinity))
+        if (value > (best[winner]?.value ?? -Infinity)) {
           best[winner] = { winner, value, halves: [upper, lower] };
+        }
       }
     }
   }
