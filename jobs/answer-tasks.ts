@@ -4,6 +4,9 @@ import { InputError } from '../src/model/input-error';
 import type { Outcome, SolveOptions } from '../src/solver/outcome';
 import type { News, Report, Task } from './thread-messages';
 
+/** Most solves are over before anybody could read their progress. A bracket is always sent: the thread may go deaf. */
+const QUIET_MS = 100;
+
 type Solve = (file: unknown, options: SolveOptions) => Promise<Outcome>;
 
 /** The thread's side of a `SolverThread`. */
@@ -19,7 +22,9 @@ export function answerTasks(port: MessagePort, solve: Solve): void {
       const outcome = await solve(file, {
         ...options,
         isCancelled: () => Atomics.load(cancelled, 0) === 1,
-        onProgress: (progress) => send({ kind: 'progress', progress }),
+        onProgress: (progress) => {
+          if (progress.slots || progress.elapsedMs >= QUIET_MS) send({ kind: 'progress', progress });
+        },
       });
       send({ kind: 'outcome', outcome });
     } catch (error) {

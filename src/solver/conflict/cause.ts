@@ -1,15 +1,18 @@
 import { roundInWords } from '../../model/bracket';
 import type { Problem, Rivalry } from '../../model/problem';
 import { lowestBit } from '../bits';
-import { isObstacle, type Bounds, type Obstacle } from '../exit-rounds/bounds';
+import { findBounds, isObstacle, type Obstacle } from '../exit-rounds/bounds';
 import type { Field } from '../exit-rounds/field';
 import { Propagation } from '../exit-rounds/propagation/propagation';
 
-const NO_PLAIN_CAUSE = 'the predicted results leave no way to arrange it';
+/** One of the bounds' obstacles, or a clause that says what else stands in the way. */
+export type Cause = Obstacle | string;
 
-/** What stands in the way of these demands, as a clause. */
-export function causeOf(field: Field, demands: readonly Rivalry[], bounds: Bounds | Obstacle): string {
-  if (isObstacle(bounds)) return causeOfObstacle(field.problem, demands, bounds);
+export const NO_PLAIN_CAUSE = 'the predicted results leave no way to arrange it';
+
+export function diagnose(field: Field, demands: readonly Rivalry[]): Cause {
+  const bounds = findBounds(field, demands);
+  if (isObstacle(bounds)) return bounds;
   const { players } = field.problem;
   const outclassed = bounds.options.findIndex((heights, player) =>
     beatsTooFew(field.problem, player, lowestBit(heights)),
@@ -38,7 +41,8 @@ export function causeOfDefeat(problem: Problem, champion: number): string {
   return `those who beat ${name} cannot all be knocked out by others in time`;
 }
 
-function causeOfObstacle(
+/** An obstacle as a clause. */
+export function describeObstacle(
   { players, rounds, size }: Problem,
   demands: readonly Rivalry[],
   obstacle: Obstacle,

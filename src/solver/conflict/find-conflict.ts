@@ -6,7 +6,8 @@ import { Field } from '../exit-rounds/field';
 import { answerOf, decideBySearch } from '../exit-rounds/searches';
 import type { Conflict } from '../outcome';
 import { coreOf, isMinimal, shrink, type Answer, type Core } from '../shrink';
-import { blameRules, rulesOf } from './blame-rules';
+import { blameRules, rulesOf, withRules, type Rule } from './blame-rules';
+import { diagnose, NO_PLAIN_CAUSE, type Cause } from './cause';
 import { reasonFor } from './reason';
 
 const FIRST_EFFORT = 1024;
@@ -14,29 +15,25 @@ const FIRST_EFFORT = 1024;
 /** Says why a problem that is known to have no bracket has none. With `explain`, it works at that until time is up. */
 export async function findConflict(problem: Problem, budget: Budget, explain: boolean): Promise<Conflict> {
   const field = new Field(problem);
-  let core = plainCore(
-    field,
-    problem.rivalries.filter(({ required }) => required),
-  );
-  let rules = rulesOf(problem);
-  if (explain) {
-    budget.enter('explaining');
-    core = await minimise(field, core, budget);
-    rules = await blameRules(problem, core.items, budget);
-  }
-  const inConflict = new Set(core.items);
-  return {
-    rivalries: problem.rivalries.flatMap((rivalry, index) => (inConflict.has(rivalry) ? [index] : [])),
-    minimal: isMinimal(core),
-    reason: reasonFor(problem, core, rules),
-  };
+  const demands = problem.rivalries.filter(({ required }) => required);
+  const bounds = findBounds(field, demands);
+  const obstacle = isObstacle(bounds) ? bounds : undefined;
+  const suspects = coreOf(obstacle && 'demands' in obstacle ? obstacle.demands : demands);
+  if (!explain) return conflictOf(problem, suspects, rulesOf(problem), obstacle ?? NO_PLAIN_CAUSE);
+
+  budget.enter('explaining');
+  const core = await minimise(field, suspects, budget);
+  const rules = await blameRules(problem, core.items, budget);
+  return conflictOf(problem, core, rules, diagnose(new Field(withRules(problem, rules)), core.items));
 }
 
-/** Some obstacles name the demands that are to blame. */
-function plainCore(field: Field, demands: readonly Rivalry[]): Core<Rivalry> {
-  const bounds = findBounds(field, demands);
-  if (!isObstacle(bounds)) return coreOf(demands);
-  return coreOf(bounds.kind === 'group too large' ? [] : 'demands' in bounds ? bounds.demands : demands);
+function conflictOf(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[], cause: Cause): Conflict {
+  const inConflict = new Set(core.items);
+  return {
+    rivalries: [...problem.rivalries.keys()].filter((index) => inConflict.has(problem.rivalries[index])),
+    minimal: isMinimal(core),
+    reason: reasonFor(problem, core, rules, cause),
+  };
 }
 
 /** Cheap proofs go first: they drop most of a long list, and leave a conflict that has a plain reason if one does. */

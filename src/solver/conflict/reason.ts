@@ -1,19 +1,16 @@
 import { describeGroup, describeRivalry } from '../../model/broken-rules';
 import { listInWords } from '../../model/names';
 import type { Problem, Rivalry } from '../../model/problem';
-import { findBounds, isObstacle, type Obstacle } from '../exit-rounds/bounds';
-import { Field } from '../exit-rounds/field';
+import type { Obstacle } from '../exit-rounds/bounds';
 import { isMinimal, type Core } from '../shrink';
-import { withRules, type Rule } from './blame-rules';
-import { causeOf, causeOfDefeat } from './cause';
+import type { Rule } from './blame-rules';
+import { causeOfDefeat, describeObstacle, type Cause } from './cause';
 
 const MOST_NAMED = 8;
 
 /** Why these demands cannot be played under these rules, and what to do about it. */
-export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[]): string {
-  const field = new Field(withRules(problem, rules));
-  const bounds = findBounds(field, core.items);
-  const whole = isObstacle(bounds) && wholeReason(problem, bounds);
+export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[], cause: Cause): string {
+  const whole = typeof cause === 'object' && wholeReason(problem, cause);
   if (whole) return whole;
 
   const clauses = rules.map((rule) => describeRule(problem, rule));
@@ -21,16 +18,14 @@ export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly
   const orRelax = ['', ', or relax that rule'][clauses.length] ?? ', or relax one of those rules';
   if (core.items.length === 0) return rulesAlone(problem, rules, clauses);
 
-  const cause = causeOf(field, core.items, bounds);
-  const wanted = listInWords(
-    core.items.map((rivalry) => describeRivalry(problem, rivalry)),
-    MOST_NAMED,
-  );
+  const because = typeof cause === 'object' ? describeObstacle(problem, core.items, cause) : cause;
+  // The list in words shows only its first few.
+  const wanted = listInWords(core.items.map((rivalry, index) => (index < MOST_NAMED ? describeRivalry(problem, rivalry) : '')), MOST_NAMED);
   const count = core.items.length;
   const cannot = count === 1 ? 'cannot' : count === 2 ? 'cannot both' : 'cannot all';
   const drop =
     count === 1 ? 'Drop it' : `Drop ${count === 2 ? 'one' : isMinimal(core) ? 'any one' : 'some'} of them`;
-  return `${wanted} ${cannot} be played${under}: ${cause}. ${drop}${orRelax}.`;
+  return `${wanted} ${cannot} be played${under}: ${because}. ${drop}${orRelax}.`;
 }
 
 /** The obstacles that need no list of rivalries and rules to be understood. */

@@ -8,8 +8,9 @@ import type { ApartGroup, Rivalry } from '../../model/problem';
 import { bitsBetween } from '../bits';
 import type { Field } from './field';
 
+/** Why no bracket exists. Where it has `demands`, they alone are enough. */
 export type Obstacle =
-  | { readonly kind: 'group too large'; readonly group: ApartGroup }
+  | { readonly kind: 'group too large'; readonly group: ApartGroup; readonly demands: readonly [] }
   | { readonly kind: 'two losses'; readonly demands: readonly Rivalry[] }
   | { readonly kind: 'champion loses'; readonly demands: readonly Rivalry[] }
   | { readonly kind: 'cycle'; readonly demands: readonly Rivalry[] }
@@ -31,7 +32,7 @@ export const isObstacle = (result: Bounds | Obstacle): result is Obstacle => 'ki
 export function findBounds(field: Field, demands: readonly Rivalry[]): Bounds | Obstacle {
   const { playerCount, rounds, size } = field;
   for (const group of field.groups) {
-    if (group.members.length > size >> (group.untilRound - 1)) return { kind: 'group too large', group };
+    if (group.members.length > size >> (group.untilRound - 1)) return { kind: 'group too large', group, demands: [] };
   }
 
   const parent = new Int32Array(playerCount).fill(-1);
