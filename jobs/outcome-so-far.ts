@@ -1,6 +1,6 @@
 import { readDraw } from '../src/model/reading/read-draw';
 import { readProblem } from '../src/model/reading/read-problem';
-import { score } from '../src/model/score';
+import { replay } from '../src/model/score';
 import type { Outcome, Progress } from '../src/solver/outcome';
 import type { Task } from './thread-messages';
 
@@ -10,16 +10,7 @@ export function outcomeSoFar(task: Task, progress: Progress | undefined, solveMs
   if (!progress?.slots) return { status: 'UNKNOWN', algorithm, solveMs };
   const { slots, bound } = progress;
   const problem = readProblem(task.file);
-  const { value, leftOut, chances, brokenRules } = score(problem, readDraw(problem, slots));
+  const { value, leftOut, brokenRules } = replay(problem, readDraw(problem, slots));
   if (brokenRules.length > 0) throw new Error('The solver reported a bracket that breaks a rule.');
-  return {
-    status: 'FEASIBLE',
-    slots,
-    value,
-    bound: Math.max(bound, value),
-    leftOut,
-    ...(chances && { chances }),
-    algorithm,
-    solveMs,
-  };
+  return { status: 'FEASIBLE', slots, value, bound: Math.max(bound, value), leftOut, algorithm, solveMs };
 }

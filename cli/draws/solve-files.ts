@@ -1,6 +1,7 @@
 import { SolverThread } from '../../jobs/solver-thread';
 import { readDraw } from '../../src/model/reading/read-draw';
 import { readProblem } from '../../src/model/reading/read-problem';
+import { chancesOf } from '../../src/model/score';
 import { assertCovers } from '../../src/solver/algorithms';
 import type { Outcome, SolveOptions } from '../../src/solver/outcome';
 import { describeOutcome } from './describe-outcome';
@@ -43,7 +44,8 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
       const outcome = await solveInView(thread, contents[index], options, interrupt.signal);
       const problem = readProblem(contents[index]);
       const slots = outcome.slots && readDraw(problem, outcome.slots);
-      const finding = { file, problem, slots, data: outcome, verdict: describeOutcome(problem, outcome) };
+      const data = { ...outcome, ...(slots && chancesOf(problem, slots)) };
+      const finding = { file, problem, slots, data, verdict: describeOutcome(problem, outcome) };
       await refusedExports.check(labelOf(file), () => present(finding, flags, plan, index));
     }
     refusedExports.finish();

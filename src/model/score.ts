@@ -12,30 +12,37 @@ export interface Chances {
   readonly players: readonly (readonly number[])[];
 }
 
-export interface Score {
+export interface Replay {
   readonly value: number;
   /** Indexes of the rivalries that are not played under the predictions. */
   readonly leftOut: readonly number[];
   readonly brokenRules: readonly BrokenRule[];
+}
+
+export interface Score extends Replay {
   /** Present when every player has a rating. */
   readonly chances?: Chances;
 }
 
-/** Replays a bracket, whoever made it, and says all there is to say about it. */
-export function score(problem: Problem, slots: Slots): Score {
+/** Plays a bracket out under the predictions, whoever made it. */
+export function replay(problem: Problem, slots: Slots): Replay {
   const played = playOut(problem, slots);
   return {
-    value: valueOf(problem, slots),
-    leftOut: problem.rivalries.flatMap((rivalry, index) => (isPlayed(rivalry, played) ? [] : [index])),
+    value: valueOf(problem, slots, played),
+    leftOut: [...problem.rivalries.keys()].filter((index) => !isPlayed(problem.rivalries[index], played)),
     brokenRules: brokenRules(problem, slots, played),
-    ...(isRated(problem) && { chances: chancesOf(problem, slots) }),
   };
 }
 
-function chancesOf(problem: Problem, slots: Slots): Chances {
+/** A bracket's chances, if every player has a rating. They take a look at every pair of players. */
+export function chancesOf(problem: Problem, slots: Slots): Pick<Score, 'chances'> {
+  if (!isRated(problem)) return {};
   const reach = reachChances(problem, slots);
-  return {
-    rivalries: rivalryChances(problem, slots, reach),
-    players: problem.players.map((_, rank) => reach.map((row) => row[rank])),
-  };
+  const players = problem.players.map((_, rank) => reach.map((row) => row[rank]));
+  return { chances: { rivalries: rivalryChances(problem, slots, reach), players } };
 }
+
+export const score = (problem: Problem, slots: Slots): Score => ({
+  ...replay(problem, slots),
+  ...chancesOf(problem, slots),
+});

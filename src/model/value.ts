@@ -1,14 +1,14 @@
 import type { Slots } from './bracket';
 import { chanceOfAll, reachChances, rivalryChances } from './chances';
-import { isPlayed, playOut } from './play-out';
+import { isPlayed, playOut, type PlayOut } from './play-out';
 import { totalWeight, type Problem } from './problem';
 
 /** What a bracket is worth under the problem's goal, whether or not it keeps the rules. */
-export function valueOf(problem: Problem, slots: Slots): number {
+export function valueOf(problem: Problem, slots: Slots, playedOut?: PlayOut): number {
   switch (problem.goal) {
     case 'ALL':
     case 'MAX_WEIGHT': {
-      const played = playOut(problem, slots);
+      const played = playedOut ?? playOut(problem, slots);
       return totalWeight(problem.rivalries.filter((rivalry) => isPlayed(rivalry, played)));
     }
     case 'MAX_EXPECTED_WEIGHT':

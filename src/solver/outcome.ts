@@ -1,4 +1,3 @@
-import type { Chances } from '../model/score';
 import type { AlgorithmName } from './algorithm';
 
 export const SOLVE_STATUSES = ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN'] as const;
@@ -21,8 +20,6 @@ export interface Outcome {
   readonly bound?: number;
   /** With `slots`: indexes of the rivalries that are not played under the predictions. */
   readonly leftOut?: readonly number[];
-  /** With `slots`, when every player has a rating. */
-  readonly chances?: Chances;
   readonly conflict?: Conflict;
   /** The algorithm that settled it. */
   readonly algorithm: AlgorithmName;

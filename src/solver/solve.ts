@@ -3,7 +3,7 @@ import { isBracket } from '../model/broken-rules';
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
 import { readProblem } from '../model/reading/read-problem';
-import { score } from '../model/score';
+import { replay } from '../model/score';
 import { plainBound } from '../model/value';
 import type { Verdict } from './algorithm';
 import { ALGORITHMS, assertCovers } from './algorithms';
@@ -55,14 +55,14 @@ async function conclude(
 
   const slots = options.balance === false ? found : balanced(problem, found, budget, options.seed);
   if (!isBracket(problem, slots)) throw new Error('The solver returned slots that are not a bracket.');
-  const { value, leftOut, brokenRules, chances } = score(problem, slots);
+  const { value, leftOut, brokenRules } = replay(problem, slots);
   if (brokenRules.length > 0) {
     throw new Error(`The solver's bracket breaks a rule: ${brokenRules[0].message}`);
   }
 
   const bound = verdict.status === 'OPTIMAL' ? value : Math.max(value, provenBound(problem, budget));
   const status = bound === value ? 'OPTIMAL' : 'FEASIBLE';
-  return { status, slots: namesIn(problem, slots), value, bound, leftOut, ...(chances && { chances }) };
+  return { status, slots: namesIn(problem, slots), value, bound, leftOut };
 }
 
 function balanced(problem: Problem, slots: Slots, budget: Budget, seed: number | undefined): Slots {

@@ -59,20 +59,21 @@ test('a solve that is stopped before it has a bracket or a proof claims neither'
   expect(outcome).toEqual({ status: 'UNKNOWN', algorithm: 'EXIT_ROUNDS', solveMs: expect.any(Number) });
 });
 
-test('an outcome has chances exactly when every player is rated', async () => {
+test('a bracket has chances exactly when every player is rated', async () => {
   const players = [
     { name: 'Ada', rating: 1800 },
     { name: 'Bo', rating: 1400 },
   ];
   const rivalries = [{ players: ['Ada', 'Bo'] }];
-  expect((await solve({ players, rivalries })).chances).toEqual({
+  const { slots } = await solve({ players, rivalries });
+  expect(scoreDraw({ players, rivalries }, slots).chances).toEqual({
     rivalries: [1],
     players: [
       [1, expect.closeTo(10 / 11)],
       [1, expect.closeTo(1 / 11)],
     ],
   });
-  expect(await solve({ players: [players[0], 'Bo'], rivalries })).not.toHaveProperty('chances');
+  expect(scoreDraw({ players: [players[0], 'Bo'], rivalries }, slots)).not.toHaveProperty('chances');
 });
 
 test('under a chance goal, impossible hard rules are refuted in a large field too', async () => {
