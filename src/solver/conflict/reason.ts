@@ -9,7 +9,12 @@ import { causeOfDefeat, describeObstacle, type Cause } from './cause';
 const MOST_NAMED = 8;
 
 /** Why these demands cannot be played under these rules, and what to do about it. */
-export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[], cause: Cause): string {
+export function reasonFor(
+  problem: Problem,
+  core: Core<Rivalry>,
+  rules: readonly Rule[],
+  cause: Cause,
+): string {
   const whole = typeof cause === 'object' && wholeReason(problem, cause);
   if (whole) return whole;
 
@@ -20,7 +25,10 @@ export function reasonFor(problem: Problem, core: Core<Rivalry>, rules: readonly
 
   const because = typeof cause === 'object' ? describeObstacle(problem, core.items, cause) : cause;
   // The list in words shows only its first few.
-  const wanted = listInWords(core.items.map((rivalry, index) => (index < MOST_NAMED ? describeRivalry(problem, rivalry) : '')), MOST_NAMED);
+  const wanted = listInWords(
+    core.items.map((rivalry, index) => (index < MOST_NAMED ? describeRivalry(problem, rivalry) : '')),
+    MOST_NAMED,
+  );
   const count = core.items.length;
   const cannot = count === 1 ? 'cannot' : count === 2 ? 'cannot both' : 'cannot all';
   const drop =
