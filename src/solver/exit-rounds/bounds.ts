@@ -32,8 +32,9 @@ export const isObstacle = (result: Bounds | Obstacle): result is Obstacle => 'ki
 export function findBounds(field: Field, demands: readonly Rivalry[]): Bounds | Obstacle {
   const { playerCount, rounds, size } = field;
   for (const group of field.groups) {
-    if (group.members.length > size >> (group.untilRound - 1))
+    if (group.members.length > size >> (group.untilRound - 1)) {
       return { kind: 'group too large', group, demands: [] };
+    }
   }
 
   const parent = new Int32Array(playerCount).fill(-1);
