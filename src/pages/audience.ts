@@ -41,7 +41,9 @@ export class Audience {
   async admit(publicId: string, version: string | undefined, response: Response): Promise<void> {
     // A reader who left while the request waited its turn would never be counted out.
     if (response.destroyed) return;
-    if (this.count >= this.services.config.limits.pageViewers || this.closing.aborted) {
+    // A process that is stopping sends them straight back, to another or to its successor.
+    if (this.closing.aborted) return new Viewer(response, version).end();
+    if (this.count >= this.services.config.limits.pageViewers) {
       const view = this.rooms.get(publicId)?.view ?? (await this.draws.view(publicId));
       const viewer = new Viewer(response, version);
       viewer.show(view);

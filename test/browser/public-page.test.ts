@@ -33,7 +33,7 @@ describe('the public page in a browser', () => {
     const env = { MARQUEE_WORKERS: '0', DATABASE_URL: service.services.config.databaseUrl };
     const first = await startService(env);
     const page = await open(cup.url.replace(service.url, first.url));
-    await page.getByText('Live').waitFor();
+    await page.getByRole('status').getByText('Live').waitFor();
     await first.close();
     await page.getByText('Reconnecting').waitFor();
 

@@ -42,6 +42,7 @@ function follow() {
   });
   source.addEventListener('error', () => {
     if (!isResting) say('', 'Reconnecting…');
+    isResting = false;
     // The browser tries again by itself after a lost connection, but not after an error status.
     if (source.readyState === EventSource.CLOSED) retry = setTimeout(follow, RETRY_MS);
   });
