@@ -9,7 +9,7 @@ const ROOMS = [
   'jobs',
   'src/api',
   'src/pages',
-  'src/solving',
+  'src/solve-jobs',
   'src/tournaments',
   'src/accounts',
   'src/platform',

@@ -1,17 +1,17 @@
-import type { Bell } from '../src/platform/bell';
+import type { ChangeSignal } from '../src/platform/change-signal';
 import { topics } from '../src/platform/events';
 import type { Services } from '../src/platform/services';
 import type { Progress } from '../src/solver/outcome';
-import { heartbeat, type Standing } from '../src/solving/heartbeat';
-import type { Attempt, JobProgress } from '../src/solving/job';
+import { heartbeat, type LeaseState } from '../src/solve-jobs/heartbeat';
+import type { Attempt, JobProgress } from '../src/solve-jobs/job';
 
 const HEARTBEAT_MS = 500;
 
 /** A worker's hold on a job while it solves: renews it, passes progress on, and hears when the solve must stop. */
 export class Lease {
-  standing: Standing = 'held';
+  state: LeaseState = 'held';
   private progress: JobProgress | undefined;
-  private readonly bell: Bell;
+  private readonly changes: ChangeSignal;
   private readonly timer: NodeJS.Timeout;
 
   /** `onStop` is called when the job has been cancelled or lost. */
@@ -21,8 +21,8 @@ export class Lease {
     private readonly onStop: () => void,
   ) {
     // The event only brings the next heartbeat forward, so a cancellation gets through without it too.
-    this.bell = services.events.watch(topics.cancellation(attempt.id));
-    this.timer = setInterval(() => this.bell.ring(), HEARTBEAT_MS);
+    this.changes = services.events.watch(topics.cancellation(attempt.id));
+    this.timer = setInterval(() => this.changes.raise(), HEARTBEAT_MS);
     void this.keepRenewing();
   }
 
@@ -32,17 +32,17 @@ export class Lease {
 
   end(): void {
     clearInterval(this.timer);
-    this.bell.close();
+    this.changes.close();
   }
 
   private async keepRenewing(): Promise<void> {
     const { db, log } = this.services;
-    // The bell's opening ring is let pass: the claim was a heartbeat, and most solves end before the next is due.
-    await this.bell.next();
-    while (!(await this.bell.next()).done) {
+    // The signal's opening wake-up is let pass: the claim was a heartbeat, and most solves end before the next is due.
+    await this.changes.next();
+    while (!(await this.changes.next()).done) {
       try {
-        this.standing = await heartbeat(db, this.attempt, this.progress);
-        if (this.standing !== 'held') this.onStop();
+        this.state = await heartbeat(db, this.attempt, this.progress);
+        if (this.state !== 'held') this.onStop();
       } catch (err) {
         log.debug({ err, jobId: this.attempt.id }, 'Missed a heartbeat');
       }

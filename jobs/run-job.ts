@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../src/platform/services';
 import type { Outcome } from '../src/solver/outcome';
-import { claimJob } from '../src/solving/claim-job';
-import { finishJob } from '../src/solving/finish-job';
-import { LEASE_MS, type ClaimedJob } from '../src/solving/job';
-import { releaseJob } from '../src/solving/release-job';
+import { claimJob } from '../src/solve-jobs/claim-job';
+import { finishJob } from '../src/solve-jobs/finish-job';
+import { LEASE_MS, type ClaimedJob } from '../src/solve-jobs/job';
+import { releaseJob } from '../src/solve-jobs/release-job';
 import { Lease } from './lease';
 import { MemoryCapError, type SolverThread } from './solver-thread';
 
@@ -55,7 +55,7 @@ async function solveHeld(
       signal: stopping.signal,
       onProgress: (progress) => lease.note(progress),
     });
-    return !stopping.signal.aborted || lease.standing === 'cancelled' ? outcome : undefined;
+    return !stopping.signal.aborted || lease.state === 'cancelled' ? outcome : undefined;
   } finally {
     shutdown.removeEventListener('abort', stop);
     lease.end();

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { forgetExpired } from '../src/accounts/forget-expired';
 import type { Services } from '../src/platform/services';
-import { LEASE_MS } from '../src/solving/job';
-import { reclaimAbandonedJobs, restoreLostTickets } from '../src/solving/sweep';
+import { LEASE_MS } from '../src/solve-jobs/job';
+import { reclaimAbandonedJobs, restoreLostTickets } from '../src/solve-jobs/sweep';
 
 const SWEEP_MS = 1000;
 const TIDY_MS = 300_000;

@@ -6,6 +6,6 @@ export function IdArg(what: string): ReturnType<typeof Arg> {
 }
 
 /** A mutation's one argument, `input`. */
-export function InputArg(type: () => ClassType): ReturnType<typeof Arg> {
-  return Arg('input', type, { description: 'What the mutation needs.' });
+export function InputArg(type: () => ClassType, description: string): ReturnType<typeof Arg> {
+  return Arg('input', type, { description });
 }

@@ -2,7 +2,7 @@ import type { Caller } from '../accounts/access';
 import type { Database } from '../platform/database';
 import type { Services } from '../platform/services';
 import type { Rates } from './limits/rates';
-import { requireCaller, type Visit } from './visit';
+import { requireCaller, type RequestInfo } from './request-info';
 
 /** What the resolvers of one operation share. */
 export class Context {
@@ -14,7 +14,7 @@ export class Context {
   constructor(
     readonly services: Services,
     readonly rates: Rates,
-    readonly visit: Visit,
+    readonly requestInfo: RequestInfo,
   ) {}
 
   get db(): Database {
@@ -23,7 +23,7 @@ export class Context {
 
   /** Refuses with UNAUTHENTICATED if there is none. */
   get caller(): Caller {
-    return requireCaller(this.visit);
+    return requireCaller(this.requestInfo);
   }
 
   /** The value made for this key, which is made now if there is none. */

@@ -12,7 +12,7 @@ export interface Followed<Row> {
   readonly topics: readonly string[];
   /** The thing as it is now; null once it is gone. */
   readonly read: () => Promise<Row | null | undefined>;
-  /** Whether a bell brought nothing that the client would see. */
+  /** Whether a signal brought nothing that the client would see. */
   readonly isSame?: (row: Row, before: Row) => boolean;
   readonly isLast?: (row: Row) => boolean;
 }
@@ -48,10 +48,10 @@ async function* changes<Row>(
     topics.tournament(followed.tournamentId),
     topics.user(context.caller.userId),
   ];
-  const bells = context.services.events.watch([...new Set(watched)], signal);
+  const changes = context.services.events.watch([...new Set(watched)], signal);
   let before: Row | undefined;
   try {
-    while (!(await bells.next()).done) {
+    while (!(await changes.next()).done) {
       const row = await look(context, followed, signal);
       if (before === undefined || !followed.isSame?.(row, before)) yield row;
       if (followed.isLast?.(row)) return;
@@ -60,12 +60,12 @@ async function* changes<Row>(
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
-    await bells.return?.();
+    await changes.return?.();
   }
 }
 
 /**
- * The source of a subscription: the thing as it is now, and again at each bell. It ends with a refusal when the
+ * The source of a subscription: the thing as it is now, and again at each signal. It ends with a refusal when the
  * thing is deleted, the caller is removed from its tournament, or their token is revoked.
  */
 export function follow<Row>(context: Context, followed: Followed<Row>): AsyncIterableIterator<Row> {
@@ -73,7 +73,7 @@ export function follow<Row>(context: Context, followed: Followed<Row>): AsyncIte
   const rows = changes(context, followed, ending.signal);
   return {
     next: () => rows.next(),
-    // A generator takes `return` only at a yield, and this one may be waiting for a bell that never rings.
+    // A generator takes `return` only at a yield, and this one may be waiting for a signal that never comes.
     return: () => {
       ending.abort();
       return rows.return(undefined);

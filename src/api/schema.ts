@@ -7,10 +7,10 @@ import { InvitationResolver } from './accounts/invitation-resolver';
 import { MemberResolver } from './accounts/member-resolver';
 import { bracketResolvers } from './brackets/resolvers';
 import { guardFields } from './guard-fields';
-import { ConflictResolver } from './solving/conflict';
-import { BracketJobField, SolveJobFields } from './solving/solve-job-fields';
-import { SolveJobResolver } from './solving/solve-job-resolver';
-import { TournamentJobsResolver } from './solving/tournament-jobs-resolver';
+import { ConflictResolver } from './solve-jobs/conflict';
+import { BracketJobField, SolveJobFields } from './solve-jobs/solve-job-fields';
+import { SolveJobResolver } from './solve-jobs/solve-job-resolver';
+import { TournamentJobsResolver } from './solve-jobs/tournament-jobs-resolver';
 import { tournamentResolvers } from './tournaments/resolvers';
 
 const ROOT_DESCRIPTIONS = {

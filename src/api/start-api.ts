@@ -2,7 +2,7 @@ import { once, setMaxListeners } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Services } from '../platform/services';
-import { Entrance } from './entrance';
+import { RequestGate } from './request-gate';
 import { startApollo } from './http/start-apollo';
 import { createApp } from './http/create-app';
 import { IncomingRequest } from './sockets/incoming-request';
@@ -34,17 +34,17 @@ export async function startApi(services: Services): Promise<Api> {
   const { host, port } = services.config;
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  const entrance = new Entrance(services);
-  const apollo = await startApollo(entrance.schema, services.log);
+  const gate = new RequestGate(services);
+  const apollo = await startApollo(gate.schema, services.log);
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: IncomingRequest },
-    createApp(entrance, apollo, closing.signal),
+    createApp(gate, apollo, closing.signal),
   );
   // A client that is never idle would otherwise keep its connection, and the process, until the deadline.
   server.prependListener('request', (_, response) => {
     if (closing.signal.aborted) response.setHeader('Connection', 'close');
   });
-  serveSockets(server, entrance, closing.signal);
+  serveSockets(server, gate, closing.signal);
   await once(server.listen(port, host), 'listening');
 
   return {

@@ -4,7 +4,7 @@ import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
 import { findDraw } from '../tournaments/brackets/find-draw';
 import { assetPath } from './asset-path';
-import { Audience } from './audience';
+import { DrawStreams } from './draw-streams';
 import { Download, readFormat } from './download';
 import { NO_DRAW_VIEW } from './draw-view';
 import { drawPage, EXPLORER_PAGE } from './pages';
@@ -26,7 +26,7 @@ const discreet: RequestHandler = (_request, response, next) => {
 export function pagesRouter(services: Services, closing: AbortSignal): Router {
   const { db, pool } = services;
   const draws = new PublicDraws(db);
-  const audience = new Audience(services, draws, closing);
+  const streams = new DrawStreams(services, draws, closing);
   const router = Router();
   router.use(discreet);
 
@@ -48,7 +48,7 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
   router.get('/draws/:publicId/events', async (request, response) => {
     if (request.method === 'HEAD') return void response.type('text/event-stream').end();
     const shown = request.get('Last-Event-ID') ?? request.query.shown;
-    await audience.admit(request.params.publicId, typeof shown === 'string' ? shown : undefined, response);
+    await streams.admit(request.params.publicId, typeof shown === 'string' ? shown : undefined, response);
   });
 
   router.get('/draws/:publicId/:format', async ({ params: { publicId, format } }, response) => {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'pg';
-import { Bell } from './bell';
+import { ChangeSignal } from './change-signal';
 import { connectionOptions } from './connection';
 import { Prisma, type Transaction } from './database';
 import type { Log } from './log';
@@ -30,10 +30,10 @@ export const announcing = (topic: string): Prisma.Sql => Prisma.sql`pg_notify(${
 
 /**
  * Hears what any process announces, through LISTEN. An event carries no data: a watcher reads the rows again.
- * So an event that is missed while the connection is down costs nothing, once every watcher has been rung.
+ * So an event that is missed while the connection is down costs nothing, once every watcher has been woken.
  */
 export class Events {
-  private readonly bells = new Map<string, Set<Bell>>();
+  private readonly signals = new Map<string, Set<ChangeSignal>>();
   private readonly closing = new AbortController();
   private readonly listening: Promise<void>;
 
@@ -44,33 +44,35 @@ export class Events {
     this.listening = this.keepListening();
   }
 
-  /** Rings at once, and then whenever one of the topics may have changed, until `signal` aborts. */
-  watch(watched: string | readonly string[], signal?: AbortSignal): Bell {
+  /** Yields at once, and then whenever one of the topics may have changed, until `signal` aborts. */
+  watch(watched: string | readonly string[], signal?: AbortSignal): ChangeSignal {
     const names = [watched].flat();
-    const stop = (): void => bell.close();
-    const bell: Bell = new Bell(() => {
+    const stop = (): void => changes.close();
+    const changes: ChangeSignal = new ChangeSignal(() => {
       signal?.removeEventListener('abort', stop);
       for (const name of names) {
-        const bells = this.bells.get(name);
-        bells?.delete(bell);
-        if (bells?.size === 0) this.bells.delete(name);
+        const signals = this.signals.get(name);
+        signals?.delete(changes);
+        if (signals?.size === 0) this.signals.delete(name);
       }
     });
-    for (const name of names) this.bells.set(name, (this.bells.get(name) ?? new Set<Bell>()).add(bell));
+    for (const name of names) {
+      this.signals.set(name, (this.signals.get(name) ?? new Set<ChangeSignal>()).add(changes));
+    }
     signal?.addEventListener('abort', stop);
     if (signal?.aborted || this.closing.signal.aborted) stop();
-    bell.ring();
-    return bell;
+    changes.raise();
+    return changes;
   }
 
   async close(): Promise<void> {
     this.closing.abort();
-    for (const bell of this.allBells()) bell.close();
+    for (const changes of this.allSignals()) changes.close();
     await this.listening;
   }
 
-  private allBells(): Bell[] {
-    return [...this.bells.values()].flatMap((bells) => [...bells]);
+  private allSignals(): ChangeSignal[] {
+    return [...this.signals.values()].flatMap((signals) => [...signals]);
   }
 
   private async keepListening(): Promise<void> {
@@ -86,14 +88,16 @@ export class Events {
     const ended = new AbortController();
     const end = (): void => ended.abort();
     client.on('error', end);
-    client.on('notification', ({ payload = '' }) => this.bells.get(payload)?.forEach((bell) => bell.ring()));
+    client.on('notification', ({ payload = '' }) =>
+      this.signals.get(payload)?.forEach((changes) => changes.raise()),
+    );
     this.closing.signal.addEventListener('abort', end);
     let wasListening = false;
     try {
       await client.connect();
       await client.query(`LISTEN ${CHANNEL}`);
       wasListening = true;
-      for (const bell of this.allBells()) bell.ring();
+      for (const changes of this.allSignals()) changes.raise();
       // A connection that dies in silence is only found out by using it.
       for (;;) {
         await sleep(PING_MS, undefined, { signal: ended.signal });

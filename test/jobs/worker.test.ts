@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { startSweeper } from '../../jobs/start-sweeper';
 import { startWorker } from '../../jobs/start-worker';
-import { cancelSolve } from '../../src/solving/cancel-solve';
-import { requestSolve } from '../../src/solving/request-solve';
+import { cancelSolve } from '../../src/solve-jobs/cancel-solve';
+import { requestSolve } from '../../src/solve-jobs/request-solve';
 import { cutConnections, useServices } from '../support/database';
 import { ENDLESS, jobIn, jobWithProgress, newOrganiser, QUICK, storedJob } from '../support/jobs';
 import { versus } from '../support/problems';

@@ -12,28 +12,28 @@ async function settle() {
   marker.close();
 }
 
-/** A watch that counts its rings, past the opening one. */
+/** A watch that counts its wake-ups, past the opening one. */
 async function counted(topics: string | string[]) {
-  // The first ring may be that of the connection coming up.
+  // The first wake-up may be that of the connection coming up.
   await settle();
   await settle();
-  const bell = services.events.watch(topics);
-  await bell.next();
-  const watch = { rings: 0 };
+  const changes = services.events.watch(topics);
+  await changes.next();
+  const watch = { wakeUps: 0 };
   void (async () => {
-    while (!(await bell.next()).done) watch.rings++;
+    while (!(await changes.next()).done) watch.wakeUps++;
   })();
   return watch;
 }
 
-it('rings those who watch a topic, and no others', async () => {
+it('wakes those who watch a topic, and no others', async () => {
   const [one, either, other] = [await counted('a'), await counted(['b', 'a']), await counted('c')];
   await announce(services.db, 'a');
   await settle();
-  expect([one.rings, either.rings, other.rings]).toEqual([1, 1, 0]);
+  expect([one.wakeUps, either.wakeUps, other.wakeUps]).toEqual([1, 1, 0]);
 });
 
-it('rings when a transaction commits, and never for one that is rolled back', async () => {
+it('wakes them when a transaction commits, and never for one that is rolled back', async () => {
   const watch = await counted('d');
   const failing = services.db.$transaction(async (tx) => {
     await announce(tx, 'd');
@@ -43,28 +43,28 @@ it('rings when a transaction commits, and never for one that is rolled back', as
   await services.db.$transaction(async (tx) => {
     await announce(tx, 'd');
     await settle();
-    expect(watch.rings).toBe(0);
+    expect(watch.wakeUps).toBe(0);
   });
   await settle();
-  expect(watch.rings).toBe(1);
+  expect(watch.wakeUps).toBe(1);
 });
 
 it('ends a watch that is waiting when its signal aborts', async () => {
   await settle();
   const stop = new AbortController();
-  const bell = services.events.watch('e', stop.signal);
-  await bell.next();
-  const waiting = bell.next();
+  const changes = services.events.watch('e', stop.signal);
+  await changes.next();
+  const waiting = changes.next();
   stop.abort();
   expect((await waiting).done).toBe(true);
 });
 
-it('rings everyone after its connection was cut, and hears events again', async () => {
+it('wakes everyone after its connection was cut, and hears events again', async () => {
   await settle();
-  const bell = services.events.watch('f');
-  await bell.next();
+  const changes = services.events.watch('f');
+  await changes.next();
   await cutConnections(services.config.databaseUrl!);
-  expect((await bell.next()).done).toBe(false);
+  expect((await changes.next()).done).toBe(false);
   await announce(services.db, 'f');
-  expect((await bell.next()).done).toBe(false);
+  expect((await changes.next()).done).toBe(false);
 });

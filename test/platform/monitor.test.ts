@@ -1,8 +1,8 @@
 import { createLog } from '../../src/platform/log';
 import { startMonitor, type Monitor } from '../../src/platform/monitor';
 import { solve } from '../../src/solver/solve';
-import { claimJob } from '../../src/solving/claim-job';
-import { finishJob } from '../../src/solving/finish-job';
+import { claimJob } from '../../src/solve-jobs/claim-job';
+import { finishJob } from '../../src/solve-jobs/finish-job';
 import { duringOutage, useServices } from '../support/database';
 import { eventually } from '../support/eventually';
 import { newOrganiser, QUICK } from '../support/jobs';

@@ -3,7 +3,7 @@ import type { Caller } from '../../src/accounts/access';
 import type { ProblemFile } from '../../src/model/problem-file';
 import type { JobState } from '../../src/platform/database';
 import type { Services } from '../../src/platform/services';
-import { requestSolve, type SolveRequest } from '../../src/solving/request-solve';
+import { requestSolve, type SolveRequest } from '../../src/solve-jobs/request-solve';
 import { createTournament } from '../../src/tournaments/create-tournament';
 import { eventually } from './eventually';
 import { names, versus } from './problems';

@@ -13,13 +13,18 @@ const HASHING_COST = 30_000;
 @Resolver()
 export class AccountResolver {
   @Query(() => User, { nullable: true, description: 'Your account; null without a valid token.' })
-  async me(@Ctx() { db, visit }: Context): Promise<User | null> {
-    return visit.caller ? db.user.findUnique({ where: { id: visit.caller.userId }, select: PROFILE }) : null;
+  async me(@Ctx() { db, requestInfo }: Context): Promise<User | null> {
+    return requestInfo.caller
+      ? db.user.findUnique({ where: { id: requestInfo.caller.userId }, select: PROFILE })
+      : null;
   }
 
   @Mutation(() => Session, { complexity: HASHING_COST, description: 'Makes an account, and logs it in.' })
-  async signUp(@InputArg(() => SignUpInput) input: SignUpInput, @Ctx() context: Context): Promise<Session> {
-    await context.rates.countSignUp(context.visit);
+  async signUp(
+    @InputArg(() => SignUpInput, 'The name, address and password of the new account.') input: SignUpInput,
+    @Ctx() context: Context,
+  ): Promise<Session> {
+    await context.rates.countSignUp(context.requestInfo);
     return signUp(context.db, context.services.config.signUp, input);
   }
 
@@ -28,16 +33,16 @@ export class AccountResolver {
     description: 'Gives a new token for an address and its password.',
   })
   logIn(
-    @InputArg(() => LogInInput) input: LogInInput,
-    @Ctx() { db, rates, visit }: Context,
+    @InputArg(() => LogInInput, 'The address and password to log in with.') input: LogInInput,
+    @Ctx() { db, rates, requestInfo }: Context,
   ): Promise<Session> {
-    return rates.guardLogIn(visit, input.email, () => logIn(db, input));
+    return rates.guardLogIn(requestInfo, input.email, () => logIn(db, input));
   }
 
   @Mutation(() => Boolean, { description: 'Ends the token that this request carries, and returns true.' })
-  async logOut(@Ctx() { db, caller, visit }: Context): Promise<boolean> {
+  async logOut(@Ctx() { db, caller, requestInfo }: Context): Promise<boolean> {
     await logOut(db, caller);
-    visit.caller = undefined;
+    requestInfo.caller = undefined;
     return true;
   }
 
@@ -46,7 +51,8 @@ export class AccountResolver {
     description: 'Changes your password and ends your other log-ins. API tokens go on working.',
   })
   changePassword(
-    @InputArg(() => ChangePasswordInput) input: ChangePasswordInput,
+    @InputArg(() => ChangePasswordInput, 'Your password, and the one to replace it.')
+    input: ChangePasswordInput,
     @Ctx() { db, rates, caller }: Context,
   ): Promise<User> {
     return rates.guardPasswordChange(caller.userId, () => changePassword(db, caller, input));

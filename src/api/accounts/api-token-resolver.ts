@@ -63,7 +63,7 @@ export class ApiTokenResolver {
     description: 'Makes an API token. Needs a log-in: an API token cannot make another.',
   })
   createApiToken(
-    @InputArg(() => CreateApiTokenInput) input: CreateApiTokenInput,
+    @InputArg(() => CreateApiTokenInput, 'What to call the token.') input: CreateApiTokenInput,
     @Ctx() { db, caller }: Context,
   ): Promise<NewApiToken> {
     return createApiToken(db, caller, input);

@@ -88,7 +88,8 @@ export class InvitationResolver {
     description: 'Makes a code with which one person can join a tournament. For owners.',
   })
   createInvitation(
-    @InputArg(() => CreateInvitationInput) input: CreateInvitationInput,
+    @InputArg(() => CreateInvitationInput, 'The tournament, and the role that the invitation gives.')
+    input: CreateInvitationInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Invitation> {
     return createInvitation(db, caller, input);
@@ -103,7 +104,7 @@ export class InvitationResolver {
     description: 'Joins a tournament, or rises to a higher role in it. Uses up the code.',
   })
   async acceptInvitation(
-    @InputArg(() => AcceptInvitationInput) { code }: AcceptInvitationInput,
+    @InputArg(() => AcceptInvitationInput, 'The code that you were sent.') { code }: AcceptInvitationInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     return loadTournament(context, await acceptInvitation(context.db, context.caller, code));

@@ -83,7 +83,7 @@ export class MemberResolver {
     description: "Changes a member's role. For owners; the last owner cannot step down.",
   })
   changeMemberRole(
-    @InputArg(() => ChangeMemberRoleInput) input: ChangeMemberRoleInput,
+    @InputArg(() => ChangeMemberRoleInput, 'The member, and their new role.') input: ChangeMemberRoleInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Member> {
     return changeMemberRole(db, caller, input);
@@ -94,7 +94,7 @@ export class MemberResolver {
       'Removes a member and ends their subscriptions. For owners; the last owner cannot be removed.',
   })
   removeMember(
-    @InputArg(() => RemoveMemberInput) input: RemoveMemberInput,
+    @InputArg(() => RemoveMemberInput, 'Whom to remove, and from which tournament.') input: RemoveMemberInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Member> {
     return removeMember(db, caller, input);

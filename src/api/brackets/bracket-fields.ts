@@ -80,7 +80,7 @@ export class BracketFields {
   })
   async publicUrl(@Root() bracket: BracketRow, @Ctx() context: Context): Promise<string | undefined> {
     const publication = await publicationOf(bracket, context);
-    return publication && `${context.visit.origin}/draws/${publication.publicId}`;
+    return publication && `${context.requestInfo.origin}/draws/${publication.publicId}`;
   }
 
   @FieldResolver(() => DateTimeScalar, { nullable: true, description: 'While it is published: since when.' })

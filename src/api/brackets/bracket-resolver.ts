@@ -80,7 +80,7 @@ export class BracketResolver {
     description: 'Saves and scores a draw that was made elsewhere, even one that breaks rules.',
   })
   saveDraw(
-    @InputArg(() => SaveDrawInput) input: SaveDrawInput,
+    @InputArg(() => SaveDrawInput, 'The tournament, and who stands on each line.') input: SaveDrawInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Bracket> {
     return saveDraw(db, caller, input);
@@ -88,7 +88,8 @@ export class BracketResolver {
 
   @Mutation(() => Bracket, { description: 'Names a bracket, or adds or drops its match for third place.' })
   updateBracket(
-    @InputArg(() => UpdateBracketInput) input: UpdateBracketInput,
+    @InputArg(() => UpdateBracketInput, 'The bracket, and what to change about it.')
+    input: UpdateBracketInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Bracket> {
     return updateBracket(db, caller, input);

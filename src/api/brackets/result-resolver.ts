@@ -48,7 +48,7 @@ export class ResultResolver {
     description: 'Enters or corrects a result, and advances the real winner, predicted or not.',
   })
   reportResult(
-    @InputArg(() => ReportResultInput) input: ReportResultInput,
+    @InputArg(() => ReportResultInput, 'The match, and how it ended.') input: ReportResultInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Match> {
     return reportResult(db, caller, input);
@@ -56,7 +56,7 @@ export class ResultResolver {
 
   @Mutation(() => Match, { description: 'Takes a result back, so that the match is open again.' })
   clearResult(
-    @InputArg(() => ClearResultInput) input: ClearResultInput,
+    @InputArg(() => ClearResultInput, 'The match whose result to take back.') input: ClearResultInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Match> {
     return clearResult(db, caller, input);

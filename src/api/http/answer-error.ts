@@ -28,7 +28,7 @@ export function answerError(log: Log): ErrorRequestHandler {
       thrown instanceof URIError
         ? InputError.at('', 'The address holds a broken % escape. Copy it again.')
         : thrown;
-    const error = presentError(cause, log, response.locals.visit.requestId);
+    const error = presentError(cause, log, response.locals.requestInfo.requestId);
     if (response.headersSent) return void response.destroy();
     const wait = error.extensions?.retryAfterSeconds;
     if (typeof wait === 'number') response.setHeader('Retry-After', wait);

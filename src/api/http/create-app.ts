@@ -7,20 +7,20 @@ import { pagesRouter } from '../../pages/router';
 import { checkHealth } from '../../platform/health';
 import { Refusal } from '../../platform/refusal';
 import type { Context } from '../context';
-import type { Entrance } from '../entrance';
+import type { RequestGate } from '../request-gate';
 import type { GraphQLRequest } from '../limits/query-gate';
 import { answerError } from './answer-error';
 import { readBody } from './read-body';
 import { recordRequest } from './record-request';
 
-export function createApp(entrance: Entrance, apollo: ApolloServer<Context>, closing: AbortSignal): Express {
-  const { services } = entrance;
+export function createApp(gate: RequestGate, apollo: ApolloServer<Context>, closing: AbortSignal): Express {
+  const { services } = gate;
   const admit: RequestHandler = async (request, response, next) => {
-    await entrance.admit(response.locals.visit, request.headers.authorization);
+    await gate.admit(response.locals.requestInfo, request.headers.authorization);
     next();
   };
   const checkQuery: RequestHandler = (request, response, next) => {
-    const { type, summary } = entrance.queries.admit(request.body as GraphQLRequest);
+    const { type, summary } = gate.queries.admit(request.body as GraphQLRequest);
     response.locals.operation = summary;
     if (type === OperationTypeNode.SUBSCRIPTION) {
       throw InputError.at(
@@ -32,7 +32,7 @@ export function createApp(entrance: Entrance, apollo: ApolloServer<Context>, clo
     next();
   };
   const execute = expressMiddleware(apollo, {
-    context: ({ res }) => Promise.resolve(entrance.contextFor(res.locals.visit)),
+    context: ({ res }) => Promise.resolve(gate.contextFor(res.locals.requestInfo)),
   });
 
   const app = express().disable('x-powered-by');

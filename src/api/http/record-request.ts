@@ -1,10 +1,10 @@
 import type { RequestHandler } from 'express';
 import type { Services } from '../../platform/services';
-import { visitOf, type Visit } from '../visit';
+import { requestInfoOf, type RequestInfo } from '../request-info';
 
 declare module 'express-serve-static-core' {
   interface Locals {
-    visit: Visit;
+    requestInfo: RequestInfo;
     /** The type and top fields of a GraphQL operation, such as "mutation signUp". */
     operation?: string;
   }
@@ -14,8 +14,8 @@ declare module 'express-serve-static-core' {
 export function recordRequest({ config, log, metrics }: Services): RequestHandler {
   return (request, response, next) => {
     const startedAt = performance.now();
-    const visit = (response.locals.visit = visitOf(request, config));
-    response.setHeader('X-Request-Id', visit.requestId);
+    const requestInfo = (response.locals.requestInfo = requestInfoOf(request, config));
+    response.setHeader('X-Request-Id', requestInfo.requestId);
     response.setHeader('X-Content-Type-Options', 'nosniff');
     response.on('close', () => {
       const ms = performance.now() - startedAt;
@@ -23,7 +23,7 @@ export function recordRequest({ config, log, metrics }: Services): RequestHandle
       const route = (request.route as { path?: unknown } | undefined)?.path?.toString() ?? 'other';
       const status = response.statusCode;
       metrics.requestSeconds.observe({ route, status }, ms / 1000);
-      const { requestId, caller } = visit;
+      const { requestId, caller } = requestInfo;
       const { operation } = response.locals;
       const line = {
         requestId,

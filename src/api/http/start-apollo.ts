@@ -12,7 +12,7 @@ export async function startApollo(schema: GraphQLSchema, log: Log): Promise<Apol
   const requestIds = new WeakMap<object, string>();
   const listener: GraphQLRequestListener<Context> = {
     didEncounterErrors({ errors, contextValue }) {
-      for (const error of errors) requestIds.set(error, contextValue.visit.requestId);
+      for (const error of errors) requestIds.set(error, contextValue.requestInfo.requestId);
       return Promise.resolve();
     },
     willSendResponse({ response, contextValue }) {

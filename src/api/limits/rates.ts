@@ -1,7 +1,7 @@
 import type { Pool } from 'pg';
 import { emailKey } from '../../accounts/email';
 import type { Limits } from '../../platform/limit-settings';
-import type { Visit } from '../visit';
+import type { RequestInfo } from '../request-info';
 import { RateLimit } from './rate-limit';
 
 const MINUTE = 60;
@@ -26,16 +26,16 @@ export class Rates {
     this.widerGuesses = limit('wider-guesses', WIDER * limits.logInAttempts, 15 * MINUTE, 'wrong passwords');
   }
 
-  countRequest({ caller, address }: Visit): Promise<void> {
+  countRequest({ caller, address }: RequestInfo): Promise<void> {
     return caller ? this.requests.spend(caller.userId) : this.anonymousRequests.spend(address);
   }
 
-  countSignUp({ address }: Visit): Promise<void> {
+  countSignUp({ address }: RequestInfo): Promise<void> {
     return this.signUps.spend(address);
   }
 
   /** Counts a failure against the account at this address, against the address, and against the account. */
-  guardLogIn<Result>({ address }: Visit, email: string, logIn: () => Promise<Result>): Promise<Result> {
+  guardLogIn<Result>({ address }: RequestInfo, email: string, logIn: () => Promise<Result>): Promise<Result> {
     const account = emailKey(email);
     return this.guesses.countFailures(`${address} ${account}`, () =>
       this.widerGuesses.countFailures(`address ${address}`, () =>

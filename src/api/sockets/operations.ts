@@ -16,17 +16,17 @@ import {
 import type { WebSocket } from 'ws';
 import { authenticate } from '../../accounts/authenticate';
 import type { Context } from '../context';
-import type { Entrance } from '../entrance';
+import type { RequestGate } from '../request-gate';
 import { presentError } from '../errors';
 import { exceeded } from '../limits/exceeded';
 import { isAnswerTooLarge } from '../limits/meter-answer';
-import { requireCaller, type Visit } from '../visit';
+import { requireCaller, type RequestInfo } from '../request-info';
 
 const STRANGER_MS = 3000;
 
 /** A connection, and the request that opened it. */
 export interface Opening {
-  readonly visit: Visit;
+  readonly requestInfo: RequestInfo;
   readonly authorization: string | undefined;
   readonly socket: WebSocket;
 }
@@ -40,8 +40,8 @@ function authorizationOf({ connectionParams = {}, extra }: OpenConnection): stri
 }
 
 /** The graphql-ws protocol. Every operation is admitted on its own, as an HTTP request is. */
-export function createOperationServer(entrance: Entrance): Server<Opening> {
-  const { schema, services } = entrance;
+export function createOperationServer(gate: RequestGate): Server<Opening> {
+  const { schema, services } = gate;
   const { log, config } = services;
   const valid = new WeakSet<DocumentNode>();
 
@@ -50,29 +50,29 @@ export function createOperationServer(entrance: Entrance): Server<Opening> {
     payload: SubscribePayload,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     const running = Object.keys(connection.subscriptions).length;
-    const visit = { ...connection.extra.visit };
-    await entrance.admit(visit, authorizationOf(connection));
+    const requestInfo = { ...connection.extra.requestInfo };
+    await gate.admit(requestInfo, authorizationOf(connection));
     // Any web page may open a WebSocket to any address, so nothing here is for those without a token.
-    const { userId } = requireCaller(visit);
+    const { userId } = requireCaller(requestInfo);
     if (running > config.limits.subscriptionsPerConnection) {
       throw exceeded(config.limits, 'subscriptionsPerConnection');
     }
 
-    const { document, summary } = entrance.queries.admit(payload);
+    const { document, summary } = gate.queries.admit(payload);
     const errors = valid.has(document) ? [] : validate(schema, document);
     if (errors.length > 0) return errors;
     valid.add(document);
     log.info(
-      { requestId: visit.requestId, userId, operation: summary },
+      { requestId: requestInfo.requestId, userId, operation: summary },
       'Started an operation on a WebSocket',
     );
     const { operationName, variables: variableValues } = payload;
-    return { schema, document, operationName, variableValues, contextValue: entrance.contextFor(visit) };
+    return { schema, document, operationName, variableValues, contextValue: gate.contextFor(requestInfo) };
   }
 
   /** Not at once, so that a client with a bad token first gets an error that says so. */
   function dismissStranger(connection: OpenConnection): void {
-    const { socket, visit } = connection.extra;
+    const { socket, requestInfo } = connection.extra;
     const check = async (): Promise<void> => {
       if (await authenticate(services.pool, authorizationOf(connection))) return;
       socket.close(
@@ -81,13 +81,13 @@ export function createOperationServer(entrance: Entrance): Server<Opening> {
       );
     };
     const warn = (err: unknown): void =>
-      log.warn({ err, requestId: visit.requestId }, 'Could not check a token');
+      log.warn({ err, requestId: requestInfo.requestId }, 'Could not check a token');
     const timer = setTimeout(() => void check().catch(warn), STRANGER_MS);
     socket.on('close', () => clearTimeout(timer));
   }
 
   const present = ({ extra }: OpenConnection, errors: readonly Error[]): GraphQLFormattedError[] =>
-    errors.map((error) => presentError(error, log, extra.visit.requestId));
+    errors.map((error) => presentError(error, log, extra.requestInfo.requestId));
 
   return makeServer<Record<string, unknown> | undefined, Opening>({
     onConnect: dismissStranger,

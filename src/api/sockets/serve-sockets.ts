@@ -3,11 +3,11 @@ import type { Duplex } from 'node:stream';
 import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { Refusal } from '../../platform/refusal';
-import type { Entrance } from '../entrance';
+import type { RequestGate } from '../request-gate';
 import { presentError } from '../errors';
 import { statusOf } from '../http/answer-error';
 import { checkJson } from '../limits/check-json';
-import { visitOf } from '../visit';
+import { requestInfoOf } from '../request-info';
 import { createOperationServer, type Opening } from './operations';
 
 const PING_MS = 15_000;
@@ -29,9 +29,9 @@ function keepAlive(socket: WebSocket): void {
  * Serves graphql-ws at /graphql until `closing` aborts. The library's own adapter for `ws` would parse a message
  * before its size could be checked, and logs to the console.
  */
-export function serveSockets(server: Server, entrance: Entrance, closing: AbortSignal): void {
-  const { config, log } = entrance.services;
-  const operations = createOperationServer(entrance);
+export function serveSockets(server: Server, gate: RequestGate, closing: AbortSignal): void {
+  const { config, log } = gate.services;
+  const operations = createOperationServer(gate);
   const sockets = new WebSocketServer({
     noServer: true,
     path: '/graphql',
@@ -42,7 +42,7 @@ export function serveSockets(server: Server, entrance: Entrance, closing: AbortS
   function serve(opening: Opening): void {
     const { socket } = opening;
     const fail = (error: unknown): void => {
-      const { message, extensions } = presentError(error, log, opening.visit.requestId);
+      const { message, extensions } = presentError(error, log, opening.requestInfo.requestId);
       const code = error instanceof Refusal ? CloseCode.BadRequest : CloseCode.InternalServerError;
       // A reason holds 123 bytes, and these messages are ASCII.
       socket.close(code, `${String(extensions?.code)}: ${message}`.slice(0, 123));
@@ -65,18 +65,23 @@ export function serveSockets(server: Server, entrance: Entrance, closing: AbortS
     );
     socket.on('close', (code, reason) => void closed(code, reason.toString()).catch(fail));
     // `ws` has already closed the socket with the fitting code, such as 1009 for a message that is too long.
-    socket.on('error', (err) => log.debug({ err, requestId: opening.visit.requestId }, 'A WebSocket failed'));
+    socket.on('error', (err) =>
+      log.debug({ err, requestId: opening.requestInfo.requestId }, 'A WebSocket failed'),
+    );
     keepAlive(socket);
   }
 
   async function upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
-    const opening = { visit: visitOf(request, config), authorization: request.headers.authorization };
+    const opening = {
+      requestInfo: requestInfoOf(request, config),
+      authorization: request.headers.authorization,
+    };
     stream.on('error', () => stream.destroy());
     try {
-      await entrance.admit(opening.visit, opening.authorization);
+      await gate.admit(opening.requestInfo, opening.authorization);
       sockets.handleUpgrade(request, stream, head, (socket) => serve({ ...opening, socket }));
     } catch (error) {
-      const status = statusOf(presentError(error, log, opening.visit.requestId));
+      const status = statusOf(presentError(error, log, opening.requestInfo.requestId));
       stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>
         stream.destroy(),
       );

@@ -46,7 +46,7 @@ export class ApartRuleResolver {
     description: 'Keeps a group, or all who share a label, from meeting before a round.',
   })
   addApartRule(
-    @InputArg(() => AddApartRuleInput) input: AddApartRuleInput,
+    @InputArg(() => AddApartRuleInput, 'Whom to keep apart, and until when.') input: AddApartRuleInput,
     @Ctx() { db, caller }: Context,
   ): Promise<ApartRule> {
     return addApartRule(db, caller, input);
@@ -54,7 +54,8 @@ export class ApartRuleResolver {
 
   @Mutation(() => ApartRule, { description: 'Changes whom a rule keeps apart, or for how long.' })
   updateApartRule(
-    @InputArg(() => UpdateApartRuleInput) input: UpdateApartRuleInput,
+    @InputArg(() => UpdateApartRuleInput, 'The rule, and what to change about it.')
+    input: UpdateApartRuleInput,
     @Ctx() { db, caller }: Context,
   ): Promise<ApartRule> {
     return updateApartRule(db, caller, input);
@@ -62,7 +63,7 @@ export class ApartRuleResolver {
 
   @Mutation(() => Tournament, { description: 'Removes keep-apart rules.' })
   async removeApartRules(
-    @InputArg(() => RemoveApartRulesInput) input: RemoveApartRulesInput,
+    @InputArg(() => RemoveApartRulesInput, 'The keep-apart rules to remove.') input: RemoveApartRulesInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await removeApartRules(context.db, context.caller, input);

@@ -95,7 +95,8 @@ export class ImportResolver {
       'Reads entries, results, a head-to-head grid, rivalries or a problem file into a tournament.',
   })
   async importFile(
-    @InputArg(() => ImportFileInput) input: ImportFileInput,
+    @InputArg(() => ImportFileInput, 'The file, the tournament to read it into, and how to read it.')
+    input: ImportFileInput,
     @Ctx() context: Context,
   ): Promise<ImportReport> {
     const { tournamentId, expectedVersion, dryRun, fileName, contentBase64, ...options } = input;

@@ -25,7 +25,7 @@ export class PlayerResolver {
 
   @Mutation(() => [Player], { description: 'Adds players, and returns them in the order given.' })
   addPlayers(
-    @InputArg(() => AddPlayersInput) input: AddPlayersInput,
+    @InputArg(() => AddPlayersInput, 'The tournament, and the players to add to it.') input: AddPlayersInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Player[]> {
     return addPlayers(db, caller, input);
@@ -35,7 +35,8 @@ export class PlayerResolver {
     description: 'Renames, rates, labels or moves players, and returns them in the order given.',
   })
   updatePlayers(
-    @InputArg(() => UpdatePlayersInput) input: UpdatePlayersInput,
+    @InputArg(() => UpdatePlayersInput, 'The players, and what to change about each.')
+    input: UpdatePlayersInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Player[]> {
     return updatePlayers(db, caller, input);
@@ -45,7 +46,7 @@ export class PlayerResolver {
     description: 'Removes players with their upsets and rivalries. Saved brackets stay whole.',
   })
   async removePlayers(
-    @InputArg(() => RemovePlayersInput) input: RemovePlayersInput,
+    @InputArg(() => RemovePlayersInput, 'The players to remove.') input: RemovePlayersInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await removePlayers(context.db, context.caller, input);
@@ -56,7 +57,7 @@ export class PlayerResolver {
     description: 'Ranks the players anew. Upsets hold in any order; other pairs follow the ranking.',
   })
   async reorderPlayers(
-    @InputArg(() => ReorderPlayersInput) input: ReorderPlayersInput,
+    @InputArg(() => ReorderPlayersInput, 'The tournament, and its new ranking.') input: ReorderPlayersInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await reorderPlayers(context.db, context.caller, input);

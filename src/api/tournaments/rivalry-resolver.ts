@@ -65,7 +65,7 @@ class RemoveRivalriesInput extends EditInput {
 export class RivalryResolver {
   @Mutation(() => Rivalry, { description: 'Asks for two players to meet.' })
   addRivalry(
-    @InputArg(() => AddRivalryInput) input: AddRivalryInput,
+    @InputArg(() => AddRivalryInput, 'The two rivals, and the terms of their match.') input: AddRivalryInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Rivalry> {
     return addRivalry(db, caller, input);
@@ -75,7 +75,8 @@ export class RivalryResolver {
     description: "Changes a rivalry's players, rounds or weight, or whether it is required.",
   })
   updateRivalry(
-    @InputArg(() => UpdateRivalryInput) input: UpdateRivalryInput,
+    @InputArg(() => UpdateRivalryInput, 'The rivalry, and what to change about it.')
+    input: UpdateRivalryInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Rivalry> {
     return updateRivalry(db, caller, input);
@@ -83,7 +84,7 @@ export class RivalryResolver {
 
   @Mutation(() => Tournament, { description: 'Removes rivalries.' })
   async removeRivalries(
-    @InputArg(() => RemoveRivalriesInput) input: RemoveRivalriesInput,
+    @InputArg(() => RemoveRivalriesInput, 'The rivalries to remove.') input: RemoveRivalriesInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await removeRivalries(context.db, context.caller, input);

@@ -84,7 +84,8 @@ export class TournamentResolver {
 
   @Mutation(() => Tournament, { description: 'Creates a tournament, with you as its owner.' })
   createTournament(
-    @InputArg(() => CreateTournamentInput) input: CreateTournamentInput,
+    @InputArg(() => CreateTournamentInput, 'Its name, and a problem file to start from if there is one.')
+    input: CreateTournamentInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Tournament> {
     return createTournament(db, caller, input);
@@ -92,7 +93,8 @@ export class TournamentResolver {
 
   @Mutation(() => Tournament, { description: "Changes a tournament's name, goal, byes, seeds or champion." })
   async updateTournament(
-    @InputArg(() => UpdateTournamentInput) input: UpdateTournamentInput,
+    @InputArg(() => UpdateTournamentInput, 'The tournament, and the settings to change.')
+    input: UpdateTournamentInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await updateTournament(context.db, context.caller, input);

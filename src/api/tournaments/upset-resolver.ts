@@ -34,7 +34,7 @@ export class UpsetResolver {
     description: 'States who beats whom. It replaces an upset that the same pair already has.',
   })
   addUpsets(
-    @InputArg(() => AddUpsetsInput) input: AddUpsetsInput,
+    @InputArg(() => AddUpsetsInput, 'The results to predict against the ranking.') input: AddUpsetsInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Upset[]> {
     return addUpsets(db, caller, input);
@@ -44,7 +44,7 @@ export class UpsetResolver {
     description: 'Removes upsets, so that the ranking decides those pairs again.',
   })
   async removeUpsets(
-    @InputArg(() => RemoveUpsetsInput) input: RemoveUpsetsInput,
+    @InputArg(() => RemoveUpsetsInput, 'The upsets to remove.') input: RemoveUpsetsInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
     const { id } = await removeUpsets(context.db, context.caller, input);

@@ -1,6 +1,6 @@
 import { Args, ArgsType, Ctx, Field, FieldResolver, Resolver, Root } from 'type-graphql';
 import { newestUnder } from '../../platform/page';
-import { WITHOUT_SNAPSHOT, type Job } from '../../solving/job';
+import { WITHOUT_SNAPSHOT, type Job } from '../../solve-jobs/job';
 import { connectionOf, PageArgs, paginate, type Connection } from '../connection';
 import type { Context } from '../context';
 import { Tournament } from '../tournaments/tournament';

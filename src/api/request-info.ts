@@ -6,7 +6,7 @@ import { Refusal } from '../platform/refusal';
 import { clientAddress } from './limits/client-address';
 
 /** Who is asking, and from where. */
-export interface Visit {
+export interface RequestInfo {
   readonly requestId: string;
   /** The client's network address, as the rate limits count it. */
   readonly address: string;
@@ -19,7 +19,7 @@ export interface Visit {
 const REQUEST_ID = /^[\w.:=-]{1,100}$/;
 const HOST = /^(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?$/i;
 
-export function visitOf(request: IncomingMessage, { trustProxy, publicUrl }: Config): Visit {
+export function requestInfoOf(request: IncomingMessage, { trustProxy, publicUrl }: Config): RequestInfo {
   const { headers, socket } = request;
   const fromProxy = (name: string): string | undefined =>
     trustProxy > 0 ? headers[name]?.toString().split(',')[0].trim() : undefined;
@@ -33,7 +33,7 @@ export function visitOf(request: IncomingMessage, { trustProxy, publicUrl }: Con
   };
 }
 
-export function requireCaller({ caller }: Visit): Caller {
+export function requireCaller({ caller }: RequestInfo): Caller {
   if (caller) return caller;
   throw new Refusal(
     'UNAUTHENTICATED',

@@ -1,11 +1,11 @@
 import { solve } from '../../src/solver/solve';
-import { cancelSolve } from '../../src/solving/cancel-solve';
-import { claimJob } from '../../src/solving/claim-job';
-import { finishJob } from '../../src/solving/finish-job';
-import { heartbeat } from '../../src/solving/heartbeat';
-import { LEASE_MS } from '../../src/solving/job';
-import { releaseJob } from '../../src/solving/release-job';
-import { reclaimAbandonedJobs } from '../../src/solving/sweep';
+import { cancelSolve } from '../../src/solve-jobs/cancel-solve';
+import { claimJob } from '../../src/solve-jobs/claim-job';
+import { finishJob } from '../../src/solve-jobs/finish-job';
+import { heartbeat } from '../../src/solve-jobs/heartbeat';
+import { LEASE_MS } from '../../src/solve-jobs/job';
+import { releaseJob } from '../../src/solve-jobs/release-job';
+import { reclaimAbandonedJobs } from '../../src/solve-jobs/sweep';
 import { useServices } from '../support/database';
 import { newOrganiser, QUICK, storedJob } from '../support/jobs';
 

@@ -2,7 +2,7 @@ import { announcing, topics } from '../platform/events';
 import type { Services } from '../platform/services';
 import type { ClaimedJob } from './job';
 
-/** Starts the next attempt at a job. Undefined unless it was queued: the queue may ring twice, or too late. */
+/** Starts the next attempt at a job. Undefined unless it was queued: the queue may deliver it twice, or too late. */
 export async function claimJob({ db, log, metrics }: Services, id: string): Promise<ClaimedJob | undefined> {
   // Times come from the database, whose clock is the only one that all processes share.
   const [job] = await db.$queryRaw<(ClaimedJob | undefined)[]>`

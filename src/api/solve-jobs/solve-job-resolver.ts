@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { Ctx, Mutation, Query, Resolver, Root, Subscription, type SubscribeResolverData } from 'type-graphql';
 import { topics } from '../../platform/events';
 import { Refusal } from '../../platform/refusal';
-import { cancelSolve } from '../../solving/cancel-solve';
-import { findJob } from '../../solving/find-job';
-import { hasEnded, type Job } from '../../solving/job';
-import { requestSolve } from '../../solving/request-solve';
+import { cancelSolve } from '../../solve-jobs/cancel-solve';
+import { findJob } from '../../solve-jobs/find-job';
+import { hasEnded, type Job } from '../../solve-jobs/job';
+import { requestSolve } from '../../solve-jobs/request-solve';
 import { IdArg, InputArg } from '../arguments';
 import type { Context } from '../context';
 import { follow } from '../follow';
@@ -42,7 +42,8 @@ export class SolveJobResolver {
     description: 'Queues a solve of the tournament as it stands, and returns at once. For organisers.',
   })
   solveTournament(
-    @InputArg(() => SolveTournamentInput) input: SolveTournamentInput,
+    @InputArg(() => SolveTournamentInput, 'The tournament to solve, and the options of the solve.')
+    input: SolveTournamentInput,
     @Ctx() { services, caller }: Context,
   ): Promise<Job> {
     return requestSolve(services, caller, input);

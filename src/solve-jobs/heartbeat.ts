@@ -3,14 +3,14 @@ import { announcing, topics } from '../platform/events';
 import type { Attempt, JobProgress } from './job';
 
 /** `lost`: the job was deleted, or given to another worker. */
-export type Standing = 'held' | 'cancelled' | 'lost';
+export type LeaseState = 'held' | 'cancelled' | 'lost';
 
 /** Renews an attempt's lease, stores its progress, and says whether it should go on. */
 export async function heartbeat(
   db: Database,
   { id, attempt }: Attempt,
   progress?: JobProgress,
-): Promise<Standing> {
+): Promise<LeaseState> {
   const [job] = await db.$queryRaw<({ isCancelled: boolean } | undefined)[]>`
     UPDATE "SolveJob" SET "heartbeatAt" = now(), progress = ${progress ? JSON.stringify(progress) : null}::jsonb
     WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING'

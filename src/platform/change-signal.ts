@@ -1,16 +1,16 @@
 /**
- * An iterator that yields when it has been rung. Rings that come while its reader is busy count as one, so a slow
+ * An iterator that yields when it has been raised. Signals that come while its reader is busy count as one, so a slow
  * reader never falls behind. It is no generator, since a generator cannot be closed while it waits.
  */
-export class Bell implements AsyncIterableIterator<void> {
-  private isRung = false;
+export class ChangeSignal implements AsyncIterableIterator<void> {
+  private isRaised = false;
   private isClosed = false;
   private wake: (() => void) | undefined;
 
   constructor(private readonly onClose: () => void) {}
 
-  ring(): void {
-    this.isRung = true;
+  raise(): void {
+    this.isRaised = true;
     this.wake?.();
   }
 
@@ -21,8 +21,8 @@ export class Bell implements AsyncIterableIterator<void> {
   }
 
   async next(): Promise<IteratorResult<void>> {
-    if (!this.isRung && !this.isClosed) await new Promise<void>((resolve) => (this.wake = resolve));
-    this.isRung = false;
+    if (!this.isRaised && !this.isClosed) await new Promise<void>((resolve) => (this.wake = resolve));
+    this.isRaised = false;
     return { done: this.isClosed, value: undefined };
   }
 

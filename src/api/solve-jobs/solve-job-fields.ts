@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Bracket as BracketRow, Tournament as TournamentRow } from '../../platform/database';
 import type { Conflict as SolverConflict } from '../../solver/outcome';
-import { hasEnded, WITHOUT_SNAPSHOT, type Job, type JobProgress } from '../../solving/job';
+import { hasEnded, WITHOUT_SNAPSHOT, type Job, type JobProgress } from '../../solve-jobs/job';
 import { loadPerson, Person } from '../accounts/person';
 import { Bracket } from '../brackets/bracket';
 import { loadBracketOfJob } from '../brackets/loaders';

@@ -5,10 +5,10 @@ import { Context } from './context';
 import { QueryGate } from './limits/query-gate';
 import { Rates } from './limits/rates';
 import { apiSchema } from './schema';
-import type { Visit } from './visit';
+import type { RequestInfo } from './request-info';
 
 /** What HTTP and WebSocket share, so that neither is a way round the other's checks. */
-export class Entrance {
+export class RequestGate {
   readonly schema: GraphQLSchema = apiSchema();
   readonly queries: QueryGate;
   private readonly rates: Rates;
@@ -18,13 +18,13 @@ export class Entrance {
     this.rates = new Rates(services.pool, services.config.limits);
   }
 
-  /** Learns who the visitor is, and counts the request against them. */
-  async admit(visit: Visit, authorization: string | undefined): Promise<void> {
-    visit.caller = await authenticate(this.services.pool, authorization);
-    await this.rates.countRequest(visit);
+  /** Learns who the caller is, and counts the request against them. */
+  async admit(requestInfo: RequestInfo, authorization: string | undefined): Promise<void> {
+    requestInfo.caller = await authenticate(this.services.pool, authorization);
+    await this.rates.countRequest(requestInfo);
   }
 
-  contextFor(visit: Visit): Context {
-    return new Context(this.services, this.rates, visit);
+  contextFor(requestInfo: RequestInfo): Context {
+    return new Context(this.services, this.rates, requestInfo);
   }
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { cancelSolve } from '../../src/solving/cancel-solve';
-import { claimJob } from '../../src/solving/claim-job';
-import { requestSolve } from '../../src/solving/request-solve';
+import { cancelSolve } from '../../src/solve-jobs/cancel-solve';
+import { claimJob } from '../../src/solve-jobs/claim-job';
+import { requestSolve } from '../../src/solve-jobs/request-solve';
 import { useServices } from '../support/database';
 import { ENDLESS, newOrganiser } from '../support/jobs';
 

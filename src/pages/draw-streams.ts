@@ -22,7 +22,7 @@ interface Room {
  * Everyone who has a public page open on this process. A change is read and rendered once for all who watch that
  * draw. Past the limit on open streams, a page gets the current view and is told to ask again later.
  */
-export class Audience {
+export class DrawStreams {
   private readonly rooms = new Map<string, Room>();
   private count = 0;
 
@@ -92,8 +92,8 @@ export class Audience {
     if (!found) return show(NO_DRAW_VIEW);
 
     const watched = [topics.tournament(found.tournamentId), topics.bracket(found.bracketId)];
-    const bell = events.watch(watched, room.emptied.signal);
-    while (room.view !== NO_DRAW_VIEW && !(await bell.next()).done) {
+    const changes = events.watch(watched, room.emptied.signal);
+    while (room.view !== NO_DRAW_VIEW && !(await changes.next()).done) {
       show(await this.draws.view(publicId));
       await sleep(PAUSE_MS);
     }
