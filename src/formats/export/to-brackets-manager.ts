@@ -59,12 +59,19 @@ function statusOf(draw: LiveDraw, match: LiveMatch): number {
   return hasOne ? STATUS.waiting : STATUS.locked;
 }
 
-/** Whether a match that this one leads to has a result, which brackets-manager guards by archiving this one. */
+/**
+ * Whether a match that this one leads to has a result, which brackets-manager guards by archiving this one. The way
+ * there may run through matches that settled themselves.
+ */
 function isBuiltOn(draw: LiveDraw, { round, position }: LiveMatch): boolean {
   const { rounds } = draw.problem;
   if (round === rounds) return false;
   const next = round === rounds - 1 && draw.thirdPlace ? [0, 1] : [position >> 1];
-  return next.some((at) => hasResult(matchAt(draw, { round: round + 1, position: at })));
+  return next.some((at) => {
+    const later = matchAt(draw, { round: round + 1, position: at });
+    const isSettled = later.state === 'WALKOVER' || later.state === 'VOID';
+    return isSettled ? isBuiltOn(draw, later) : hasResult(later);
+  });
 }
 
 function opponent(match: LiveMatch, side: 0 | 1): Opponent {

@@ -18,6 +18,9 @@ const COLUMNS = [
   'rivalry',
 ];
 
+/** Many spreadsheets split a line at semicolons instead, and then take no notice of the quotes around a cell. */
+const SEMICOLON_BEFORE_FORMULA = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
+
 /** One row a match. A cell that a spreadsheet would run as a formula starts with an apostrophe. */
 export function toCsv({ draw: { problem, matches } }: TitledDraw): string {
   // Trimmed, since a space would hide a formula from the check but not from every spreadsheet.
@@ -35,6 +38,7 @@ export function toCsv({ draw: { problem, matches } }: TitledDraw): string {
     match.rivalry !== undefined ? 'yes' : match.predictedRivalry !== undefined ? 'predicted' : '',
   ]);
   return stringify([COLUMNS, ...rows], {
+    cast: { string: (text) => text.replace(SEMICOLON_BEFORE_FORMULA, ";'") },
     escape_formulas: true,
     quoted_match: /;/,
     record_delimiter: 'windows',

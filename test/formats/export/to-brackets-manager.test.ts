@@ -2,11 +2,13 @@ import { BracketsManager } from 'brackets-manager';
 import { InMemoryDatabase } from 'brackets-memory-db';
 import fc from 'fast-check';
 import { exportDraw } from '../../../src/formats/export/export-draw';
+import { dependentResults } from '../../../src/model/live/dependent-results';
 import { forecast } from '../../../src/model/live/forecast';
 import { liveDraw, type LiveDraw } from '../../../src/model/live/live-draw';
+import { hasResult } from '../../../src/model/live/match';
 import { after, FIELD, liveDraws, seededDraw } from '../../support/draws';
 
-const READY = 2;
+const [READY, ARCHIVED] = [2, 5];
 const tablesOf = (draw: LiveDraw) => JSON.parse(exportDraw('BRACKETS_MANAGER', { title: 'Cup', draw }));
 
 async function imported(draw: LiveDraw) {
@@ -85,5 +87,22 @@ describe('the export for brackets-manager', () => {
     await expect(reverse(0)).rejects.toThrow(/locked/);
     await reverse(2);
     expect((await manager.export()).match[5].opponent1).toMatchObject({ id: FIELD.indexOf('Gus') });
+  });
+
+  it('locks a result behind a walkover', async () => {
+    const draw = after(seededDraw({ players: FIELD }), 'Ada', 'Di out', 'Bo', 'Cy', 'Bo', 'Ada');
+    const manager = await imported(draw);
+    await expect(manager.update.match({ id: 0, opponent2: { result: 'win' } })).rejects.toThrow(/locked/);
+  });
+
+  it('locks just the results on which others depend', () => {
+    const property = fc.property(liveDraws([8, 11, 16]), (draw) => {
+      const { match: rows } = tablesOf(draw);
+      draw.matches.forEach((match, id) => {
+        if (!hasResult(match)) return;
+        expect(rows[id].status === ARCHIVED).toBe(dependentResults(draw, match, undefined).length > 0);
+      });
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
   });
 });

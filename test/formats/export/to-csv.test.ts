@@ -31,6 +31,13 @@ describe('the CSV export', () => {
     expect(cells).toEqual(expect.arrayContaining(["'=1+1", "'=2", "'=9"]));
   });
 
+  it('lets none start after a semicolon either, where many spreadsheets split', () => {
+    const players = ['Ada', 'a;=5+5', 'b; +1', 'c;"=2', 'd;;@x', 'e;＝3;-4', ';=6', 'f;g'];
+    const csv = csvOf(after(seededDraw({ players }), 'Ada 1;=9'));
+    expect(csv.split(/;|\r\n/).filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
+    expect(parse(csv).flat()).toEqual(expect.arrayContaining(["a;'=5+5", "1;'=9", 'f;g']));
+  });
+
   it('keeps separators and quotes inside their cell', () => {
     const players = ['Lovelace, Ada', 'Bo "B"; C'];
     expect(parse(csvOf(seededDraw({ players })))[1].slice(3, 5)).toEqual(players);
