@@ -5,7 +5,7 @@ import { dataDirOption } from './shared-options';
 export function addResetPasswordCommand(program: Command): void {
   program
     .command('reset-password')
-    .description('give an account a new random password, print it, and end its log-ins')
+    .description('give an account a new random password, print it, and end its tokens and invitations')
     .argument('<email>', "the account's address")
     .addOption(dataDirOption())
     .action(async (email: string, flags: Flags) => {
@@ -19,9 +19,15 @@ export function addResetPasswordCommand(program: Command): void {
       const password = await reachDatabase(readConfig(process.env, flags), { create: false }, async (url) => {
         await migrate(url);
         const pool = createPool(url, 1, createLog('silent'));
-        return resetPassword(createDatabase(pool), email).finally(() => pool.end());
+        try {
+          return await resetPassword(await createDatabase(pool), email);
+        } finally {
+          await pool.end();
+        }
       });
-      console.error('The account has this password now, and its log-ins have ended:');
+      console.error(
+        'The account has this password now, and its log-ins, API tokens and invitations have ended:',
+      );
       console.log(password);
     });
 }

@@ -1,6 +1,7 @@
 import { startSweeper } from '../jobs/start-sweeper';
 import { startWorker } from '../jobs/start-worker';
 import type { Config } from '../src/platform/config';
+import { assertOwnSessions } from '../src/platform/connection';
 import { startPostgres } from '../src/platform/embedded/start-postgres';
 import { migrate } from '../src/platform/migrations';
 import { startMonitor } from '../src/platform/monitor';
@@ -39,6 +40,7 @@ export async function startRuntime(
   try {
     const { url, failure, ...database } = await startDatabase(config);
     foundations.push(database);
+    if (config.databaseUrl) await assertOwnSessions(url);
     await migrate(url);
     const services = await openServices(config, url);
     foundations.push({ close: () => closeServices(services) });

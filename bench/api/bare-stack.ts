@@ -21,7 +21,9 @@ class Tournament {
 
 /** The baseline: Marquee's libraries and settings with one resolver and one query, and no accounts, limits or logs. */
 export async function startBareStack(config: Config): Promise<{ url: string }> {
-  const db = createDatabase(createPool(config.databaseUrl!, config.databaseConnections, createLog('silent')));
+  const db = await createDatabase(
+    createPool(config.databaseUrl!, config.databaseConnections, createLog('silent')),
+  );
 
   @Resolver()
   class BareResolver {

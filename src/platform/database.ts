@@ -1,8 +1,9 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { Pool } from 'pg';
-import { connectionOptions } from './connection';
+import type { Pool } from 'pg';
+import { openPool } from './connection';
 import { PrismaClient, type Prisma } from './generated/client';
 import type { Log } from './log';
+import { schemaOfTables } from './migrations';
 
 export * from './generated/client';
 
@@ -13,21 +14,16 @@ export type Transaction = Prisma.TransactionClient;
 const TRANSACTION_MS = 60_000;
 
 export function createPool(url: string, size: number, log: Log): Pool {
-  const pool = new Pool({
-    // A process that freezes in a transaction must not hold its locks for ever.
-    ...connectionOptions(url, `idle_in_transaction_session_timeout=${TRANSACTION_MS}`),
-    max: size,
-    idleTimeoutMillis: 60_000,
-  });
+  // A process that freezes in a transaction must not hold its locks for ever.
+  const pool = openPool(url, size, { idle_in_transaction_session_timeout: `${TRANSACTION_MS}` });
   pool.on('error', (err) => log.warn({ err }, 'Lost an idle connection to the database'));
-  // A connection that drops while it is lent out fails its query; unheard, it would end the process too.
-  pool.on('connect', (client) => client.on('error', () => {}));
   return pool;
 }
 
-export function createDatabase(pool: Pool): Database {
+export async function createDatabase(pool: Pool): Promise<Database> {
   return new PrismaClient({
-    adapter: new PrismaPg(pool),
+    // Prisma takes no notice of the search path, and would look in `public`.
+    adapter: new PrismaPg(pool, { schema: await schemaOfTables(pool) }),
     errorFormat: 'minimal',
     transactionOptions: { maxWait: 10_000, timeout: TRANSACTION_MS },
   });

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Client } from 'pg';
+import type { Client, Pool } from 'pg';
 import { withConnection } from './connection';
 import { packagePath } from './package-path';
 import { reasonOf, SetupError } from './setup-error';
@@ -53,6 +53,7 @@ export async function migrate(url: string, migrations = readMigrations()): Promi
 export async function applyMigrations(client: Client, migrations: readonly Migration[]): Promise<void> {
   await client.query('SELECT pg_advisory_xact_lock($1)', [LOCK]);
   await assertUnicode(client);
+  await enterSchemaOfTables(client);
   const applied = await appliedMigrations(client);
   assertKnown('database', applied, migrations);
   if (applied.length === 0) await createLedger(client);
@@ -65,6 +66,28 @@ export async function applyMigrations(client: Client, migrations: readonly Migra
       [randomUUID(), checksum, name],
     );
   }
+}
+
+/** The schema on the search path that has Marquee's tables, or else the one in which they would be made. */
+export async function schemaOfTables(client: Client | Pool): Promise<string> {
+  const { rows } = await client.query<{ name: string | null }>(
+    `SELECT coalesce(
+       (SELECT nspname FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
+        WHERE pg_class.oid = to_regclass($1)),
+       current_schema()) AS name`,
+    [LEDGER],
+  );
+  if (rows[0].name !== null) return rows[0].name;
+  throw new SetupError(
+    "No schema on the search_path of Marquee's user exists and is open to that user: create one, or change the search_path.",
+  );
+}
+
+/** For the rest of the transaction, new tables go beside the others even if another schema now comes first. */
+export async function enterSchemaOfTables(client: Client): Promise<void> {
+  await client.query("SELECT set_config('search_path', quote_ident($1), true)", [
+    await schemaOfTables(client),
+  ]);
 }
 
 export async function appliedMigrations(client: Client): Promise<AppliedMigration[]> {

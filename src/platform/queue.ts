@@ -5,10 +5,11 @@ import {
   type IQueueBackend,
   type JobsOptions,
 } from 'bullmq';
-import { connectionOptions } from './connection';
+import { Pool } from 'pg';
 import { withDeadline } from './deadline';
 import type { Log } from './log';
 import { QueueConsumer, type QueuePlace, type TicketData } from './queue-consumer';
+import { migrateQueue, openQueuePool } from './queue-tables';
 import { reasonOf, SetupError } from './setup-error';
 
 const ANSWER_MS = 2000;
@@ -34,10 +35,7 @@ type BullQueue = Queue<TicketData, void, string, TicketData, void, string, IQueu
 
 function placeOf(databaseUrl: string, redisUrl: string | undefined): QueuePlace {
   const backend = (redisUrl ? createRedisBackend : createPostgresBackend) as QueuePlace['backend'];
-  const connection = redisUrl
-    ? { url: redisUrl, retryStrategy: () => 500 }
-    : // Tickets need not outlive a crash, so they need not wait for the disk.
-      { ...connectionOptions(databaseUrl, 'synchronous_commit=off'), max: 3, migrate: true };
+  const connection = redisUrl ? { url: redisUrl, retryStrategy: () => 500 } : openQueuePool(databaseUrl);
   return { name: 'marquee-solves', backend, connection };
 }
 
@@ -60,13 +58,16 @@ export class SolveQueue {
   ) {
     this.place = placeOf(databaseUrl, redisUrl);
     // While Redis is away a request must hear so at once, not wait in a buffer.
-    const connection = { ...this.place.connection, ...(redisUrl && { enableOfflineQueue: false }) };
+    const connection = redisUrl
+      ? { ...this.place.connection, enableOfflineQueue: false }
+      : this.place.connection;
     const defaultJobOptions = { removeOnComplete: true, removeOnFail: true };
     this.queue = new Queue(this.place.name, { connection, defaultJobOptions }, this.place.backend);
     this.queue.on('error', (error) => this.complain(error));
   }
 
   static async open(databaseUrl: string, redisUrl: string | undefined, log: Log): Promise<SolveQueue> {
+    if (!redisUrl) await migrateQueue(databaseUrl);
     const opened = new SolveQueue(databaseUrl, redisUrl, log);
     try {
       await withDeadline(START_MS, opened.queue.waitUntilReady());
@@ -118,6 +119,10 @@ export class SolveQueue {
 
   async close(): Promise<void> {
     await withDeadline(ANSWER_MS, this.queue.close()).catch((error) => this.complain(error));
+    const { connection } = this.place;
+    if (connection instanceof Pool && !connection.ending) {
+      await withDeadline(ANSWER_MS, connection.end()).catch((error) => this.complain(error));
+    }
   }
 
   /** An outage raises an error for every retry on every connection: one line now and then says as much. */

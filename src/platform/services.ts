@@ -26,7 +26,10 @@ export async function openServices(
 ): Promise<Services> {
   const queue = await SolveQueue.open(databaseUrl, config.redisUrl, log);
   const pool = createPool(databaseUrl, config.databaseConnections, log);
-  const db = createDatabase(pool);
+  const db = await createDatabase(pool).catch(async (error: unknown) => {
+    await Promise.all([queue.close(), pool.end()]);
+    throw error;
+  });
   return { config, db, pool, events: new Events(databaseUrl, log), queue, log, metrics: createMetrics(db) };
 }
 

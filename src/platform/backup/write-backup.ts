@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { escapeIdentifier, type Client } from 'pg';
 import { withConnection } from '../connection';
-import { appliedMigrations } from '../migrations';
+import { appliedMigrations, enterSchemaOfTables } from '../migrations';
 import { codeOf, reasonOf, SetupError } from '../setup-error';
 import { FORMAT, VERSION, type Line, type Row } from './backup-format';
 import { listTables, type Table } from './list-tables';
@@ -16,7 +16,7 @@ const ROWS_AT_ONCE = 200;
 export function writeBackup(url: string, output: Writable): Promise<number> {
   return withConnection(url, async (client) => {
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
-    await client.query('SET LOCAL DateStyle = ISO; SET LOCAL extra_float_digits = 3');
+    await enterSchemaOfTables(client);
     const migrations = await appliedMigrations(client);
     if (migrations.length === 0) {
       throw new SetupError("This database has none of Marquee's tables: check DATABASE_URL or --data-dir.");
