@@ -1,5 +1,5 @@
 import { listInWords } from '../model/names';
-import type { Transaction } from '../platform/database';
+import type { Prisma, Transaction } from '../platform/database';
 import type { Role, TokenKind } from '../platform/generated/enums';
 import { asId } from '../platform/ids';
 import { Refusal } from '../platform/refusal';
@@ -29,8 +29,8 @@ export const permits = (role: Role, permission: Permission): boolean =>
   !outranks(LEAST_ROLE[permission], role);
 
 /** A Prisma filter for the tournaments that the caller may read. */
-export function visibleTo({ userId }: Caller): { memberships: { some: { userId: string } } } {
-  return { memberships: { some: { userId } } };
+export function visibleTo({ userId }: Caller): Prisma.TournamentWhereInput {
+  return { deletedAt: null, memberships: { some: { userId } } };
 }
 
 /**
@@ -64,7 +64,10 @@ export async function requirePermission(
   what = 'tournament',
 ): Promise<Role> {
   const membership = await db.membership.findUnique({
-    where: { tournamentId_userId: { tournamentId: asId(tournamentId), userId: caller.userId } },
+    where: {
+      tournamentId_userId: { tournamentId: asId(tournamentId), userId: caller.userId },
+      tournament: { deletedAt: null },
+    },
     select: { role: true },
   });
   const role = membership?.role;
@@ -72,9 +75,25 @@ export async function requirePermission(
   return role;
 }
 
-/** For a caller who stays connected: refuses if their token has since been revoked or has expired. */
-export async function requireLiveToken(db: Transaction, caller: Caller): Promise<void> {
+/** Refuses a caller whose token has been revoked or has expired since they showed it. Returns when it expires. */
+export async function requireLiveToken(db: Transaction, caller: Caller): Promise<Date | null> {
   const token = await db.token.findUnique({ where: { id: caller.tokenId }, select: { expiresAt: true } });
-  if (token && (token.expiresAt === null || token.expiresAt > new Date())) return;
+  if (token && (token.expiresAt === null || token.expiresAt > new Date())) return token.expiresAt;
   throw new Refusal('UNAUTHENTICATED', 'Your token has been revoked or has expired. Log in again.');
+}
+
+/**
+ * As `requireLiveToken`, for a transaction that hands out a secret. A revocation or a reset of the password either
+ * comes first and stops it, or waits and then sees what it made.
+ */
+export async function holdToken(tx: Transaction, caller: Caller): Promise<Date | null> {
+  await tx.$executeRaw`SELECT FROM "User" WHERE "id" = ${caller.userId}::uuid FOR SHARE`;
+  await tx.$executeRaw`SELECT FROM "Token" WHERE "id" = ${caller.tokenId}::uuid FOR KEY SHARE`;
+  return requireLiveToken(tx, caller);
+}
+
+/** If an API token could do `what`, revoking one that had leaked would not be the end of it. */
+export function assertLoggedIn(caller: Caller, what: string): void {
+  if (caller.tokenKind === 'LOG_IN') return;
+  throw new Refusal('FORBIDDEN', `An API token cannot ${what}. Use a token from logIn.`);
 }

@@ -3,13 +3,14 @@ import type { Database, Invitation, Role, Transaction } from '../platform/databa
 import { asId } from '../platform/ids';
 import { newestFirst, type Page } from '../platform/page';
 import { Refusal } from '../platform/refusal';
-import { outranks, requirePermission, type Caller } from './access';
+import { holdToken, outranks, requirePermission, type Caller } from './access';
 import { daysFromNow, readExpiry } from './lifetime';
-import { lockTournament } from './lock-tournament';
+import { withTournamentLock } from './lock-tournament';
 import { hashSecret, newSecret } from './secrets';
 
 export const INVITATION_DAYS = { usual: 7, most: 90 } as const;
 
+/** One that an API token makes ends with that token, whether it is revoked or expires. */
 export async function createInvitation(
   db: Database,
   caller: Caller,
@@ -22,10 +23,17 @@ export async function createInvitation(
   reader.finish();
 
   const { secret, hash } = newSecret('mqi', 16);
-  return db.$transaction(async (tx) => {
-    await lockTournament(tx, tournamentId);
+  return withTournamentLock(db, tournamentId, async (tx) => {
     await requirePermission(tx, caller, tournamentId, 'own');
-    const data = { tournamentId, createdById: caller.userId, role, hash, expiresAt };
+    const tokenExpiresAt = await holdToken(tx, caller);
+    const lifetime =
+      caller.tokenKind === 'API'
+        ? {
+            tokenId: caller.tokenId,
+            expiresAt: new Date(Math.min(+expiresAt, +(tokenExpiresAt ?? expiresAt))),
+          }
+        : { expiresAt };
+    const data = { tournamentId, createdById: caller.userId, role, hash, ...lifetime };
     return { ...(await tx.invitation.create({ data })), code: secret };
   });
 }
@@ -41,34 +49,39 @@ export async function listInvitations(
 }
 
 export function revokeInvitation(db: Database, caller: Caller, id: string): Promise<Invitation> {
-  return db.$transaction(async (tx) => {
-    const invitation = await takeInvitation(tx, { id: asId(id) });
-    if (!invitation) throw Refusal.notFound('invitation');
+  return takeInvitation(db, { id: asId(id) }, Refusal.notFound('invitation'), async (tx, invitation) => {
     await requirePermission(tx, caller, invitation.tournamentId, 'own', 'invitation');
     return invitation;
   });
 }
 
-/** Deletes an invitation that is still open. Of several who try at once, one gets it. */
-async function takeInvitation(
-  tx: Transaction,
+/** Deletes an open invitation in its tournament's turn, unless `use` throws. Of several who try at once, one gets it. */
+async function takeInvitation<Result>(
+  db: Database,
   which: { id: string } | { hash: string },
-): Promise<Invitation | undefined> {
-  const invitation = await tx.invitation.findUnique({ where: { ...which, expiresAt: { gt: new Date() } } });
-  if (!invitation) return undefined;
-  await lockTournament(tx, invitation.tournamentId);
-  const { count } = await tx.invitation.deleteMany({ where: { id: invitation.id } });
-  return count === 1 ? invitation : undefined;
+  ifMissing: Refusal,
+  use: (tx: Transaction, invitation: Invitation) => Promise<Result>,
+): Promise<Result> {
+  const invitation = await db.invitation.findUnique({ where: { ...which, expiresAt: { gt: new Date() } } });
+  if (!invitation) throw ifMissing;
+  return withTournamentLock(db, invitation.tournamentId, async (tx) => {
+    const { count } = await tx.invitation.deleteMany({ where: { id: invitation.id } });
+    if (count === 0) throw ifMissing;
+    return use(tx, invitation);
+  });
 }
 
-/** Uses up a code, unless the transaction is rolled back. */
-export async function spendInvitation(tx: Transaction, code: string): Promise<Invitation> {
-  const invitation = await takeInvitation(tx, { hash: hashSecret(code.trim().toLowerCase()) });
-  if (invitation) return invitation;
-  throw new Refusal(
+/** Uses up a code, unless `use` throws. */
+export function spendInvitation<Result>(
+  db: Database,
+  code: string,
+  use: (tx: Transaction, invitation: Invitation) => Promise<Result>,
+): Promise<Result> {
+  const ifMissing = new Refusal(
     'NOT_FOUND',
     'This code is wrong, used, revoked or expired. Ask an owner of the tournament for a new one.',
   );
+  return takeInvitation(db, { hash: hashSecret(code.trim().toLowerCase()) }, ifMissing, use);
 }
 
 /** Gives a user the role of a spent invitation. A member can rise by one, but never fall. */
@@ -90,8 +103,7 @@ export async function admit(
 
 /** Returns the id of the tournament. */
 export function acceptInvitation(db: Database, caller: Caller, code: string): Promise<string> {
-  return db.$transaction(async (tx) => {
-    const invitation = await spendInvitation(tx, code);
+  return spendInvitation(db, code, async (tx, invitation) => {
     await admit(tx, caller.userId, invitation);
     return invitation.tournamentId;
   });

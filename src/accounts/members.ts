@@ -4,7 +4,7 @@ import { asId } from '../platform/ids';
 import type { Page } from '../platform/page';
 import { Refusal } from '../platform/refusal';
 import { requirePermission, type Caller } from './access';
-import { lockTournament } from './lock-tournament';
+import { withTournamentLock } from './lock-tournament';
 
 export interface MemberKey {
   readonly tournamentId: string;
@@ -50,8 +50,7 @@ export function changeMemberRole(
   input: MemberKey & { role: Role },
 ): Promise<Member> {
   const { tournamentId, userId, role } = input;
-  return db.$transaction(async (tx) => {
-    await lockTournament(tx, tournamentId);
+  return withTournamentLock(db, tournamentId, async (tx) => {
     await requirePermission(tx, caller, tournamentId, 'own');
     const member = await findMember(tx, input);
     if (role !== 'OWNER') await stepDown(tx, member);
@@ -66,8 +65,7 @@ export function changeMemberRole(
 /** Owners may remove anyone, and anyone may leave. */
 export function removeMember(db: Database, caller: Caller, key: MemberKey): Promise<Member> {
   const { tournamentId, userId } = key;
-  return db.$transaction(async (tx) => {
-    await lockTournament(tx, tournamentId);
+  return withTournamentLock(db, tournamentId, async (tx) => {
     await requirePermission(tx, caller, tournamentId, userId === caller.userId ? 'read' : 'own');
     await stepDown(tx, await findMember(tx, key));
     await announce(tx, topics.user(userId));

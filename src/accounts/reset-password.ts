@@ -7,7 +7,10 @@ import { checkEmail, emailKey } from './email';
 import { checkPassword, hashPassword } from './passwords';
 import { endTokens } from './sessions';
 
-/** For the operator: sets a password, a random one by default, ends every log-in, and returns the password. */
+/**
+ * For the operator: sets a password, a random one by default, and returns it. Whoever had the old one may have made
+ * tokens and invitations with it, so all of those end.
+ */
 export async function resetPassword(
   db: Database,
   email: string,
@@ -26,7 +29,8 @@ export async function resetPassword(
       select: { id: true },
     });
     if (!user) throw InputError.at('', `No account has the address ${quote(email)}. Check its spelling.`);
-    await endTokens(tx, user.id, { kind: 'LOG_IN' });
+    await endTokens(tx, user.id, {});
+    await tx.invitation.deleteMany({ where: { createdById: user.id } });
   });
   return password;
 }

@@ -1,6 +1,6 @@
 import { InputReader } from '../model/reading/input-reader';
-import type { Database } from '../platform/database';
-import type { SignUpPolicy } from '../platform/limit-settings';
+import type { Config } from '../platform/config';
+import type { Database, Invitation, Transaction } from '../platform/database';
 import { Refusal } from '../platform/refusal';
 import { checkEmail, emailKey } from './email';
 import { admit, spendInvitation } from './invitations';
@@ -15,7 +15,9 @@ export interface SignUp {
   readonly invitationCode?: string | null;
 }
 
-function assertAdmits(policy: SignUpPolicy, { invitationCode }: SignUp): void {
+type Policy = Pick<Config, 'signUp' | 'inviters'>;
+
+function assertAdmits({ signUp: policy }: Policy, { invitationCode }: SignUp): void {
   if (policy === 'closed') {
     throw new Refusal('FORBIDDEN', 'Sign-up is closed here. Ask the operator to open it.');
   }
@@ -27,8 +29,16 @@ function assertAdmits(policy: SignUpPolicy, { invitationCode }: SignUp): void {
   }
 }
 
+function assertInviterAdmits({ signUp: policy, inviters }: Policy, { createdById }: Invitation): void {
+  if (policy !== 'invited' || !inviters || inviters.includes(createdById)) return;
+  throw new Refusal(
+    'FORBIDDEN',
+    'Whoever made this code may invite only those who have an account here. Ask the operator who can admit you, and then use this code with acceptInvitation.',
+  );
+}
+
 /** Makes an account and logs it in. With an invitation code, it also joins that tournament or makes nothing. */
-export async function signUp(db: Database, policy: SignUpPolicy, input: SignUp): Promise<NewSession> {
+export async function signUp(db: Database, policy: Policy, input: SignUp): Promise<NewSession> {
   assertAdmits(policy, input);
   const reader = new InputReader();
   reader.name('name', input.name);
@@ -42,9 +52,7 @@ export async function signUp(db: Database, policy: SignUpPolicy, input: SignUp):
     emailKey: emailKey(input.email),
     passwordHash: await hashPassword(input.password),
   };
-  return db.$transaction(async (tx) => {
-    // The code comes first, so that where sign-up is by invitation a stranger cannot learn who has an account.
-    const invitation = input.invitationCode ? await spendInvitation(tx, input.invitationCode) : undefined;
+  const createAccount = async (tx: Transaction): Promise<NewSession> => {
     const [user] = await tx.user.createManyAndReturn({
       data: account,
       select: PROFILE,
@@ -53,7 +61,15 @@ export async function signUp(db: Database, policy: SignUpPolicy, input: SignUp):
     if (!user) {
       throw new Refusal('CONFLICT', 'There is already an account with this e-mail address. Log in instead.');
     }
-    if (invitation) await admit(tx, user.id, invitation);
     return startSession(tx, user);
+  };
+  if (!input.invitationCode) return db.$transaction(createAccount);
+
+  // The code comes first, so that where sign-up is by invitation a stranger cannot learn who has an account.
+  return spendInvitation(db, input.invitationCode, async (tx, invitation) => {
+    assertInviterAdmits(policy, invitation);
+    const session = await createAccount(tx);
+    await admit(tx, session.user.id, invitation);
+    return session;
   });
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
+import { isId } from './ids';
 import { readLimits, SIGN_UP_POLICIES, type Limits, type SignUpPolicy } from './limit-settings';
 import { address, anyText, oneOf, readSetting, wholeNumber, type Environment, type Kind } from './settings';
 
@@ -8,6 +9,14 @@ const PORT = wholeNumber(0, 65_535);
 const POSTGRES_URL = address('postgresql://user:password@host:5432/marquee', 'postgresql', 'postgres');
 const REDIS_URL = address('redis://:password@host:6379', 'redis', 'rediss');
 const PUBLIC_URL = address('https://draws.example.org', 'https', 'http');
+// Not addresses, which nobody verifies and any user can change.
+const ACCOUNT_IDS: Kind<string[]> = {
+  description: 'ids of accounts, as `me { id }` gives them, with commas between',
+  parse(text) {
+    const ids = text.split(',').map((id) => id.trim().toLowerCase());
+    return ids.every(isId) ? ids : undefined;
+  },
+};
 
 /** docs/operations.md describes each setting. */
 export interface Config {
@@ -19,6 +28,8 @@ export interface Config {
   /** How many proxies stand in front of the service. */
   readonly trustProxy: number;
   readonly signUp: SignUpPolicy;
+  /** The accounts whose invitations admit newcomers where sign-up is by invitation. Without it, all. */
+  readonly inviters?: readonly string[];
   readonly limits: Limits;
 
   /** Without it, the database is the embedded one in `dataDir`. */
@@ -61,6 +72,7 @@ export function readConfig(env: Environment, flags: Flags = {}): Config {
     publicUrl: setting('MARQUEE_PUBLIC_URL', PUBLIC_URL)?.replace(/\/+$/, ''),
     trustProxy: setting('MARQUEE_TRUST_PROXY', wholeNumber(0, 16)) ?? 0,
     signUp: setting('MARQUEE_SIGN_UP', oneOf(...SIGN_UP_POLICIES)) ?? 'open',
+    inviters: setting('MARQUEE_INVITERS', ACCOUNT_IDS),
     limits: readLimits(env),
 
     databaseUrl: setting('DATABASE_URL', POSTGRES_URL),

@@ -1,5 +1,6 @@
 import { v7 as newId } from 'uuid';
 import type { Caller } from '../accounts/access';
+import { LONG_TRANSACTION } from '../accounts/lock-tournament';
 import { InputError } from '../model/input-error';
 import type { Problem } from '../model/problem';
 import type { ProblemFile } from '../model/problem-file';
@@ -7,7 +8,6 @@ import { isAbsent } from '../model/reading/input-reader';
 import { readProblem } from '../model/reading/read-problem';
 import type { Database, Tournament } from '../platform/database';
 import { checkName } from './check-name';
-import { LONG_TRANSACTION } from './in-turn';
 import { checkUpsetCount } from './setup/check-setup';
 import { fingerprint } from './setup/fingerprint';
 import { fromProblemFile } from './setup/from-problem-file';

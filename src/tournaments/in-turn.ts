@@ -1,10 +1,7 @@
 import { requirePermission, type Caller, type Permission } from '../accounts/access';
-import { lockTournament } from '../accounts/lock-tournament';
+import { withTournamentLock } from '../accounts/lock-tournament';
 import type { Database, Transaction } from '../platform/database';
 import { Refusal } from '../platform/refusal';
-
-/** Room for the largest import or deletion, and for those that wait behind it. */
-export const LONG_TRANSACTION = { timeout: 120_000 } as const;
 
 export interface Turn {
   readonly tournamentId: string;
@@ -23,32 +20,10 @@ export function inTurn<Result>(
   { tournamentId, permission, what }: Turn,
   change: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return queued(db, tournamentId, () =>
-    db.$transaction(async (tx) => {
-      await lockTournament(tx, tournamentId);
-      await requirePermission(tx, caller, tournamentId, permission, what);
-      return change(tx);
-    }, LONG_TRANSACTION),
-  );
-}
-
-const queues = new WeakMap<Database, Map<string, Promise<unknown>>>();
-
-/** Waiting for a lock takes a connection. So that one busy tournament cannot take them all, the rest wait here. */
-async function queued<Result>(
-  db: Database,
-  tournamentId: string,
-  run: () => Promise<Result>,
-): Promise<Result> {
-  const lastInLine = queues.get(db) ?? new Map<string, Promise<unknown>>();
-  queues.set(db, lastInLine);
-  const turn = (lastInLine.get(tournamentId) ?? Promise.resolve()).then(run, run);
-  lastInLine.set(tournamentId, turn);
-  try {
-    return await turn;
-  } finally {
-    if (lastInLine.get(tournamentId) === turn) lastInLine.delete(tournamentId);
-  }
+  return withTournamentLock(db, tournamentId, async (tx) => {
+    await requirePermission(tx, caller, tournamentId, permission, what);
+    return change(tx);
+  });
 }
 
 /** Refuses a change that names a version which has passed. */

@@ -25,7 +25,7 @@ export class AccountResolver {
     @Ctx() context: Context,
   ): Promise<Session> {
     await context.rates.countSignUp(context.requestInfo);
-    return signUp(context.db, context.services.config.signUp, input);
+    return signUp(context.db, context.services.config, input);
   }
 
   @Mutation(() => Session, {

@@ -51,7 +51,7 @@ const MemberConnection = connectionOf('Member', () => Member);
 
 const loadMyRole = defineLoader(async ({ db, caller }, ids) => {
   const memberships = await db.membership.findMany({
-    where: { userId: caller.userId, tournamentId: { in: ids } },
+    where: { userId: caller.userId, tournamentId: { in: ids }, tournament: { deletedAt: null } },
   });
   return new Map(memberships.map(({ tournamentId, role }) => [tournamentId, role]));
 });

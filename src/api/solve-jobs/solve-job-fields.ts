@@ -23,9 +23,12 @@ export class SolveJobFields {
     return loadTournament(context, job.tournamentId);
   }
 
-  @FieldResolver(() => Person, { nullable: true, description: 'Who asked for it.' })
-  requestedBy(@Root() job: Job, @Ctx() context: Context): Promise<Person | undefined> {
-    return loadPerson(context, job.requestedById);
+  @FieldResolver(() => Person, {
+    nullable: true,
+    description: 'Who asked for it; null if their account is gone.',
+  })
+  async requestedBy(@Root() job: Job, @Ctx() context: Context): Promise<Person | undefined> {
+    return job.requestedById === null ? undefined : loadPerson(context, job.requestedById);
   }
 
   @FieldResolver(() => SolveProgress, {

@@ -12,7 +12,8 @@ export interface FoundDraw extends TitledDraw {
 
 /** The draw at a public address. Knowing the address is all the access that it needs. */
 export async function findPublishedDraw(db: Database, publicId: string): Promise<FoundDraw | null> {
-  const publication = isPublicId(publicId) ? await db.publication.findUnique({ where: { publicId } }) : null;
+  const where = { publicId, tournament: { deletedAt: null } };
+  const publication = isPublicId(publicId) ? await db.publication.findUnique({ where }) : null;
   return publication && foundDraw(db, publication.bracketId);
 }
 
