@@ -43,7 +43,7 @@ export async function solveDirectly(problem: Problem, seconds: number): Promise<
 }
 
 function modelOf(problem: Problem): ModelData {
-  const { players, rounds, size, resting, predictions, champion } = problem;
+  const { players, rounds, size, rankedByes, predictions, champion } = problem;
   const rows: Row[] = [];
   const addRow = (lower: number, upper: number, ...terms: Row['terms']): Row =>
     rows[rows.push({ lower, upper, terms }) - 1];
@@ -74,7 +74,7 @@ function modelOf(problem: Problem): ModelData {
       if (!predictions.beats(winner, loser)) continue;
       const rivalry = wanted.get(winner * size + loser);
       const playedRow = rivalry?.required ? addRow(1, 1) : undefined;
-      for (let round = Math.min(winner, loser) < resting ? 2 : 1; round <= rounds; round++) {
+      for (let round = Math.min(winner, loser) < rankedByes ? 2 : 1; round <= rounds; round++) {
         const counts = rivalry !== undefined && countsIn(rivalry, round);
         const column = gains.push(counts && !rivalry.required ? rivalry.weight : 0) - 1;
         winsRow[through(winner, round)].terms.push([column, 1]);

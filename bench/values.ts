@@ -1,6 +1,6 @@
 import { standardDraw } from '../src/model/bracket';
 import { readProblem } from '../src/model/reading/read-problem';
-import { valueOf } from '../src/model/value';
+import { valueOf } from '../src/model/goals';
 import { solveDirectly } from './direct-model';
 import { figure, printHead, printHeading, printRow } from './figures';
 import { solveAfresh, type Measured } from './fresh-solve';

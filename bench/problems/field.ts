@@ -1,7 +1,7 @@
 import type { PlayerEntry } from '../../src/model/problem-file';
 import type { Random } from '../../src/solver/random';
 
-export interface Field {
+export interface RatedField {
   players: PlayerEntry[];
   upsets: [string, string][];
 }
@@ -15,7 +15,7 @@ const CLOSEST_UPSET_CHANCE = 0.35;
 export const nameOf = (rank: number): string => `P${rank + 1}`;
 
 /** Rated players, with about four upsets each, as head-to-head records give. */
-export function fieldOf(playerCount: number, random: Random): Field {
+export function fieldOf(playerCount: number, random: Random): RatedField {
   const players = Array.from({ length: playerCount }, (_, rank) => ({
     name: nameOf(rank),
     // Ratings thin out towards the top, as in real fields.

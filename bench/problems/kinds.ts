@@ -5,9 +5,9 @@ import { roundsFor } from '../../src/model/problem';
 import type { Goal, ProblemFile, RivalryEntry } from '../../src/model/problem-file';
 import { readProblem } from '../../src/model/reading/read-problem';
 import { Random } from '../../src/solver/random';
-import { fieldOf, nameOf, type Field } from './field';
+import { fieldOf, nameOf, type RatedField } from './field';
 
-type Rules = Omit<ProblemFile, keyof Field>;
+type Rules = Omit<ProblemFile, keyof RatedField>;
 
 const KINDS = {
   /** Three quarters of the matches of a hidden bracket. */
@@ -48,7 +48,7 @@ const KINDS = {
 
   weighted: (field, random) => wishes(field, 2, 'MAX_WEIGHT', random),
   expected: (field, random) => wishes(field, 1, 'MAX_EXPECTED_WEIGHT', random),
-} satisfies Record<string, (field: Field, random: Random) => Rules>;
+} satisfies Record<string, (field: RatedField, random: Random) => Rules>;
 
 export type Kind = keyof typeof KINDS;
 
@@ -60,7 +60,7 @@ export function problemOf(kind: Kind, playerCount: number, seed: number): Proble
 }
 
 /** The standard draw, with the unseeded shuffled: those who have a bye among themselves, and likewise the rest. */
-function hiddenBracket({ players }: Field, seeds: number, random: Random): Slots {
+function hiddenBracket({ players }: RatedField, seeds: number, random: Random): Slots {
   const size = 2 ** roundsFor(players.length);
   const ranks = players.map((_, rank) => rank);
   const firstToPlay = Math.max(seeds, size - players.length);
@@ -74,7 +74,7 @@ function hiddenBracket({ players }: Field, seeds: number, random: Random): Slots
 
 /** A share of the matches that a bracket plays, winner first. */
 function someMatches(
-  field: Field,
+  field: RatedField,
   slots: Slots,
   share: number,
   random: Random,
@@ -90,7 +90,7 @@ function someMatches(
 }
 
 /** More weighted rivalries than can be played, with the strong more in demand. */
-function wishes({ players }: Field, perPlayer: number, goal: Goal, random: Random): Rules {
+function wishes({ players }: RatedField, perPlayer: number, goal: Goal, random: Random): Rules {
   const byPair = new Map<number, RivalryEntry>();
   while (byPair.size < perPlayer * players.length) {
     const a = Math.floor(players.length * random.next() ** 2);

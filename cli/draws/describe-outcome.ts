@@ -1,15 +1,8 @@
 import { describeRivalry } from '../../src/model/broken-rules';
-import type { Goal } from '../../src/model/problem-file';
+import { GOAL_DEFINITIONS } from '../../src/model/goals';
 import type { Problem } from '../../src/model/problem';
 import type { Conflict, Outcome } from '../../src/solver/outcome';
 import { duration, figure } from './figures';
-
-const VALUE_NAMES: Record<Goal, string> = {
-  ALL: 'weight',
-  MAX_WEIGHT: 'weight',
-  MAX_EXPECTED_WEIGHT: 'expected weight',
-  MAX_CHANCE_OF_ALL: 'chance of all',
-};
 
 /** "3 of 5 rivalries played, weight 7". */
 export function describeValue(
@@ -20,7 +13,7 @@ export function describeValue(
   const count = rivalries.length;
   if (count === 0) return 'no rivalries were asked for';
   const played = `${count - leftOut.length} of ${count} ${count === 1 ? 'rivalry' : 'rivalries'} played`;
-  return `${played}, ${VALUE_NAMES[goal]} ${figure(value)}`;
+  return `${played}, ${GOAL_DEFINITIONS[goal].valueName} ${figure(value)}`;
 }
 
 /** The verdict in a line, and the conflict if there is one. */

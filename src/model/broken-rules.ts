@@ -1,10 +1,10 @@
 import { roundInWords, slotsByRank, type Slots } from './bracket';
-import { listInWords } from './names';
 import { isPlayed, playOut, type PlayOut } from './play-out';
-import type { ApartGroup, Problem, Rivalry } from './problem';
+import { demandsOf, type Problem, type Rivalry } from './problem';
+import type { Rule } from './rules/rule';
 
 export interface BrokenRule {
-  readonly rule: 'BYES' | 'SEEDS' | 'APART' | 'CHAMPION' | 'RIVALRY';
+  readonly rule: Rule['name'] | 'RIVALRY';
   readonly message: string;
 }
 
@@ -27,68 +27,16 @@ export function brokenRules(
   slots: Slots,
   played: PlayOut = playOut(problem, slots),
 ): BrokenRule[] {
-  const { players, rounds, champion } = problem;
-  const slotOf = slotsByRank(slots, players.length);
-  const broken: BrokenRule[] = [];
-
-  for (let rank = 0; rank < problem.resting; rank++) {
-    if (slots[slotOf[rank] ^ 1] === null) continue;
-    broken.push({
-      rule: 'BYES',
-      message: `${players[rank].name} is ranked ${rank + 1} and should have a bye.`,
-    });
-  }
-  for (const group of problem.apart) {
-    for (const together of crowdedSections(group, slotOf)) {
-      const names = listInWords(
-        together.map((rank) => players[rank].name),
-        6,
-      );
-      broken.push({
-        rule: group.origin.kind === 'seeds' ? 'SEEDS' : 'APART',
-        message: `${names} can meet too early: ${describeGroup(problem, group)}.`,
-      });
-    }
-  }
-  const winner = played.winners[rounds][0]!;
-  if (champion !== undefined && winner !== champion) {
-    const message = `${players[winner].name} is predicted to win, and not ${players[champion].name}.`;
-    broken.push({ rule: 'CHAMPION', message });
-  }
-  for (const rivalry of problem.rivalries) {
-    if (!rivalry.required || isPlayed(rivalry, played)) continue;
-    broken.push({
-      rule: 'RIVALRY',
-      message: `${describeRivalry(problem, rivalry)} is required and is not played.`,
-    });
+  const draw = { slots, slotOf: slotsByRank(slots, problem.players.length), played };
+  const broken = problem.rules.flatMap((rule): BrokenRule[] =>
+    rule.violations(draw).map((message) => ({ rule: rule.name, message })),
+  );
+  for (const rivalry of demandsOf(problem)) {
+    if (isPlayed(rivalry, played)) continue;
+    const message = `${describeRivalry(problem, rivalry)} is required and is not played.`;
+    broken.push({ rule: 'RIVALRY', message });
   }
   return broken;
-}
-
-function crowdedSections({ members, untilRound }: ApartGroup, slotOf: Int32Array): number[][] {
-  const bySection = new Map<number, number[]>();
-  for (const rank of members) {
-    const section = slotOf[rank] >> (untilRound - 1);
-    if (!bySection.get(section)?.push(rank)) bySection.set(section, [rank]);
-  }
-  return [...bySection.values()].filter((together) => together.length > 1);
-}
-
-/** The rule as a clause: "the top 4 seeds may not meet before the semi-finals". */
-export function describeGroup(
-  { players, rounds }: Problem,
-  { members, untilRound, origin }: ApartGroup,
-): string {
-  const who =
-    origin.kind === 'seeds'
-      ? `the top ${members.length} seeds`
-      : origin.kind === 'label'
-        ? `the players whose ${origin.label} is ${origin.value}`
-        : `the keep-apart group of ${listInWords(
-            members.map((rank) => players[rank].name),
-            6,
-          )}`;
-  return `${who} may not meet before ${roundInWords(untilRound, rounds)}`;
 }
 
 /** "Ada v Bo", "Ada v Bo in the final", "Ada v Bo in rounds 2 to 3". */

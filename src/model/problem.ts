@@ -1,5 +1,7 @@
+import { combine, type ConstraintKind, type Constraints } from './constraints';
 import type { Arc, Predictions } from './predictions';
 import type { ByeRule, Goal } from './problem-file';
+import type { Rule } from './rules/rule';
 
 export interface Player {
   readonly name: string;
@@ -16,21 +18,8 @@ export interface Rivalry extends Arc {
   readonly required: boolean;
 }
 
-/** The rule that an apart group comes from, so that a reason can name it. */
-export type ApartOrigin =
-  | { readonly kind: 'seeds' }
-  | { readonly kind: 'players' }
-  | { readonly kind: 'label'; readonly label: string; readonly value: string };
-
-/** No two members may stand in one section of 2^(untilRound - 1) slots. */
-export interface ApartGroup {
-  readonly members: readonly number[];
-  readonly untilRound: number;
-  readonly origin: ApartOrigin;
-}
-
 /** A checked problem. Players are known by rank, and 0 is the strongest. */
-export interface Problem {
+export interface Problem extends Constraints {
   readonly players: readonly Player[];
   /** The number of slots: the next power of two. */
   readonly size: number;
@@ -39,34 +28,36 @@ export interface Problem {
   /** In the order of the problem file. */
   readonly rivalries: readonly Rivalry[];
   readonly goal: Goal;
-  readonly champion: number | undefined;
-  /** How many players are seeded; 0 for none. `apart` already holds their groups. */
+  /** How many players are shown as seeds. */
   readonly seeds: number;
-  readonly apart: readonly ApartGroup[];
   readonly byes: ByeRule;
-  /** The ranks below this must have a bye. */
-  readonly resting: number;
+  /** The problem's constraints are what these are lowered to. */
+  readonly rules: readonly Rule[];
 }
 
 export const roundsFor = (playerCount: number): number => 32 - Math.clz32(Math.max(1, playerCount) - 1);
-
-export const isChanceGoal = (goal: Goal): boolean =>
-  goal === 'MAX_EXPECTED_WEIGHT' || goal === 'MAX_CHANCE_OF_ALL';
 
 export const isRated = ({ players }: Problem): boolean => players.every(({ rating }) => rating !== undefined);
 
 export const totalWeight = (rivalries: readonly Rivalry[]): number =>
   rivalries.reduce((total, { weight }) => total + weight, 0);
 
-/** Seeding as apart groups: the best 2 until the final, the best 4 until the semi-finals, and so on. */
-export function seedGroups(seeds: number, rounds: number): ApartGroup[] {
-  const groups: ApartGroup[] = [];
-  for (let top = 2, untilRound = rounds; top <= seeds; top *= 2, untilRound--) {
-    groups.push({
-      members: Array.from({ length: top }, (_, rank) => rank),
-      untilRound,
-      origin: { kind: 'seeds' },
-    });
-  }
-  return groups;
-}
+/** The required rivalries, which the paper calls demands. */
+export const demandsOf = ({ rivalries }: Problem): Rivalry[] => rivalries.filter(({ required }) => required);
+
+/** The question whether some bracket keeps the rules and plays all of these. */
+export const demanding = (problem: Problem, rivalries: readonly Rivalry[]): Problem => ({
+  ...problem,
+  goal: 'ALL',
+  rivalries: rivalries.map((rivalry) => (rivalry.required ? rivalry : { ...rivalry, required: true })),
+});
+
+/** The problem with these rules in place of its own. */
+export const withRules = (
+  problem: Omit<Problem, 'rules' | ConstraintKind>,
+  rules: readonly Rule[],
+): Problem => ({
+  ...problem,
+  ...combine(rules.map(({ constraints }) => constraints)),
+  rules,
+});

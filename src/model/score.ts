@@ -3,7 +3,7 @@ import { brokenRules, type BrokenRule } from './broken-rules';
 import { reachChances, rivalryChances } from './chances';
 import { isPlayed, playOut } from './play-out';
 import { isRated, type Problem } from './problem';
-import { valueOf } from './value';
+import { valueOf } from './goals';
 
 export interface Chances {
   /** Each rivalry's chance of being played, in the order of the problem's rivalries. */

@@ -1,7 +1,7 @@
 import { InputError } from '../model/input-error';
 import { listInWords } from '../model/names';
 import type { Problem } from '../model/problem';
-import { ALGORITHM_NAMES, type Algorithm, type AlgorithmName } from './algorithm';
+import { ALGORITHM_NAMES, objectionOf, type Algorithm, type AlgorithmName } from './algorithm';
 import { annealing } from './annealing/annealing';
 import { auto } from './auto';
 import { exitRounds } from './exit-rounds/exit-rounds';
@@ -22,9 +22,9 @@ export const ALGORITHMS: Readonly<Record<AlgorithmName, Algorithm>> = {
 
 /** Throws an InputError that says why this algorithm does not cover the problem, and which would. */
 export function assertCovers(algorithm: AlgorithmName, problem: Problem): void {
-  const objection = ALGORITHMS[algorithm].objection(problem);
+  const objection = objectionOf(ALGORITHMS[algorithm], problem);
   if (objection === undefined) return;
-  const others = ALGORITHM_NAMES.filter((name) => ALGORITHMS[name].objection(problem) === undefined);
+  const others = ALGORITHM_NAMES.filter((name) => objectionOf(ALGORITHMS[name], problem) === undefined);
   throw InputError.at(
     'algorithm',
     `${algorithm} ${objection}. Choose ${listInWords(others, Infinity, 'or')}.`,

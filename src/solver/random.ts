@@ -24,6 +24,11 @@ export class Random {
     return (this.next() * count) | 0;
   }
 
+  /** True with this chance. */
+  happens(chance: number): boolean {
+    return this.next() < chance;
+  }
+
   pick<Item>(items: ArrayLike<Item>): Item {
     return items[this.below(items.length)];
   }

@@ -4,11 +4,12 @@ import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
 import { readProblem } from '../model/reading/read-problem';
 import { replay } from '../model/score';
-import { plainBound } from '../model/value';
+import { plainBound, valueOf } from '../model/goals';
 import type { Verdict } from './algorithm';
 import { ALGORITHMS, assertCovers } from './algorithms';
 import { balance } from './balance/balance';
-import { Budget } from './budget';
+import { isAsGood } from './local-search/tolerance';
+import { SearchContext } from './search-context';
 import { findConflict } from './conflict/find-conflict';
 import { checkOptions } from './options';
 import type { Outcome, Progress, SolveOptions } from './outcome';
@@ -26,7 +27,7 @@ export async function solve(file: unknown, options: SolveOptions = {}): Promise<
 }
 
 export async function solveProblem(problem: Problem, options: SolveOptions = {}): Promise<Outcome> {
-  const budget = new Budget({
+  const context = new SearchContext({
     seconds: options.timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
     seed: options.seed,
     isCancelled: options.isCancelled,
@@ -36,55 +37,66 @@ export async function solveProblem(problem: Problem, options: SolveOptions = {})
   checkOptions(options);
   assertCovers(named, problem);
 
-  const verdict = await ALGORITHMS[named].run(problem, budget);
-  const result = await conclude(problem, verdict, budget, options);
-  return { ...result, algorithm: verdict.by ?? named, solveMs: budget.elapsedMs };
+  const verdict = await ALGORITHMS[named].run(problem, context);
+  const result = await conclude(problem, verdict, context, options);
+  return { ...result, algorithm: verdict.by ?? named, solveMs: context.elapsedMs };
 }
 
 async function conclude(
   problem: Problem,
   verdict: Verdict,
-  budget: Budget,
+  context: SearchContext,
   options: SolveOptions,
 ): Promise<Omit<Outcome, 'algorithm' | 'solveMs'>> {
   if (verdict.status === 'INFEASIBLE') {
-    return { status: 'INFEASIBLE', conflict: await findConflict(problem, budget, options.explain ?? true) };
+    return { status: 'INFEASIBLE', conflict: await findConflict(problem, context, options.explain ?? true) };
   }
-  const found = verdict.status === 'OPTIMAL' ? verdict.slots : budget.best?.slots;
+  const found = verdict.status === 'OPTIMAL' ? verdict.slots : context.best?.slots;
   if (!found) return { status: 'UNKNOWN' };
 
-  const slots = options.balance === false ? found : balanced(problem, found, budget, options.seed);
+  const slots = options.balance === false ? found : balanced(problem, found, context, options.seed);
   if (!isBracket(problem, slots)) throw new Error('The solver returned slots that are not a bracket.');
   const { value, leftOut, brokenRules } = replay(problem, slots);
   if (brokenRules.length > 0) {
     throw new Error(`The solver's bracket breaks a rule: ${brokenRules[0].message}`);
   }
 
-  const bound = verdict.status === 'OPTIMAL' ? value : Math.max(value, provenBound(problem, budget));
-  const status = bound === value ? 'OPTIMAL' : 'FEASIBLE';
-  return { status, slots: namesIn(problem, slots), value, bound, leftOut };
+  if (isBelow(value, valueOf(problem, found))) throw new Error('Balancing lost value.');
+  const proven = provenBound(problem, context);
+  if (isBelow(proven, value)) throw new Error(`The bound ${proven} is below a bracket's value, ${value}.`);
+
+  const isOptimal = verdict.status === 'OPTIMAL' || isAsGood(value, proven);
+  const status = isOptimal ? 'OPTIMAL' : 'FEASIBLE';
+  return { status, slots: namesIn(problem, slots), value, bound: isOptimal ? value : proven, leftOut };
 }
 
-function balanced(problem: Problem, slots: Slots, budget: Budget, seed: number | undefined): Slots {
-  budget.enter('balancing');
-  const graceEndsAt = budget.elapsedMs + 1000 * LEAST_BALANCING_SECONDS;
-  const isCancelled = (): boolean => budget.isSpent() && budget.elapsedMs > graceEndsAt;
-  return balance(problem, slots, new Budget({ seconds: LIMITS.solveSeconds, seed, isCancelled }));
+function balanced(problem: Problem, slots: Slots, context: SearchContext, seed: number | undefined): Slots {
+  context.enter('balancing');
+  const graceEndsAt = context.elapsedMs + 1000 * LEAST_BALANCING_SECONDS;
+  const isCancelled = (): boolean => context.isSpent() && context.elapsedMs > graceEndsAt;
+  return balance(problem, slots, new SearchContext({ seconds: LIMITS.solveSeconds, seed, isCancelled }));
 }
 
-const provenBound = (problem: Problem, budget: Budget): number => Math.min(budget.bound, plainBound(problem));
+/** Doubles lose their digits as they near 0, so there a difference shows nothing. */
+const isBelow = (value: number, other: number): boolean => other > 1e-300 && !isAsGood(value, other);
+
+const provenBound = (problem: Problem, context: SearchContext): number =>
+  Math.min(context.bound, plainBound(problem));
 
 const namesIn = ({ players }: Problem, slots: Slots): (string | null)[] =>
   slots.map((rank) => (rank === null ? null : players[rank].name));
 
 /** Passes on each new phase and the first bracket at once, and the flood of small improvements at a readable rate. */
-function reporter(problem: Problem, onProgress: (progress: Progress) => void): (budget: Budget) => void {
+function reporter(
+  problem: Problem,
+  onProgress: (progress: Progress) => void,
+): (context: SearchContext) => void {
   let last: Progress | undefined;
-  return (budget) => {
-    const { phase, elapsedMs, best } = budget;
+  return (context) => {
+    const { phase, elapsedMs, best } = context;
     const isNews = phase !== last?.phase || (best !== undefined && last.slots === undefined);
     if (last && !isNews && elapsedMs - last.elapsedMs < PROGRESS_EVERY_MS) return;
-    const bound = Math.max(provenBound(problem, budget), best?.value ?? 0);
+    const bound = Math.max(provenBound(problem, context), best?.value ?? 0);
     last = {
       phase,
       elapsedMs,

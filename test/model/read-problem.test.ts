@@ -21,7 +21,7 @@ test('a rivalry points from its predicted winner, upsets included, and has every
     upsets: [['Di', 'Bo']],
     rivalries: [{ players: ['Bo', 'Di'] }, { players: ['Cy', 'Ada'], round: 2, weight: 2.5 }],
   });
-  expect(problem).toMatchObject({ size: 8, rounds: 3, resting: 2, goal: 'ALL' });
+  expect(problem).toMatchObject({ size: 8, rounds: 3, rankedByes: 2, goal: 'ALL' });
   expect(problem.rivalries).toEqual([
     { winner: 3, loser: 1, earliestRound: 1, latestRound: 3, weight: 1, required: true },
     { winner: 0, loser: 2, earliestRound: 2, latestRound: 2, weight: 2.5, required: true },
@@ -72,7 +72,7 @@ test('a rule on a label makes one group for each value that players share', () =
     players: clubs.map((club, rank) => ({ name: players[rank], labels: { Club: club } })),
     apart: [{ label: 'club', untilRound: 2 }],
   });
-  expect(problem.apart.map(({ members }) => members)).toEqual([
+  expect(problem.groups.map(({ members }) => members)).toEqual([
     [0, 2],
     [1, 4],
   ]);

@@ -1,7 +1,7 @@
 import type { Slots } from '../../src/model/bracket';
 import { brokenRules, isBracket } from '../../src/model/broken-rules';
 import type { Problem } from '../../src/model/problem';
-import { valueOf } from '../../src/model/value';
+import { valueOf } from '../../src/model/goals';
 
 /** Every way to pair off these sections, and then the pairs, until one bracket is left. */
 function* brackets(waiting: Slots[], paired: Slots[] = []): Generator<Slots> {

@@ -1,45 +1,38 @@
+import { GOAL_DEFINITIONS, isChanceGoal } from '../goals';
 import { listInWords, quote } from '../names';
-import { isChanceGoal, seedGroups, type Problem } from '../problem';
-import { BYE_RULES, GOALS, type Goal } from '../problem-file';
-import { InputReader, isAbsent } from './input-reader';
-import { readApart } from './read-apart';
+import { withRules, type Problem } from '../problem';
+import { GOALS, type Goal, type ProblemFile } from '../problem-file';
+import { RULES } from '../rules/rules';
+import { InputReader } from './input-reader';
 import { readPredictions } from './read-predictions';
 import { readRivalries } from './read-rivalries';
 import { readRoster, type Roster } from './roster';
 
-const KEYS = ['players', 'upsets', 'rivalries', 'goal', 'champion', 'seeds', 'apart', 'byes'];
+const KEYS = ['players', 'upsets', 'rivalries', 'goal', ...Object.keys(RULES)];
 
 /** Checks a parsed problem file and turns its names into ranks. Throws an InputError with every fault. */
 export function readProblem(input: unknown): Problem {
   const reader = new InputReader();
-  const file = reader.record('', input, KEYS);
-  if (!file) reader.finish();
-  const { players, upsets, rivalries, apart, ...rules } = file ?? {};
+  const given = reader.record('', input, KEYS);
+  if (!given) reader.finish();
+  const file = given ?? {};
 
-  const roster = readRoster(reader, players);
-  const predictions = readPredictions(reader, roster, upsets);
-  const wanted = readRivalries(reader, roster, predictions, rivalries);
-  const goal = readGoal(reader, roster, rules.goal);
-  const champion = isAbsent(rules.champion) ? undefined : roster.rank('champion', rules.champion);
-  const seeds = readSeeds(reader, roster, rules.seeds);
-  const groups = readApart(reader, roster, apart);
-  const byes = reader.choice('byes', rules.byes, BYE_RULES) ?? 'TOP_RANKED';
+  const roster = readRoster(reader, file.players);
+  const predictions = readPredictions(reader, roster, file.upsets);
+  const wanted = readRivalries(reader, roster, predictions, file.rivalries);
+  const goal = readGoal(reader, roster, file.goal);
+  const rules = Object.entries(RULES).flatMap(([key, read]) => read(file[key], { reader, roster }));
   reader.finish();
 
-  const { rounds } = roster;
-  return {
-    players: roster.players,
-    size: 2 ** rounds,
-    rounds,
-    predictions,
-    rivalries: goal === 'ALL' ? wanted.map((rivalry) => ({ ...rivalry, required: true })) : wanted,
-    goal,
-    champion,
-    seeds,
-    apart: [...seedGroups(seeds, rounds), ...groups],
-    byes,
-    resting: byes === 'TOP_RANKED' ? 2 ** rounds - roster.players.length : 0,
-  };
+  const { players, size, rounds } = roster;
+  const rivalries = GOAL_DEFINITIONS[goal].requiresEveryRivalry
+    ? wanted.map((rivalry) => ({ ...rivalry, required: true }))
+    : wanted;
+  const { seeds, byes } = file as Partial<ProblemFile>;
+  return withRules(
+    { players, size, rounds, predictions, rivalries, goal, seeds: seeds ?? 0, byes: byes ?? 'TOP_RANKED' },
+    rules,
+  );
 }
 
 function readGoal(reader: InputReader, { players }: Roster, value: unknown): Goal {
@@ -53,11 +46,4 @@ function readGoal(reader: InputReader, { players }: Roster, value: unknown): Goa
     reader.fault('goal', `${goal} needs a rating for every player. Rate ${names}, or choose MAX_WEIGHT.`);
   }
   return goal;
-}
-
-function readSeeds(reader: InputReader, { players }: Roster, value: unknown): number {
-  const wanted = `a power of two (2, 4, 8, …) up to the number of players, ${players.length}`;
-  const fits = (n: number): boolean =>
-    n >= 1 && n <= players.length && Number.isInteger(n) && (n & (n - 1)) === 0;
-  return reader.number('seeds', value, wanted, fits) ?? 0;
 }

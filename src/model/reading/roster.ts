@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits';
-import { isTooLong, nameKey, nearestName, quote } from '../names';
+import { isTooLong, listInWords, nameKey, nearestName, quote } from '../names';
 import { roundsFor, type Player } from '../problem';
 import { isAbsent, isRecord, type InputReader } from './input-reader';
 
@@ -9,6 +9,7 @@ const MOST_SUGGESTIONS = 50;
 /** The players of a problem, and the one place where names become ranks. */
 export class Roster {
   readonly rounds: number;
+  readonly size: number;
   private readonly rankByKey = new Map<string, number>();
   private readonly rankByName = new Map<string, number>();
   private suggestions = 0;
@@ -18,6 +19,7 @@ export class Roster {
     readonly players: readonly Player[],
   ) {
     this.rounds = Math.max(1, roundsFor(players.length));
+    this.size = 2 ** this.rounds;
     players.forEach(({ name }, rank) => {
       if (name === '') return;
       const key = nameKey(name);
@@ -66,8 +68,20 @@ export class Roster {
     return this.reader.number(path, value, wanted, (n) => Number.isInteger(n) && n >= 1 && n <= this.rounds);
   }
 
+  name(rank: number): string {
+    return this.players[rank].name;
+  }
+
+  /** "Ada, Bo and 7 more". */
+  names(ranks: readonly number[], most = 6): string {
+    return listInWords(
+      ranks.map((rank) => this.name(rank)),
+      most,
+    );
+  }
+
   quoted(rank: number): string {
-    return quote(this.players[rank].name);
+    return quote(this.name(rank));
   }
 }
 

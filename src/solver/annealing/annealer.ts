@@ -1,85 +1,85 @@
 import { standardDraw, type Slots } from '../../model/bracket';
 import type { Problem } from '../../model/problem';
-import { plainBound, valueOf } from '../../model/value';
+import { plainBound, valueOf } from '../../model/goals';
 import type { Verdict } from '../algorithm';
-import type { Budget } from '../budget';
+import type { SearchContext } from '../search-context';
 import { expectedWeightBound } from './expected-weight-bound';
 import { jointChanceBound } from './joint-chance-bound';
 import { coolings, type Cooling } from './schedule';
-import { isAsGood } from './tolerance';
+import { isAsGood } from '../local-search/tolerance';
 import { Walk } from './walk';
 
-/** The steps between two looks at the budget. */
+/** The steps between two looks at the clock. */
 const STRIDE = 512;
-/** What a fault costs, in units of the walk's scale: at first, and at least and at most. */
+/** What a violation costs, in units of the walk's scale: at first, and at least and at most. */
 const PENALTY = { first: 4, least: 0.25, most: 1e6 };
 
 /**
  * Simulated annealing that can be paused: one cooling after another, each from the best bracket so far, whoever
- * found it. Every good bracket and bound goes to the budget.
+ * found it. Every good bracket and bound goes to the context.
  */
 export class Annealer {
   private readonly walk: Walk;
   private readonly strides = this.search();
   private penalty = PENALTY.first;
-  /** The walk's own best, which tells brackets apart where the value cannot: at 0, or with faults. */
-  private best: { slots: Slots; faults: number; flaws: number; score: number } | undefined;
+  /** The walk's own best, which tells brackets apart where the value cannot: at 0, or with violations. */
+  private best: { slots: Slots; violations: number; zeroFactors: number; score: number } | undefined;
   private valueOfBest = -Infinity;
 
   constructor(
     private readonly problem: Problem,
-    private readonly budget: Budget,
+    private readonly context: SearchContext,
   ) {
-    this.walk = new Walk(problem, standardDraw(problem.players.length, problem.size), budget.random);
+    this.walk = new Walk(problem, standardDraw(problem.players.length, problem.size), context.random);
   }
 
   /** Searches on for about so many steps. A step is the work of pricing one swap under the predictions. */
   advance(steps: number): Verdict {
-    const { budget, walk } = this;
-    budget.enter('annealing');
+    const { context, walk } = this;
+    context.enter('annealing');
     const until = walk.steps + steps;
     do this.strides.next();
-    while (!this.isSettled() && walk.steps < until && !budget.isSpent());
-    if (budget.isSpent()) this.takeStock(0);
-    return budget.best && this.isSettled()
-      ? { status: 'OPTIMAL', slots: budget.best.slots }
+    while (!this.isSettled() && walk.steps < until && !context.isSpent());
+    if (context.isSpent()) this.takeStock(0);
+    return context.best && this.isSettled()
+      ? { status: 'OPTIMAL', slots: context.best.slots }
       : { status: 'STOPPED' };
   }
 
   private isSettled(): boolean {
-    const { best, bound } = this.budget;
+    const { best, bound } = this.context;
     return best !== undefined && isAsGood(best.value, bound);
   }
 
   private *search(): Generator<void> {
-    const { problem, budget } = this;
-    budget.prove(plainBound(problem));
+    const { problem, context } = this;
+    context.prove(plainBound(problem));
     this.takeStock(0);
     yield;
     const schedule = coolings(problem);
     // In a large field the bound takes a moment, and a good bracket is wanted sooner.
     yield* this.cool(schedule.next().value);
-    if (problem.goal === 'MAX_CHANCE_OF_ALL') budget.prove(jointChanceBound(problem));
-    if (problem.goal === 'MAX_EXPECTED_WEIGHT') budget.prove(expectedWeightBound(problem, budget));
+    if (problem.goal === 'MAX_CHANCE_OF_ALL') context.prove(jointChanceBound(problem));
+    if (problem.goal === 'MAX_EXPECTED_WEIGHT') context.prove(expectedWeightBound(problem, context));
     yield;
     for (const cooling of schedule) yield* this.cool(cooling);
   }
 
   private cool(cooling: Cooling): Generator<void> {
-    const { best } = this.budget;
+    const { best } = this.context;
     if (best && best.value > this.valueOfBest) this.takeStock(0, best.slots);
     return this.isBroken() ? this.repair(cooling) : this.improve(cooling);
   }
 
-  /** Lowers the faults, and once some bracket has none, the flaws. The score is lost in the heat. */
+  /** Lowers the violations, and once some bracket has none, the zero factors. The score is lost in the heat. */
   private *repair({ steps, repairTemperatureAt }: Cooling): Generator<void> {
     const { walk } = this;
-    const countsFlaws = this.best?.faults === 0;
-    const isMended = (): boolean => walk.faults === 0 && (walk.flaws === 0 || !countsFlaws);
+    const countsZeroFactors = this.best?.violations === 0;
+    const isMended = (): boolean => walk.violations === 0 && (walk.zeroFactors === 0 || !countsZeroFactors);
     walk.reload(1, this.best?.slots);
     const unit = PENALTY.most * walk.scale();
-    walk.faultPenalty = countsFlaws ? 2 * unit : unit;
-    walk.flawPenalty = countsFlaws ? unit : 0;
+    walk.violationPenalty = countsZeroFactors ? 2 * unit : unit;
+    walk.zeroFactorPenalty = countsZeroFactors ? unit : 0;
     for (const start = walk.steps; walk.steps - start < steps && !isMended();) {
       const temperature = unit * repairTemperatureAt((walk.steps - start) / steps);
       for (const until = walk.steps + STRIDE; walk.steps < until && !isMended();) walk.step(temperature);
@@ -94,7 +94,7 @@ export class Annealer {
     const { walk } = this;
     walk.reload(horizonAt(0), this.best?.slots);
     const scale = walk.scale();
-    walk.faultPenalty = walk.flawPenalty = scale * this.penalty;
+    walk.violationPenalty = walk.zeroFactorPenalty = scale * this.penalty;
     for (let stage = 0; stage < stages; stage++) {
       for (const start = walk.steps; walk.steps - start < steps / stages;) {
         const temperature = scale * temperatureAt(stage / stages + (walk.steps - start) / steps);
@@ -103,26 +103,32 @@ export class Annealer {
       }
       this.takeStock(horizonAt((stage + 1) / stages));
       yield;
-      if (walk.faults + walk.flaws > 0 && 4 * stage >= stages) walk.faultPenalty = walk.flawPenalty *= 2;
+      if (walk.violations + walk.zeroFactors > 0 && 4 * stage >= stages)
+        walk.violationPenalty = walk.zeroFactorPenalty *= 2;
     }
-    const change = walk.faults + walk.flaws > 0 ? 8 : 0.5;
+    const change = walk.violations + walk.zeroFactors > 0 ? 8 : 0.5;
     this.penalty = Math.min(PENALTY.most, Math.max(PENALTY.least, change * this.penalty));
   }
 
   private isBroken(): boolean {
-    return !this.best || this.best.faults + this.best.flaws > 0;
+    return !this.best || this.best.violations + this.best.zeroFactors > 0;
   }
 
   /** Scores the walk's bracket exactly, and keeps it if it is the best so far. */
   private takeStock(horizon: number, from?: Slots): void {
     const { walk, best } = this;
     walk.reload(horizon, from);
-    const { faults, flaws, score } = walk;
-    if (best && !from && (faults - best.faults || flaws - best.flaws || best.score - score) > 0) return;
+    const { violations, zeroFactors, score } = walk;
+    if (
+      best &&
+      !from &&
+      (violations - best.violations || zeroFactors - best.zeroFactors || best.score - score) > 0
+    )
+      return;
     const slots = walk.tree.toSlots();
-    this.best = { slots, faults, flaws, score };
-    if (faults > 0) return;
+    this.best = { slots, violations, zeroFactors, score };
+    if (violations > 0) return;
     this.valueOfBest = valueOf(this.problem, slots);
-    this.budget.offer(slots, this.valueOfBest);
+    this.context.offer(slots, this.valueOfBest);
   }
 }

@@ -8,6 +8,14 @@ import { Annealer } from './annealer';
 
 export const annealing: Algorithm = {
   name: 'ANNEALING',
-  objection: () => undefined,
-  run: (problem, budget) => new Annealer(problem, budget).advance(Infinity),
+  covers: {
+    ALL: true,
+    MAX_WEIGHT: true,
+    MAX_EXPECTED_WEIGHT: true,
+    MAX_CHANCE_OF_ALL: true,
+    rankedByes: true,
+    groups: true,
+    champion: true,
+  },
+  run: (problem, context) => new Annealer(problem, context).advance(Infinity),
 };

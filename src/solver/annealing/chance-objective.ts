@@ -6,7 +6,7 @@ export interface ChanceObjective {
   /** What the search climbs. It is exact just after `reload`. */
   readonly score: number;
   /** What makes the goal's value 0 whatever the score. The search counts these as it does broken rules. */
-  readonly flaws: number;
+  readonly zeroFactors: number;
   /** The work so far, in steps of about the cost of a swap under the predictions. */
   readonly steps: number;
   /** The size of the changes in the score that shape the bracket: the unit of temperature. */
@@ -15,7 +15,7 @@ export interface ChanceObjective {
   reload(horizon: number): void;
   /** The rivalry to aim the next swap at. */
   pickRivalry(random: Random): Rivalry;
-  /** Makes a swap in the tree if that adds at least `least` to the score, with `penalty` off for each new flaw. */
+  /** Makes a swap in the tree if that adds at least `least` to the score, with `penalty` off for each new zero factor. */
   attempt(a: number, b: number, least: number, penalty: number): boolean;
 }
 

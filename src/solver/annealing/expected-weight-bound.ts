@@ -8,14 +8,14 @@
  */
 import { strengthsOf } from '../../model/chances';
 import { totalWeight, type Problem } from '../../model/problem';
-import type { Budget } from '../budget';
-import { firstRoundOf } from './moves';
+import type { SearchContext } from '../search-context';
+import { firstRoundOf } from '../local-search/moves';
 
 const ITERATIONS = 200;
 const SHRINK = 0.975;
 
-export function expectedWeightBound(problem: Problem, budget: Budget): number {
-  const { rivalries, rounds, resting } = problem;
+export function expectedWeightBound(problem: Problem, context: SearchContext): number {
+  const { rivalries, rounds, rankedByes } = problem;
   const playerCount = problem.players.length;
   const strength = strengthsOf(problem);
   // One row of limits for each round, then one for losing.
@@ -27,7 +27,7 @@ export function expectedWeightBound(problem: Problem, budget: Budget): number {
 
   let least = totalWeight(rivalries);
   let stride = least / Math.max(1, rivalries.length) / 4;
-  for (let iteration = 0; iteration < ITERATIONS && !budget.isSpent(); iteration++, stride *= SHRINK) {
+  for (let iteration = 0; iteration < ITERATIONS && !context.isSpent(); iteration++, stride *= SHRINK) {
     let bound = 0;
     used.fill(0);
     for (const rivalry of rivalries) {
@@ -36,7 +36,7 @@ export function expectedWeightBound(problem: Problem, budget: Budget): number {
       const net = rivalry.weight - aLoses * price[losing + a] - (1 - aLoses) * price[losing + b];
       let most = 0;
       let chosen = -1;
-      for (let round = firstRoundOf(rivalry, resting); round <= rivalry.latestRound; round++) {
+      for (let round = firstRoundOf(rivalry, rankedByes); round <= rivalry.latestRound; round++) {
         const row = (round - 1) * playerCount;
         const profit = limit[row + a] * limit[row + b] * (net - price[row + a] - price[row + b]);
         if (profit <= most) continue;
@@ -66,9 +66,9 @@ export function expectedWeightBound(problem: Problem, budget: Budget): number {
  * of a section is, by induction, at least as strong in distribution as an entrant drawn from it by lot, with two
  * tickets for a bye. The easiest section therefore is no easier than a lot among the weakest players.
  */
-function bestReach({ players, size, rounds, resting }: Problem, strength: Float64Array): Float64Array {
+function bestReach({ players, size, rounds, rankedByes }: Problem, strength: Float64Array): Float64Array {
   const playerCount = players.length;
-  const freeByes = size - playerCount - resting;
+  const freeByes = size - playerCount - rankedByes;
   const weakestFirst = players.map((_, rank) => rank).sort((a, b) => strength[a] - strength[b]);
   const reach = new Float64Array((rounds + 1) * playerCount).fill(1, 0, playerCount);
   for (let rank = 0; rank < playerCount; rank++) {
@@ -78,11 +78,11 @@ function bestReach({ players, size, rounds, resting }: Problem, strength: Float6
       if (other === rank) continue;
       const chance = strength[rank] / (strength[rank] + strength[other]);
       tickets.push(chance);
-      if (other < resting || byes-- > 0) tickets.push(chance);
+      if (other < rankedByes || byes-- > 0) tickets.push(chance);
     }
     for (let round = 1, sum = 0, drawn = 0; round < rounds; round++) {
       while (drawn < 1 << (round - 1)) sum += tickets[drawn++];
-      const wins = round === 1 && (rank < resting || freeByes > 0) ? 1 : sum / drawn;
+      const wins = round === 1 && (rank < rankedByes || freeByes > 0) ? 1 : sum / drawn;
       reach[round * playerCount + rank] = reach[(round - 1) * playerCount + rank] * wins;
     }
   }

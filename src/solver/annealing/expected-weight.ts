@@ -1,10 +1,10 @@
 import { meetingRound } from '../../model/bracket';
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Random } from '../random';
-import type { BracketTree } from './bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 import { PAIRS_PER_STEP, type ChanceObjective } from './chance-objective';
 import { Journal } from './journal';
-import { rivalriesByPlayer, type Lists } from './lists';
+import { rivalriesByPlayer, type AdjacencyLists } from '../local-search/adjacency-lists';
 import { Survival } from './survival';
 
 /** A swap is given up once it is short by this many times what the later rounds usually change. */
@@ -19,10 +19,10 @@ const MEMORY = 256;
  */
 export class ExpectedWeight implements ChanceObjective {
   score = 0;
-  readonly flaws = 0;
+  readonly zeroFactors = 0;
 
   private readonly rivalries: readonly Rivalry[];
-  private readonly byPlayer: Lists;
+  private readonly byPlayer: AdjacencyLists;
   private readonly survival: Survival;
   /** Each rivalry's weight times its chance. */
   private readonly worth: Journal;

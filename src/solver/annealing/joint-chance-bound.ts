@@ -7,8 +7,8 @@
 import { strengthsOf } from '../../model/chances';
 import { countsIn } from '../../model/play-out';
 import type { Problem, Rivalry } from '../../model/problem';
-import { rivalriesByPlayer, type Lists } from './lists';
-import { firstRoundOf } from './moves';
+import { rivalriesByPlayer, type AdjacencyLists } from '../local-search/adjacency-lists';
+import { firstRoundOf } from '../local-search/moves';
 
 export function jointChanceBound(problem: Problem): number {
   const byPlayer = rivalriesByPlayer(problem);
@@ -21,7 +21,7 @@ export function jointChanceBound(problem: Problem): number {
     for (const last of tree) {
       const { winner, loser, latestRound } = problem.rivalries[last];
       for (
-        let round = firstRoundOf(problem.rivalries[last], problem.resting);
+        let round = firstRoundOf(problem.rivalries[last], problem.rankedByes);
         round <= latestRound;
         round++
       ) {
@@ -53,7 +53,7 @@ function treesOf({ players, rivalries }: Problem): Iterable<number[]> | undefine
 }
 
 /** A player with k rivalries must reach round k. This also keeps the work on subsets of rivalries small. */
-function haveRoom({ players, size, rounds }: Problem, byPlayer: Lists): boolean {
+function haveRoom({ players, size, rounds }: Problem, byPlayer: AdjacencyLists): boolean {
   const counts = players.map((_, rank) => byPlayer.of(rank).length).sort((a, b) => b - a);
   return counts.every((count, place) => count <= rounds && (count === 0 || place < size >> (count - 1)));
 }
@@ -65,7 +65,7 @@ class EasiestWays {
 
   constructor(
     private readonly problem: Problem,
-    private readonly byPlayer: Lists,
+    private readonly byPlayer: AdjacencyLists,
   ) {
     this.strength = strengthsOf(problem);
     this.weakest = problem.players.map((_, rank) => rank).sort((a, b) => this.strength[a] - this.strength[b]);
@@ -100,14 +100,14 @@ class EasiestWays {
 
   private logWin(player: number, index: number, round: number): number {
     const rivalry: Rivalry = this.problem.rivalries[index];
-    if (!countsIn(rivalry, round) || round < firstRoundOf(rivalry, this.problem.resting)) return -Infinity;
+    if (!countsIn(rivalry, round) || round < firstRoundOf(rivalry, this.problem.rankedByes)) return -Infinity;
     const rival = rivalry.winner + rivalry.loser - player;
     return this.logBeats(player, rival) + this.logChance(rival, index, round);
   }
 
   private logWithoutRivalry(player: number, round: number): number {
-    const { players, size, resting } = this.problem;
-    if (round === 1 && (player < resting || resting < size - players.length)) return 0;
+    const { players, size, rankedByes } = this.problem;
+    if (round === 1 && (player < rankedByes || rankedByes < size - players.length)) return 0;
     return this.logBeats(player, this.weakest[this.weakest[0] === player ? 1 : 0]);
   }
 

@@ -1,13 +1,13 @@
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Random } from '../random';
-import type { BracketTree } from './bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 import { PAIRS_PER_STEP, type ChanceObjective } from './chance-objective';
-import { Duties } from './duties';
+import { RequiredWins } from './required-wins';
 import type { Journal } from './journal';
-import { SectionTable } from './section-table';
+import { SectionTotals } from './section-totals';
 import { Survival } from './survival';
 
-/** How many rivalries one move looks through for one with a flaw. */
+/** How many rivalries one move looks through for one with a zero factor. */
 const PROBES = 24;
 const LOOKS_PER_STEP = 12;
 
@@ -19,11 +19,11 @@ export class JointChance implements ChanceObjective {
   score = 0;
 
   private readonly rivalries: readonly Rivalry[];
-  private readonly duties: Duties;
+  private readonly requiredWins: RequiredWins;
   private readonly survival: Survival;
-  private readonly logChance: SectionTable;
+  private readonly logChance: SectionTotals;
   /** Whether `survival` has a section's chances. */
-  private readonly isPlayed: SectionTable;
+  private readonly isPlayed: SectionTotals;
   private readonly journals: readonly Journal[];
   private horizon = 0;
 
@@ -32,20 +32,20 @@ export class JointChance implements ChanceObjective {
     private readonly tree: BracketTree,
   ) {
     this.rivalries = problem.rivalries;
-    this.duties = new Duties(problem, tree);
+    this.requiredWins = new RequiredWins(problem, tree);
     this.survival = new Survival(problem, tree);
-    this.logChance = new SectionTable(tree.size);
-    this.isPlayed = new SectionTable(tree.size);
-    const { player, mustWin, flaws } = this.duties;
-    this.journals = [player, mustWin, flaws, this.survival, this.logChance, this.isPlayed];
+    this.logChance = new SectionTotals(tree.size);
+    this.isPlayed = new SectionTotals(tree.size);
+    const { player, mustWin, zeroFactors } = this.requiredWins;
+    this.journals = [player, mustWin, zeroFactors, this.survival, this.logChance, this.isPlayed];
   }
 
-  get flaws(): number {
-    return this.duties.flaws.total;
+  get zeroFactors(): number {
+    return this.requiredWins.zeroFactors.total;
   }
 
   get steps(): number {
-    return this.survival.pairs / PAIRS_PER_STEP + this.duties.looks / LOOKS_PER_STEP;
+    return this.survival.pairs / PAIRS_PER_STEP + this.requiredWins.looks / LOOKS_PER_STEP;
   }
 
   scale(): number {
@@ -53,7 +53,7 @@ export class JointChance implements ChanceObjective {
   }
 
   reload(horizon: number): void {
-    this.duties.reload();
+    this.requiredWins.reload();
     this.logChance.cells.fill(0);
     this.horizon = this.tree.rounds;
     this.score = this.reprice();
@@ -64,20 +64,20 @@ export class JointChance implements ChanceObjective {
 
   pickRivalry(random: Random): Rivalry {
     let rivalry = random.pick(this.rivalries);
-    if (this.flaws === 0 || random.next() < 0.3) return rivalry;
-    for (let probe = 0; probe < PROBES && !this.duties.isFlawed(rivalry); probe++) {
+    if (this.zeroFactors === 0 || random.next() < 0.3) return rivalry;
+    for (let probe = 0; probe < PROBES && !this.requiredWins.hasZeroFactor(rivalry); probe++) {
       rivalry = random.pick(this.rivalries);
     }
     return rivalry;
   }
 
   attempt(a: number, b: number, least: number, penalty: number): boolean {
-    const { flaws } = this;
+    const { zeroFactors } = this;
     this.tree.swap(a, b);
-    this.duties.follow(a, b);
-    const needed = least + penalty * (this.flaws - flaws);
-    // A swap that adds a flaw is seldom worth it, and is not worth pricing.
-    if (this.flaws <= flaws || needed <= 0) {
+    this.requiredWins.follow(a, b);
+    const needed = least + penalty * (this.zeroFactors - zeroFactors);
+    // A swap that adds a zero factor is seldom worth it, and is not worth pricing.
+    if (this.zeroFactors <= zeroFactors || needed <= 0) {
       this.logChance.swap(a, b);
       this.isPlayed.swap(a, b);
       const gain = this.reprice();
@@ -92,23 +92,23 @@ export class JointChance implements ChanceObjective {
     return false;
   }
 
-  /** Prices the matches whose duties have changed, and returns the gain. */
+  /** Prices the matches whose required wins have changed, and returns the gain. */
   private reprice(): number {
-    const { duties, logChance } = this;
+    const { requiredWins, logChance } = this;
     const before = logChance.total;
     for (let round = 1; round <= this.tree.rounds; round++) {
-      for (const section of duties.changed[round]) {
+      for (const section of requiredWins.changed[round]) {
         this.isPlayed.put(section, 0);
-        duties.looks++;
-        if (duties.mustWin.cells[section] < round) {
+        requiredWins.looks++;
+        if (requiredWins.mustWin.cells[section] < round) {
           logChance.put(section, 0);
           continue;
         }
-        const opponents = duties.leadingHalf(section) ^ 1;
+        const opponents = requiredWins.leadingHalf(section) ^ 1;
         this.play(opponents);
         logChance.put(
           section,
-          Math.log(this.survival.chanceAgainst(duties.player.cells[section], opponents)),
+          Math.log(this.survival.chanceAgainst(requiredWins.player.cells[section], opponents)),
         );
       }
     }
@@ -118,8 +118,8 @@ export class JointChance implements ChanceObjective {
   private play(section: number): void {
     const level = this.tree.levelOf(section);
     if (level === 0 || !this.isPlayed.put(section, 1)) return;
-    if (this.duties.mustWin.cells[section] >= level) {
-      this.survival.settle(section, this.duties.player.cells[section]);
+    if (this.requiredWins.mustWin.cells[section] >= level) {
+      this.survival.settle(section, this.requiredWins.player.cells[section]);
       return;
     }
     this.play(2 * section);

@@ -1,6 +1,6 @@
 import { strengthsOf } from '../../model/chances';
 import type { Problem } from '../../model/problem';
-import type { BracketTree } from './bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 import { Journal } from './journal';
 
 /** Each entrant's chance of coming out of their section at each level, worked out one section at a time. */

@@ -1,22 +1,23 @@
 import type { Slots } from '../../model/bracket';
 import { totalWeight, type Problem } from '../../model/problem';
+import { toleratedLoss } from '../local-search/metropolis';
 import type { Random } from '../random';
-import { BracketTree } from './bracket-tree';
+import { BracketTree } from '../local-search/bracket-tree';
 import type { ChanceObjective } from './chance-objective';
 import { ExpectedWeight } from './expected-weight';
 import { JointChance } from './joint-chance';
-import { Moves } from './moves';
-import { Rules } from './rules';
+import { Moves } from '../local-search/moves';
+import { Violations } from '../local-search/violations';
 
 /** A bracket under Metropolis's rule: a swap that loses d is made with chance exp(-d / temperature). */
 export class Walk {
   readonly tree: BracketTree;
-  /** What each new fault and each new flaw takes off a swap's gain. */
-  faultPenalty = 1;
-  flawPenalty = 1;
+  /** What each new violation and each new zero factor takes off a swap's gain. */
+  violationPenalty = 1;
+  zeroFactorPenalty = 1;
 
   private readonly moves: Moves;
-  private readonly rules: Rules;
+  private readonly rules: Violations;
   private readonly chance: ChanceObjective | undefined;
   /** Without hard rules, a chance goal need not follow the predictions at all. */
   private readonly followsRules: boolean;
@@ -28,16 +29,16 @@ export class Walk {
     slots: Slots,
     private readonly random: Random,
   ) {
-    const { goal, rivalries, apart, champion } = problem;
+    const { goal, rivalries, groups, champion } = problem;
     this.tree = new BracketTree(problem, slots);
     this.moves = new Moves(problem, this.tree, random);
-    this.rules = new Rules(problem, this.tree);
+    this.rules = new Violations(problem, this.tree);
     if (goal === 'MAX_EXPECTED_WEIGHT') this.chance = new ExpectedWeight(problem, this.tree);
     if (goal === 'MAX_CHANCE_OF_ALL') this.chance = new JointChance(problem, this.tree);
     this.countsWeight = goal === 'MAX_WEIGHT';
     this.followsRules =
       !this.chance ||
-      apart.length > 0 ||
+      groups.length > 0 ||
       champion !== undefined ||
       rivalries.some(({ required }) => required);
   }
@@ -46,12 +47,12 @@ export class Walk {
     return this.chance?.score ?? (this.countsWeight ? this.rules.play.weight : 0);
   }
 
-  get faults(): number {
-    return this.rules.faults;
+  get violations(): number {
+    return this.rules.violations;
   }
 
-  get flaws(): number {
-    return this.chance?.flaws ?? 0;
+  get zeroFactors(): number {
+    return this.chance?.zeroFactors ?? 0;
   }
 
   get steps(): number {
@@ -79,15 +80,15 @@ export class Walk {
     this.aim();
     const { a, b } = this.moves;
     if (!tree.canSwap(a, b)) return;
-    let least = temperature * Math.log(1 - this.random.next());
+    let least = -toleratedLoss(temperature, this.random);
     if (this.followsRules) {
       rules.propose(a, b);
-      least += this.faultPenalty * rules.addedFaults;
+      least += this.violationPenalty * rules.addedViolations;
     }
     if (chance) {
       // A swap that breaks a rule is seldom worth it, and is not worth pricing.
-      if (rules.addedFaults > 0 && least > 0) return;
-      if (!chance.attempt(a, b, least, this.flawPenalty)) return;
+      if (rules.addedViolations > 0 && least > 0) return;
+      if (!chance.attempt(a, b, least, this.zeroFactorPenalty)) return;
     } else {
       if ((this.countsWeight ? rules.play.addedWeight : 0) < least) return;
       tree.swap(a, b);
@@ -101,8 +102,8 @@ export class Walk {
     const choice = random.next();
     if (choice < 0.05 || (rivalries.length === 0 && choice < 0.4)) {
       moves.displace(random.below(this.tree.size));
-    } else if (rivalries.length === 0 || (choice > 0.5 && rules.faults > 0)) {
-      rules.aimAtFault(moves, random);
+    } else if (rivalries.length === 0 || (choice > 0.5 && rules.violations > 0)) {
+      rules.aimAtViolation(moves, random);
     } else if (this.chance) {
       moves.forChance(this.chance.pickRivalry(random));
     } else {

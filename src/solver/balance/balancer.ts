@@ -1,10 +1,12 @@
 import type { Slots } from '../../model/bracket';
-import { isChanceGoal, type Problem } from '../../model/problem';
-import { BracketTree } from '../annealing/bracket-tree';
-import { Moves } from '../annealing/moves';
-import { Rules } from '../annealing/rules';
-import { TOLERANCE } from '../annealing/tolerance';
-import type { Budget } from '../budget';
+import { isChanceGoal } from '../../model/goals';
+import type { Problem } from '../../model/problem';
+import { BracketTree } from '../local-search/bracket-tree';
+import { toleratedLoss } from '../local-search/metropolis';
+import { Moves } from '../local-search/moves';
+import { Violations } from '../local-search/violations';
+import { TOLERANCE } from '../local-search/tolerance';
+import type { SearchContext } from '../search-context';
 import { Random } from '../random';
 import { FixedChances } from './fixed-chances';
 import { Placement } from './placement';
@@ -16,7 +18,7 @@ const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200 };
 const CANDIDATES = 8;
 /** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */
 const PATIENCE = { first: 16, most: 256, forOpponents: 4 };
-/** A repair takes a swap that adds one fault about once in fifty times. */
+/** A repair takes a swap that adds one violation about once in fifty times. */
 const TEMPERATURE = 0.25;
 
 /**
@@ -25,7 +27,7 @@ const TEMPERATURE = 0.25;
  */
 export class Balancer {
   private readonly tree: BracketTree;
-  private readonly rules: Rules;
+  private readonly rules: Violations;
   private readonly seeding: Seeding;
   private readonly moves: Moves;
   private readonly placement: Placement;
@@ -44,10 +46,10 @@ export class Balancer {
     private readonly problem: Problem,
     slots: Slots,
     private readonly value: number,
-    private readonly budget: Budget,
+    private readonly context: SearchContext,
   ) {
     this.tree = new BracketTree(problem, slots);
-    this.rules = new Rules(problem, this.tree);
+    this.rules = new Violations(problem, this.tree);
     this.seeding = new Seeding(this.tree);
     this.moves = new Moves(problem, this.tree, this.random);
     this.placement = new Placement(this.tree, this.seeding, this.random);
@@ -84,7 +86,7 @@ export class Balancer {
 
   private isOutOfTime(): boolean {
     if (this.steps < this.nextLookAtClock) return false;
-    if (this.budget.isSpent()) return true;
+    if (this.context.isSpent()) return true;
     this.nextLookAtClock = this.steps + 512;
     return false;
   }
@@ -113,8 +115,8 @@ export class Balancer {
       // Another rivalry may make up for the weight of one that is lost.
       if (this.countsWeight && random.next() < 0.2) {
         moves.forPlay(random.pick(this.problem.rivalries), rules.play);
-      } else rules.aimAtFault(moves, random);
-      if (this.price(moves.a, moves.b, tier) > -TEMPERATURE * Math.log(1 - random.next())) continue;
+      } else rules.aimAtViolation(moves, random);
+      if (this.price(moves.a, moves.b, tier) > toleratedLoss(TEMPERATURE, random)) continue;
       this.swap(moves.a, moves.b);
       swaps.push(moves.a, moves.b);
     }
@@ -127,7 +129,7 @@ export class Balancer {
   }
 
   private isWhole(): boolean {
-    return this.rules.faults === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
+    return this.rules.violations === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
   }
 
   /** The damage that a swap would add. Infinite if it is barred, or would not leave the tier better than it was. */
@@ -138,7 +140,7 @@ export class Balancer {
     seeding.propose(a, b);
     if (compareImbalance(seeding.proposed, this.keptImbalance, tier + 1) >= 0) return Infinity;
     rules.propose(a, b);
-    return rules.addedFaults + (this.countsWeight ? rules.play.addedMisses : 0);
+    return rules.addedViolations + (this.countsWeight ? rules.play.addedMisses : 0);
   }
 
   private swap(a: number, b: number): void {

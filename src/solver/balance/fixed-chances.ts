@@ -1,7 +1,7 @@
 import { meetingRound } from '../../model/bracket';
 import { countsIn } from '../../model/play-out';
 import type { Problem } from '../../model/problem';
-import type { BracketTree } from '../annealing/bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 
 /**
  * Which swaps are sure not to lower a chance goal, with no chance worked out. A rivalry's chance depends only on the

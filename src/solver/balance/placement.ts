@@ -1,4 +1,4 @@
-import type { BracketTree } from '../annealing/bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 import type { Random } from '../random';
 import { standardOpponent, type Seeding } from './seeding';
 

@@ -1,6 +1,6 @@
 import type { Slots } from '../../model/bracket';
-import type { BracketTree } from '../annealing/bracket-tree';
-import { Knockout } from '../annealing/knockout';
+import type { BracketTree } from '../local-search/bracket-tree';
+import { Knockout } from '../local-search/knockout';
 
 /** Whom the standard draw sets against an entrant, in the round where `matches` matches are played. */
 export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;

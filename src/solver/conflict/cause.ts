@@ -47,7 +47,7 @@ export function describeObstacle(
   demands: readonly Rivalry[],
   obstacle: Obstacle,
 ): string {
-  if (obstacle.kind === 'crowded') {
+  if (obstacle.kind === 'too many') {
     const { height, count } = obstacle;
     const stage = height === rounds ? 'win the final' : `reach ${roundInWords(height + 1, rounds)}`;
     return `${count} players would have to ${stage}, and only ${size >> height} can`;

@@ -1,9 +1,9 @@
-import { describeGroup, describeRivalry } from '../../model/broken-rules';
+import { describeRivalry } from '../../model/broken-rules';
 import { listInWords } from '../../model/names';
 import type { Problem, Rivalry } from '../../model/problem';
+import type { Rule } from '../../model/rules/rule';
 import type { Obstacle } from '../exit-rounds/bounds';
 import { isMinimal, type Core } from '../shrink';
-import type { Rule } from './blame-rules';
 import { causeOfDefeat, describeObstacle, type Cause } from './cause';
 
 const MOST_NAMED = 8;
@@ -18,7 +18,7 @@ export function reasonFor(
   const whole = typeof cause === 'object' && wholeReason(problem, cause);
   if (whole) return whole;
 
-  const clauses = rules.map((rule) => describeRule(problem, rule));
+  const clauses = rules.map((rule) => rule.inWords());
   const under = clauses.length > 0 ? ` while ${listInWords(clauses, MOST_NAMED)}` : '';
   const orRelax = ['', ', or relax that rule'][clauses.length] ?? ', or relax one of those rules';
   if (core.items.length === 0) return rulesAlone(problem, rules, clauses);
@@ -58,9 +58,9 @@ function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
     }
     case 'group too large': {
       const { members, untilRound } = obstacle.group;
-      const rule = describeGroup(problem, obstacle.group);
+      const rule = problem.rules.find(({ constraints }) => constraints.groups?.includes(obstacle.group))!;
       const room = problem.size >> (untilRound - 1);
-      return `${capitalise(rule)}, but there are ${members.length} of them and only ${room} can be kept apart for so long. Let them meet earlier.`;
+      return `${capitalise(rule.inWords())}, but there are ${members.length} of them and only ${room} can be kept apart for so long. Let them meet earlier.`;
     }
     default:
       return undefined;
@@ -69,22 +69,13 @@ function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
 
 function rulesAlone(problem: Problem, rules: readonly Rule[], clauses: readonly string[]): string {
   const { players, champion } = problem;
-  if (champion === undefined || !rules.includes('champion')) {
+  if (champion === undefined || !rules.some(({ name }) => name === 'CHAMPION')) {
     return `There is no bracket in which ${listInWords(clauses, MOST_NAMED)}. Relax one of these rules.`;
   }
-  const others = clauses.filter((_, index) => rules[index] !== 'champion');
+  const others = clauses.filter((_, index) => rules[index].name !== 'CHAMPION');
   const under = others.length > 0 ? ` in which ${listInWords(others, MOST_NAMED)}` : '';
   const remedy = `Choose another champion${others.length > 0 ? ', or relax a rule' : ''}`;
   return `${players[champion].name} is not predicted to win any bracket${under}: ${causeOfDefeat(problem, champion)}. ${remedy}.`;
-}
-
-function describeRule(problem: Problem, rule: Rule): string {
-  const { players, resting, champion } = problem;
-  if (rule === 'champion') return `${players[champion!].name} must be champion`;
-  if (rule !== 'byes') return describeGroup(problem, rule);
-  if (resting === 1) return `${players[0].name} has the bye`;
-  const names = players.slice(0, resting).map(({ name }) => name);
-  return `the top ${resting} (${listInWords(names, 4)}) have the byes`;
 }
 
 const capitalise = (text: string): string => text[0].toUpperCase() + text.slice(1);

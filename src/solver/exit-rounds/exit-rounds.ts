@@ -2,38 +2,50 @@
  * The engine for real fields, of any size and with any upsets. It looks for the round in which each player goes
  * out, and lets matchings decide who meets whom. docs/engine.md has the whole argument.
  */
-import { isChanceGoal, type Problem } from '../../model/problem';
+import { demandsOf, type Problem } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
-import type { Budget } from '../budget';
+import type { SearchContext } from '../search-context';
 import { findBounds, isObstacle } from './bounds';
-import type { Companion } from './companion';
+import type { SideSearch } from './side-search';
 import { decide } from './decide';
 import { Field } from './field';
 import { Propagation } from './propagation/propagation';
 import { maximiseWeight } from './weights/maximise-weight';
-import { Wishes } from './wishes';
+import { CandidateRivalries } from './candidate-rivalries';
 
 export const exitRounds: Algorithm = {
   name: 'EXIT_ROUNDS',
-  objection: ({ goal }) =>
-    isChanceGoal(goal) ? `covers the goals ALL and MAX_WEIGHT, not ${goal}` : undefined,
+  covers: {
+    ALL: true,
+    MAX_WEIGHT: true,
+    MAX_EXPECTED_WEIGHT: false,
+    MAX_CHANCE_OF_ALL: false,
+    rankedByes: true,
+    groups: true,
+    champion: true,
+  },
   run: runExitRounds,
 };
 
 export async function runExitRounds(
   problem: Problem,
-  budget: Budget,
-  companion?: Companion,
+  context: SearchContext,
+  sideSearch?: SideSearch,
 ): Promise<Verdict> {
-  budget.enter('searching');
+  context.enter('searching');
   const field = new Field(problem);
-  const demands = problem.rivalries.filter(({ required }) => required);
-  const decision = await decide(field, demands, budget, { companion });
+  const demands = demandsOf(problem);
+  const decision = await decide(field, demands, context, { sideSearch });
   if (decision === 'impossible') return { status: 'INFEASIBLE' };
   if (decision === 'open') return { status: 'STOPPED' };
   if (demands.length === problem.rivalries.length) return { status: 'OPTIMAL', slots: decision };
 
   const bounds = findBounds(field, demands);
   if (isObstacle(bounds) || !new Propagation(field).narrow(bounds)) throw new Error('A bracket was refuted.');
-  return maximiseWeight(new Wishes(field, problem.rivalries, bounds), decision, budget, companion);
+  return maximiseWeight(
+    new CandidateRivalries(field, problem.rivalries, bounds),
+    decision,
+    context,
+    sideSearch,
+  );
 }

@@ -1,4 +1,5 @@
-import type { ApartGroup, Problem } from '../../model/problem';
+import type { Group } from '../../model/constraints';
+import type { Problem } from '../../model/problem';
 import { countBits, lowestBit, nthBit } from '../bits';
 import type { Random } from '../random';
 
@@ -10,9 +11,9 @@ export class Field {
   readonly playerCount: number;
   readonly size: number;
   readonly rounds: number;
-  readonly resting: number;
+  readonly rankedByes: number;
   readonly champion: number | undefined;
-  readonly groups: readonly ApartGroup[];
+  readonly groups: readonly Group[];
   /** The length of a set of players, in 32-bit words. */
   readonly words: number;
   /** For each level, a row for each player: who may beat them there. Two who are kept apart may not. */
@@ -23,9 +24,9 @@ export class Field {
     this.playerCount = problem.players.length;
     this.size = problem.size;
     this.rounds = problem.rounds;
-    this.resting = problem.resting;
+    this.rankedByes = problem.rankedByes;
     this.champion = problem.champion;
-    this.groups = problem.apart;
+    this.groups = problem.groups;
     this.words = problem.predictions.words;
 
     this.lastWords = new Int16Array(this.playerCount).fill(-1);
@@ -51,7 +52,7 @@ export class Field {
 
   /** Whether this match is allowed at this level. */
   mayBeat(winner: number, loser: number, level: number): boolean {
-    if (level === 0 && (winner < this.resting || loser < this.resting)) return false;
+    if (level === 0 && (winner < this.rankedByes || loser < this.rankedByes)) return false;
     return (this.conquerors[level][loser * this.words + (winner >> 5)] & (1 << winner)) !== 0;
   }
 

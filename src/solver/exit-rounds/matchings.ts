@@ -178,7 +178,7 @@ export class Matchings {
   }
 
   private flipIdle(player: number, from: number, to: number): void {
-    const first = from === 0 && player < this.field.resting ? 1 : from;
+    const first = from === 0 && player < this.field.rankedByes ? 1 : from;
     for (let level = first; level < to; level++) {
       this.idle[level * this.field.words + (player >> 5)] ^= 1 << player;
     }

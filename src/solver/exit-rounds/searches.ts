@@ -1,20 +1,15 @@
 import type { Slots } from '../../model/bracket';
-import type { Problem, Rivalry } from '../../model/problem';
-import type { Budget } from '../budget';
-import type { Answer } from '../shrink';
+import { demandsOf, type Problem, type Rivalry } from '../../model/problem';
+import { toSlots } from '../paper/arborescence';
+import type { SearchContext } from '../search-context';
 import { Backtracking } from './backtracking';
-import { findBounds, isObstacle, startingHeights, type Bounds } from './bounds';
+import { findBounds, isObstacle, type Bounds } from './bounds';
+import type { Decision } from './decision';
 import { Field } from './field';
 import { HeightSearch } from './height-search';
 import { Matchings } from './matchings';
 import { Propagation } from './propagation/propagation';
-import { toSlots } from './slots';
-
-/** A bracket, a proof that there is none, or neither within the effort allowed. */
-export type Decision = Slots | 'impossible' | 'open';
-
-export const answerOf = (decision: Decision): Answer =>
-  typeof decision === 'string' ? decision : 'possible';
+import { startingHeights } from './starting-heights';
 
 const FIRST_TURN = 512;
 
@@ -44,17 +39,17 @@ export class Searches {
       : 'impossible';
   }
 
-  takeTurn(budget: Budget): Decision {
+  takeTurn(context: SearchContext): Decision {
     const { field, bounds, moves } = this;
     this.moves *= 2;
-    const found = new HeightSearch(firstMatchings(field, bounds), bounds.options, budget.random).run(
+    const found = new HeightSearch(firstMatchings(field, bounds), bounds.options, context.random).run(
       moves,
-      budget,
+      context,
     );
     if (found) return found;
     // A node costs about as much as one move for every eight players.
     this.backtracking ??= new Backtracking(field, bounds);
-    return this.backtracking.run(Math.ceil((8 * moves) / field.playerCount), budget);
+    return this.backtracking.run(Math.ceil((8 * moves) / field.playerCount), context);
   }
 }
 
@@ -65,21 +60,25 @@ const firstMatchings = (field: Field, bounds: Bounds): Matchings =>
 export function decideBySearch(
   field: Field,
   demands: readonly Rivalry[],
-  budget: Budget,
+  context: SearchContext,
   moves: number,
 ): Decision {
   const searches = Searches.start(field, demands);
   if (!(searches instanceof Searches)) return searches;
   let decision: Decision = 'open';
-  while (decision === 'open' && searches.moves <= moves && !budget.isSpent()) {
-    decision = searches.takeTurn(budget);
+  while (decision === 'open' && searches.moves <= moves && !context.isSpent()) {
+    decision = searches.takeTurn(context);
   }
   return decision;
 }
 
 /** A bracket that keeps the problem's hard rules, if turns of up to this many moves find one. */
-export function findBracket(problem: Problem, budget: Budget, moves: number): Slots | undefined {
-  const demands = problem.rivalries.filter(({ required }) => required);
-  const decision = decideBySearch(new Field(problem), demands, budget, Math.max(moves, FIRST_TURN));
+export function findBracket(problem: Problem, context: SearchContext, moves: number): Slots | undefined {
+  const decision = decideBySearch(
+    new Field(problem),
+    demandsOf(problem),
+    context,
+    Math.max(moves, FIRST_TURN),
+  );
   return typeof decision === 'string' ? undefined : decision;
 }

@@ -1,7 +1,7 @@
 import type { Predictions } from '../../model/predictions';
-import type { Budget } from '../budget';
-import { Ladder } from './ranking/ladder';
-import { Tangle } from './ranking/tangle';
+import type { SearchContext } from '../search-context';
+import { MovableRanking } from './ranking/movable-ranking';
+import { UpsetBlock } from './ranking/upset-block';
 import { countLosses, fewestLossesFirst } from './ranking/losses';
 
 export interface FewestUpsets {
@@ -16,31 +16,35 @@ const FIRST_STEPS = 2 ** 12;
 
 /**
  * A minimum feedback arc set: the ranking with the fewest upsets. Ranking by losses and then moving single players
- * comes close, and cuts the field into tangles that are independent. Each of those then gets an exact search and
- * a local one by turns, ever longer, until all are proven or the budget is spent.
+ * comes close, and cuts the field into blocks that are independent. Each of those then gets an exact search and
+ * a local one by turns, ever longer, until all are proven or time is up.
  *
  * `mostSteps` limits the length of a turn, for a caller whose result must not depend on the clock.
  */
-export function fewestUpsets(predictions: Predictions, budget: Budget, mostSteps = Infinity): FewestUpsets {
-  const { ranking, upsetCount: roughCount } = roughRanking(predictions, budget);
-  if (budget.isSpent()) return { ranking, upsetCount: roughCount, isExact: roughCount === 0 };
+export function fewestUpsets(
+  predictions: Predictions,
+  context: SearchContext,
+  mostSteps = Infinity,
+): FewestUpsets {
+  const { ranking, upsetCount: roughCount } = roughRanking(predictions, context);
+  if (context.isSpent()) return { ranking, upsetCount: roughCount, isExact: roughCount === 0 };
 
-  const tangles = Tangle.allOf(predictions, ranking);
-  const isExact = (): boolean => tangles.every((tangle) => tangle.isExact);
-  for (let steps = FIRST_STEPS; steps <= mostSteps && !isExact() && !budget.isSpent(); steps *= 4) {
-    for (const tangle of tangles) tangle.refine(steps, budget);
+  const blocks = UpsetBlock.allOf(predictions, ranking);
+  const isExact = (): boolean => blocks.every((block) => block.isExact);
+  for (let steps = FIRST_STEPS; steps <= mostSteps && !isExact() && !context.isSpent(); steps *= 4) {
+    for (const block of blocks) block.refine(steps, context);
   }
 
-  for (const { first, players } of tangles) ranking.splice(first, players.length, ...players);
-  const upsetCount = tangles.reduce((total, tangle) => total + tangle.upsetCount, 0);
+  for (const { first, players } of blocks) ranking.splice(first, players.length, ...players);
+  const upsetCount = blocks.reduce((total, block) => total + block.upsetCount, 0);
   return { ranking, upsetCount, isExact: isExact() };
 }
 
-function roughRanking(predictions: Predictions, budget: Budget): Ladder {
+function roughRanking(predictions: Predictions, context: SearchContext): MovableRanking {
   const losses = countLosses(predictions);
-  const byLosses = new Ladder(predictions, fewestLossesFirst(losses));
+  const byLosses = new MovableRanking(predictions, fewestLossesFirst(losses));
   const isBetter = byLosses.upsetCount < predictions.upsets.length;
-  const ladder = isBetter ? byLosses : new Ladder(predictions, [...losses.keys()]);
-  ladder.settle(() => budget.isSpent());
-  return ladder;
+  const movable = isBetter ? byLosses : new MovableRanking(predictions, [...losses.keys()]);
+  movable.settle(() => context.isSpent());
+  return movable;
 }

@@ -1,5 +1,5 @@
 import { describeRivalry } from '../../model/broken-rules';
-import { isChanceGoal, type Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 
 /** One limit of an algorithm: a clause that follows its name, if the problem is past the limit. */
 type Objection = (problem: Problem) => string | undefined;
@@ -17,19 +17,8 @@ export const tooManySubsets: Objection = ({ players }) =>
     ? `takes ${MOST_SUBSET_PLAYERS} players at most, not ${players.length}`
     : undefined;
 
-export const chanceGoal: Objection = ({ goal }) =>
-  isChanceGoal(goal) ? `takes the goals ALL and MAX_WEIGHT, not ${goal}` : undefined;
-
-export const goalOtherThanAll: Objection = ({ goal }) =>
-  goal === 'ALL' ? undefined : `takes the goal ALL, not ${goal}`;
-
 export const byes: Objection = ({ players, size }) =>
   players.length === size ? undefined : `takes a power of two of players, not ${players.length}`;
-
-export const keptApart: Objection = ({ apart }) => {
-  const group = apart.find(({ members, untilRound }) => members.length > 1 && untilRound > 1);
-  return group && (group.origin.kind === 'seeds' ? 'takes no seeds' : 'takes no keep-apart groups');
-};
 
 export const rangeOfRounds: Objection = (problem) => {
   const ranged = problem.rivalries.find(

@@ -2,11 +2,11 @@ import type { Slots } from '../../model/bracket';
 import { countsIn } from '../../model/play-out';
 import type { Problem } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
-import type { Budget } from '../budget';
+import type { SearchContext } from '../search-context';
 import { countBits, lowestBit } from '../bits';
-import { byes, firstOf, goalOtherThanAll, tooManySubsets } from './objections';
+import { byes, firstOf, tooManySubsets } from './objections';
 import { convolve } from './subsets/convolve';
-import { Crowding } from './subsets/crowding';
+import { Crowding } from './subsets/halvings';
 
 /**
  * The remark after Theorem 3. A demand only says who may beat its loser, and when. With every other way for them
@@ -16,11 +16,20 @@ import { Crowding } from './subsets/crowding';
  */
 export const subsetConvolution: Algorithm = {
   name: 'SUBSET_CONVOLUTION',
-  objection: firstOf(tooManySubsets, byes, goalOtherThanAll),
+  covers: {
+    ALL: true,
+    MAX_WEIGHT: false,
+    MAX_EXPECTED_WEIGHT: false,
+    MAX_CHANCE_OF_ALL: false,
+    rankedByes: false,
+    groups: true,
+    champion: true,
+  },
+  limit: firstOf(tooManySubsets, byes),
 
-  run(problem: Problem, budget: Budget): Verdict {
-    budget.enter('subsets');
-    const winners = tabulateWinners(problem, budget);
+  run(problem: Problem, context: SearchContext): Verdict {
+    context.enter('subsets');
+    const winners = tabulateWinners(problem, context);
     if (!winners) return { status: 'STOPPED' };
     const everyone = winners.length - 1;
     const wanted = problem.champion === undefined ? everyone : 1 << problem.champion;
@@ -45,8 +54,8 @@ function victimsOf({ players, predictions, rivalries }: Problem, winner: number,
   return victims;
 }
 
-/** For each set whose size is a power of two, the players who can win it. Nothing if the budget runs out. */
-function tabulateWinners(problem: Problem, budget: Budget): Int32Array | undefined {
+/** For each set whose size is a power of two, the players who can win it. Nothing if time runs out. */
+function tabulateWinners(problem: Problem, context: SearchContext): Int32Array | undefined {
   const { size, rounds } = problem;
   const crowding = new Crowding(problem);
   const winners = new Int32Array(1 << size);
@@ -58,7 +67,7 @@ function tabulateWinners(problem: Problem, budget: Budget): Int32Array | undefin
   for (let round = 1; round <= rounds; round++) {
     const sections = setsOfSize(size, 2 ** round).filter((section) => !crowding.forbids(section, round));
     for (let player = 0; player < size; player++) {
-      if (budget.isSpent()) return undefined;
+      if (context.isSpent()) return undefined;
       const victims = victimsOf(problem, player, round);
       if (!mark(own, halves, winners, 1 << player) || !mark(theirs, halves, winners, victims)) continue;
       convolve(own, theirs);

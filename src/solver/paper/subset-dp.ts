@@ -1,9 +1,9 @@
 import type { Slots } from '../../model/bracket';
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
-import type { Budget } from '../budget';
+import type { SearchContext } from '../search-context';
 import { countBits } from '../bits';
-import { chanceGoal, firstOf, tooManySubsets } from './objections';
+import { tooManySubsets } from './objections';
 import { SectionTable, type Play } from './subsets/section-table';
 
 /**
@@ -15,10 +15,19 @@ import { SectionTable, type Play } from './subsets/section-table';
  */
 export const subsetDp: Algorithm = {
   name: 'SUBSET_DP',
-  objection: firstOf(tooManySubsets, chanceGoal),
+  covers: {
+    ALL: true,
+    MAX_WEIGHT: true,
+    MAX_EXPECTED_WEIGHT: false,
+    MAX_CHANCE_OF_ALL: false,
+    rankedByes: true,
+    groups: true,
+    champion: true,
+  },
+  limit: tooManySubsets,
 
-  run(problem: Problem, budget: Budget): Verdict {
-    budget.enter('subsets');
+  run(problem: Problem, context: SearchContext): Verdict {
+    context.enter('subsets');
     const { players, rounds, champion, goal } = problem;
     const table = new SectionTable(problem);
     const heaviestFirst = problem.rivalries.toSorted((a, b) => b.weight - a.weight);
@@ -29,12 +38,12 @@ export const subsetDp: Algorithm = {
     table.halve((1 << players.length) - 1, rounds, (top, bottom) => {
       if (countBits(table.boundToWin(top)) > 1 || countBits(table.boundToWin(bottom)) > 1) return true;
       if (best && ceiling(heaviestFirst, top) <= best.value) return true;
-      if ((isStopped = budget.isSpent())) return false;
+      if ((isStopped = context.isSpent())) return false;
       table.join(top, bottom, rounds, finals);
       for (const final of champion === undefined ? finals : [finals[champion]]) {
         if (!final || (best && final.value <= best.value)) continue;
         best = final;
-        budget.offer(slotsOf(final, rounds), final.value);
+        context.offer(slotsOf(final, rounds), final.value);
       }
       return !best || goal !== 'ALL';
     });

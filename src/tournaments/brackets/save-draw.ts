@@ -1,7 +1,7 @@
 import type { Caller } from '../../accounts/access';
 import { readDraw } from '../../model/reading/read-draw';
 import { readProblem } from '../../model/reading/read-problem';
-import { plainBound, valueOf } from '../../model/value';
+import { plainBound, valueOf } from '../../model/goals';
 import type { Database } from '../../platform/database';
 import { checkName } from '../check-name';
 import type { Edit } from '../editing/edit-setup';

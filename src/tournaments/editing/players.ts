@@ -2,7 +2,7 @@ import { v7 as newId } from 'uuid';
 import type { Caller } from '../../accounts/access';
 import { LIMITS } from '../../model/limits';
 import { nameKey, quote } from '../../model/names';
-import { isChanceGoal } from '../../model/problem';
+import { isChanceGoal } from '../../model/goals';
 import { InputReader } from '../../model/reading/input-reader';
 import type { Database } from '../../platform/database';
 import type { Draft } from '../setup/check-setup';

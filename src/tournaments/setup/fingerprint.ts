@@ -18,7 +18,7 @@ export function fingerprint(players: readonly PlayerRow[], problem: Problem): st
       problem.rivalries.map((r) => [r.winner, r.loser, r.earliestRound, r.latestRound, r.weight, r.required]),
     ),
     unordered(
-      problem.apart.map(({ untilRound, members }) => [untilRound, members.toSorted((a, b) => a - b)]),
+      problem.groups.map(({ untilRound, members }) => [untilRound, members.toSorted((a, b) => a - b)]),
     ),
     [problem.goal, problem.champion ?? null, problem.byes],
   ];

@@ -2,7 +2,7 @@
 import { importFile, type Imported } from '../../formats/import/import-file';
 import { InputError, type Fault, type InputErrorCode } from '../../model/input-error';
 import { Predictions, type Arc } from '../../model/predictions';
-import { Budget } from '../../solver/budget';
+import { SearchContext } from '../../solver/search-context';
 import { fewestUpsets } from '../../solver/paper/fewest-upsets';
 
 const TASKS = {
@@ -12,7 +12,7 @@ const TASKS = {
     upsets: readonly Arc[],
     seconds: number,
   ): ReturnType<typeof fewestUpsets> =>
-    fewestUpsets(new Predictions(playerCount, upsets), new Budget({ seconds })),
+    fewestUpsets(new Predictions(playerCount, upsets), new SearchContext({ seconds })),
 };
 
 export type Tasks = typeof TASKS;

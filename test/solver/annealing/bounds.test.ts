@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { plainBound } from '../../../src/model/value';
+import { plainBound } from '../../../src/model/goals';
 import { expectedWeightBound } from '../../../src/solver/annealing/expected-weight-bound';
 import { jointChanceBound } from '../../../src/solver/annealing/joint-chance-bound';
-import { Budget } from '../../../src/solver/budget';
+import { SearchContext } from '../../../src/solver/search-context';
 import { bestValue } from '../../support/exhaustive';
 import { names, problems, versus } from '../../support/problems';
 
 const BOUNDS = {
-  MAX_EXPECTED_WEIGHT: (problem) => expectedWeightBound(problem, new Budget({ seconds: 60 })),
+  MAX_EXPECTED_WEIGHT: (problem) => expectedWeightBound(problem, new SearchContext({ seconds: 60 })),
   MAX_CHANCE_OF_ALL: jointChanceBound,
 };
 const equals = (count) => names(count).map((name) => ({ name, rating: 1500 }));

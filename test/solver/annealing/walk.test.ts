@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { slotsByRank, standardDraw } from '../../../src/model/bracket';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { valueOf } from '../../../src/model/value';
+import { valueOf } from '../../../src/model/goals';
 import { Walk } from '../../../src/solver/annealing/walk';
 import { Random } from '../../../src/solver/random';
 import { names, problems } from '../../support/problems';
@@ -30,9 +30,9 @@ test.each(['MAX_WEIGHT', 'MAX_EXPECTED_WEIGHT'])(
           expect(isBracket(problem, slots)).toBe(true);
           expect(broken.filter(({ rule }) => rule === 'BYES')).toEqual([]);
           // While the required champion is beaten, the walk plays on as if they were not.
-          if (broken.some(({ rule }) => rule === 'CHAMPION')) expect(walk.faults).toBeGreaterThan(0);
+          if (broken.some(({ rule }) => rule === 'CHAMPION')) expect(walk.violations).toBeGreaterThan(0);
           else expect(walk.score).toBeCloseTo(valueOf(problem, slots), 8);
-          expect(walk.faults === 0).toBe(broken.length === 0);
+          expect(walk.violations === 0).toBe(broken.length === 0);
         });
       }),
       { seed: 2, numRuns: 30 },
@@ -40,7 +40,7 @@ test.each(['MAX_WEIGHT', 'MAX_EXPECTED_WEIGHT'])(
   },
 );
 
-test('keeps count of the chance of all, which is 0 exactly when there is a flaw', () => {
+test('keeps count of the chance of all, which is 0 exactly when it has a zero factor', () => {
   const seen = new Set();
   fc.assert(
     fc.property(problems({ playerCounts, goals: ['MAX_CHANCE_OF_ALL'] }), (file) => {
@@ -48,7 +48,7 @@ test('keeps count of the chance of all, which is 0 exactly when there is a flaw'
       wander(problem, (walk, slots) => {
         const chance = valueOf(problem, slots);
         seen.add(chance > 0);
-        expect(walk.flaws === 0).toBe(chance > 0);
+        expect(walk.zeroFactors === 0).toBe(chance > 0);
         if (chance > 0) expect(walk.score).toBeCloseTo(Math.log(chance), 8);
       });
     }),
@@ -64,6 +64,6 @@ test('counts the crowded pairs of a group that is larger than its sections', () 
     const pairs = sections.flatMap((section, rank) =>
       sections.slice(0, rank).filter((other) => other === section),
     );
-    expect(walk.faults).toBe(pairs.length);
+    expect(walk.violations).toBe(pairs.length);
   });
 });

@@ -2,26 +2,25 @@ import fc from 'fast-check';
 import { standardDraw } from '../../../src/model/bracket';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
 import { playOut } from '../../../src/model/play-out';
-import { seedGroups } from '../../../src/model/problem';
 import { GOALS } from '../../../src/model/problem-file';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { valueOf } from '../../../src/model/value';
+import { valueOf } from '../../../src/model/goals';
 import { Annealer } from '../../../src/solver/annealing/annealer';
-import { BracketTree } from '../../../src/solver/annealing/bracket-tree';
+import { BracketTree } from '../../../src/solver/local-search/bracket-tree';
 import { balance } from '../../../src/solver/balance/balance';
 import { compareImbalance, Seeding } from '../../../src/solver/balance/seeding';
-import { Budget } from '../../../src/solver/budget';
+import { SearchContext } from '../../../src/solver/search-context';
 import { Random } from '../../../src/solver/random';
 import { names, problems, versus } from '../../support/problems';
 
-const budget = (options = {}) => new Budget({ seconds: 60, ...options });
+const context = (options = {}) => new SearchContext({ seconds: 60, ...options });
 const inRankOrder = (count) => Array.from({ length: count }, (_, rank) => rank);
 const imbalanceOf = (problem, slots) => new Seeding(new BracketTree(problem, slots)).imbalance;
 const isSpread = (problem, slots, top) =>
-  brokenRules({ ...problem, apart: seedGroups(top, problem.rounds) }, slots).length === 0;
+  brokenRules(readProblem({ players: problem.players, seeds: top, byes: 'ANY' }), slots).length === 0;
 
 function someBracket(problem) {
-  const search = budget();
+  const search = context();
   new Annealer(problem, search).advance(4000);
   return search.best?.slots;
 }
@@ -34,7 +33,7 @@ test.each(GOALS)('under %s it loses no value, breaks no rule, and leaves no draw
       const problem = readProblem({ ...file, players });
       const found = someBracket(problem);
       fc.pre(found !== undefined);
-      const slots = balance(problem, found, budget());
+      const slots = balance(problem, found, context());
       expect(isBracket(problem, slots)).toBe(true);
       expect(brokenRules(problem, slots)).toEqual([]);
       expect(valueOf(problem, slots)).toBeGreaterThanOrEqual(valueOf(problem, found) * (1 - 1e-12));
@@ -48,30 +47,30 @@ test.each(GOALS)('under %s it loses no value, breaks no rule, and leaves no draw
 
 test.each([2, 4, 16, 128])('gives %i players without rivalries the standard draw', (count) => {
   const problem = readProblem({ players: names(count) });
-  expect(balance(problem, inRankOrder(count), budget())).toEqual(standardDraw(count, count));
+  expect(balance(problem, inRankOrder(count), context())).toEqual(standardDraw(count, count));
 });
 
 test('changes the standard draw no more than one derby needs', () => {
   const problem = readProblem({ players: names(16), rivalries: [versus(1, 15, { round: 1 })] });
   const found = [0, 14, ...inRankOrder(16).filter((rank) => rank !== 0 && rank !== 14)];
-  expect(balance(problem, found, budget())).toEqual([0, 14, 7, 8, 3, 12, 4, 11, 1, 15, 6, 9, 2, 13, 5, 10]);
+  expect(balance(problem, found, context())).toEqual([0, 14, 7, 8, 3, 12, 4, 11, 1, 15, 6, 9, 2, 13, 5, 10]);
 });
 
 test('puts a derby of the best two in the final', () => {
   const problem = readProblem({ players: names(64), rivalries: [versus(1, 2), versus(40, 41)] });
   const found = [0, 1, 39, 40, ...inRankOrder(64).filter((rank) => ![0, 1, 39, 40].includes(rank))];
-  expect(isSpread(problem, balance(problem, found, budget()), 16)).toBe(true);
+  expect(isSpread(problem, balance(problem, found, context()), 16)).toBe(true);
 });
 
 test('spreads the others when the best two must meet at once', () => {
   const problem = readProblem({ players: names(32), rivalries: [versus(1, 2, { round: 1 })] });
-  const slots = balance(problem, inRankOrder(32), budget());
+  const slots = balance(problem, inRankOrder(32), context());
   expect([...imbalanceOf(problem, slots)].slice(0, 4)).toEqual([1, 1, 1, 1]);
 });
 
 test('gives free byes to the strongest who can have them, and writes each beneath its player', () => {
   const problem = readProblem({ players: names(6), rivalries: [versus(1, 6, { round: 1 })], byes: 'ANY' });
-  const slots = balance(problem, [5, 0, 1, 2, null, 3, null, 4], budget());
+  const slots = balance(problem, [5, 0, 1, 2, null, 3, null, 4], context());
   expect(slots.slice(0, 2)).toEqual([0, 5]);
   expect(slots[slots.indexOf(1) + 1]).toBeNull();
   expect(slots[slots.indexOf(2) + 1]).toBeNull();
@@ -80,13 +79,13 @@ test('gives free byes to the strongest who can have them, and writes each beneat
 test('trades a rivalry for another of its weight that leaves the better draw', () => {
   const rivalries = [versus(1, 2, { round: 1 }), versus(1, 15, { round: 1 })];
   const problem = readProblem({ players: names(16), rivalries, goal: 'MAX_WEIGHT' });
-  expect(isSpread(problem, balance(problem, inRankOrder(16), budget()), 8)).toBe(true);
+  expect(isSpread(problem, balance(problem, inRankOrder(16), context()), 8)).toBe(true);
 });
 
 test('spreads the players on whom no chance depends', () => {
   const players = names(32).map((name, rank) => ({ name, rating: 2000 - 10 * rank }));
   const problem = readProblem({ players, rivalries: [versus(31, 32)], goal: 'MAX_EXPECTED_WEIGHT' });
-  expect(isSpread(problem, balance(problem, inRankOrder(32), budget()), 8)).toBe(true);
+  expect(isSpread(problem, balance(problem, inRankOrder(32), context()), 8)).toBe(true);
 });
 
 describe('with forty required rivalries that allow sixteen seeds', () => {
@@ -105,14 +104,14 @@ describe('with forty required rivalries that allow sixteen seeds', () => {
   test('it finds them', () => {
     const found = someBracket(unbalanced);
     expect(isSpread(problem, found, 4)).toBe(false);
-    expect(isSpread(problem, balance(problem, found, budget()), 16)).toBe(true);
+    expect(isSpread(problem, balance(problem, found, context()), 16)).toBe(true);
   });
 
   test('it gives one draw whatever the seed, and a sound one if cancelled', () => {
     const found = someBracket(problem);
-    expect(balance(problem, found, budget({ seed: 1 }))).toEqual(
-      balance(problem, found, budget({ seed: 2 })),
+    expect(balance(problem, found, context({ seed: 1 }))).toEqual(
+      balance(problem, found, context({ seed: 2 })),
     );
-    expect(brokenRules(problem, balance(problem, found, budget({ isCancelled: () => true })))).toEqual([]);
+    expect(brokenRules(problem, balance(problem, found, context({ isCancelled: () => true })))).toEqual([]);
   });
 });

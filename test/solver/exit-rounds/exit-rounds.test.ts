@@ -20,9 +20,9 @@ function plant(playerCount: number, seed: number) {
   );
   const problem = readProblem({ players, upsets });
   const ranks = [...players.keys()];
-  const playing = random.shuffle(ranks.slice(problem.resting));
+  const playing = random.shuffle(ranks.slice(problem.rankedByes));
   const pairs = [
-    ...ranks.slice(0, problem.resting).map((rank) => [rank, null]),
+    ...ranks.slice(0, problem.rankedByes).map((rank) => [rank, null]),
     ...playing.flatMap((rank, index) => (index % 2 ? [] : [[rank, playing[index + 1]]])),
   ];
   const slots = random.shuffle(pairs).flat();
@@ -102,6 +102,6 @@ test.each([
 
 test('it refuses the chance goals, and says what would take them', async () => {
   await expect(solve(randomProblem(1, { goals: ['MAX_CHANCE_OF_ALL'] }), options)).rejects.toThrow(
-    'EXIT_ROUNDS covers the goals ALL and MAX_WEIGHT, not MAX_CHANCE_OF_ALL. Choose AUTO or ANNEALING.',
+    'EXIT_ROUNDS takes the goals ALL and MAX_WEIGHT, not MAX_CHANCE_OF_ALL. Choose AUTO or ANNEALING.',
   );
 });

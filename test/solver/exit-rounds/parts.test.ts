@@ -1,25 +1,26 @@
-/** The engine's steps take turns, so one could hide another's fault. Here each stands alone against exhaustive search. */
+/** The engine's steps take turns, so one could hide another's mistake. Here each stands alone against exhaustive search. */
 import fc from 'fast-check';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { valueOf } from '../../../src/model/value';
-import { Budget } from '../../../src/solver/budget';
+import { valueOf } from '../../../src/model/goals';
+import { startingHeights } from '../../../src/solver/exit-rounds/starting-heights';
+import { toArborescence } from '../../../src/solver/paper/arborescence';
+import { SearchContext } from '../../../src/solver/search-context';
 import { Backtracking } from '../../../src/solver/exit-rounds/backtracking';
-import { findBounds, isObstacle, startingHeights } from '../../../src/solver/exit-rounds/bounds';
+import { findBounds, isObstacle } from '../../../src/solver/exit-rounds/bounds';
 import { Field } from '../../../src/solver/exit-rounds/field';
 import { HeightSearch } from '../../../src/solver/exit-rounds/height-search';
 import { Matchings } from '../../../src/solver/exit-rounds/matchings';
-import { openProgramme } from '../../../src/solver/exit-rounds/programme/open-programme';
+import { openLp } from '../../../src/solver/exit-rounds/lp/open-lp';
 import { Propagation } from '../../../src/solver/exit-rounds/propagation/propagation';
-import { fromSlots } from '../../../src/solver/exit-rounds/slots';
 import { PriceBound } from '../../../src/solver/exit-rounds/weights/price-bound';
 import { WeightSearch } from '../../../src/solver/exit-rounds/weights/weight-search';
-import { Wishes } from '../../../src/solver/exit-rounds/wishes';
+import { CandidateRivalries } from '../../../src/solver/exit-rounds/candidate-rivalries';
 import { Random } from '../../../src/solver/random';
 import { legalBrackets } from '../../support/exhaustive';
 import { randomProblem } from '../../support/problems';
 
-const patient = () => new Budget({ seconds: 600 });
+const patient = () => new SearchContext({ seconds: 600 });
 
 const cases = Array.from({ length: 500 }, (_, seed) => {
   const problem = readProblem(randomProblem(seed, { playerCounts: [3, 5, 6, 7, 8, 8, 8] }));
@@ -37,13 +38,13 @@ const cases = Array.from({ length: 500 }, (_, seed) => {
     legal,
     best,
     bounds,
-    wishes: () => new Wishes(field, problem.rivalries, bounds()),
+    candidates: () => new CandidateRivalries(field, problem.rivalries, bounds()),
   };
 });
 const unrefuted = cases.filter(({ bounds }) => !isObstacle(bounds()));
 const possible = cases.filter(({ legal }) => legal.length > 0);
 const weighted = possible.filter(
-  ({ problem, wishes }) => problem.goal === 'MAX_WEIGHT' && wishes().all.length > 0,
+  ({ problem, candidates }) => problem.goal === 'MAX_WEIGHT' && candidates().all.length > 0,
 );
 
 const expectLegal = (problem, slots) =>
@@ -56,13 +57,13 @@ test('the cases hold noes that the bounds miss, and plenty to weigh', () => {
 
 test('bounds and propagation rule out no height and no conqueror that a bracket has', () => {
   for (const { field, legal, bounds } of possible) {
-    const prospects = bounds();
-    expect(isObstacle(prospects) || !new Propagation(field).narrow(prospects)).toBe(false);
+    const domains = bounds();
+    expect(isObstacle(domains) || !new Propagation(field).narrow(domains)).toBe(false);
     const ruledOut = legal
-      .map((slots) => fromSlots(field, slots))
+      .map((slots) => toArborescence(field.problem, slots))
       .filter(({ height, conqueror }) =>
         height.some(
-          (h, v) => !(prospects.options[v] & (1 << h)) || ![-1, conqueror[v]].includes(prospects.parent[v]),
+          (h, v) => !(domains.options[v] & (1 << h)) || ![-1, conqueror[v]].includes(domains.parent[v]),
         ),
       );
     expect(ruledOut).toEqual([]);
@@ -89,34 +90,34 @@ test('the search over heights returns only brackets that keep the rules, and mis
 });
 
 test('the programme finds the best bracket, or proves that there is none, with no start', async () => {
-  for (const { problem, legal, best, wishes } of unrefuted) {
-    const budget = patient();
-    const programme = await openProgramme(wishes(), budget);
-    while (!(await programme.run(Infinity, budget)));
-    programme.dispose();
-    expect(budget.best?.value ?? -Infinity).toBe(best);
-    if (legal.length > 0) expectLegal(problem, budget.best.slots);
+  for (const { problem, legal, best, candidates } of unrefuted) {
+    const context = patient();
+    const lp = await openLp(candidates(), context);
+    while (!(await lp.run(Infinity, context)));
+    lp.dispose();
+    expect(context.best?.value ?? -Infinity).toBe(best);
+    if (legal.length > 0) expectLegal(problem, context.best.slots);
   }
 });
 
 test('the price bound never falls below the best value, and mostly comes down to it', () => {
-  const tight = weighted.filter(({ best, wishes }) => {
-    const budget = patient();
-    new PriceBound(wishes()).improve(200, budget);
-    expect(budget.bound).toBeGreaterThanOrEqual(best);
-    return budget.bound === best;
+  const tight = weighted.filter(({ best, candidates }) => {
+    const context = patient();
+    new PriceBound(candidates()).improve(200, context);
+    expect(context.bound).toBeGreaterThanOrEqual(best);
+    return context.bound === best;
   });
   expect(tight.length).toBeGreaterThan(weighted.length / 2);
 });
 
 test('the weight search offers only brackets that keep the rules, at their true value, and mostly the best', () => {
-  const optimal = weighted.filter(({ problem, legal, best, wishes }) => {
-    const budget = patient();
-    budget.offer(legal[0], valueOf(problem, legal[0]));
-    new WeightSearch(wishes(), legal[0], new Random(1)).cool(2000, 1, budget);
-    expectLegal(problem, budget.best.slots);
-    expect(budget.best.value).toBe(valueOf(problem, budget.best.slots));
-    return budget.best.value === best;
+  const optimal = weighted.filter(({ problem, legal, best, candidates }) => {
+    const context = patient();
+    context.offer(legal[0], valueOf(problem, legal[0]));
+    new WeightSearch(candidates(), legal[0], new Random(1)).cool(2000, 1, context);
+    expectLegal(problem, context.best.slots);
+    expect(context.best.value).toBe(valueOf(problem, context.best.slots));
+    return context.best.value === best;
   });
   expect(optimal.length).toBeGreaterThan(0.8 * weighted.length);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Predictions } from '../../../src/model/predictions';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { Budget } from '../../../src/solver/budget';
+import { SearchContext } from '../../../src/solver/search-context';
 import { fewestUpsets } from '../../../src/solver/paper/fewest-upsets';
 import { RankingSearch } from '../../../src/solver/paper/ranking/ranking-search';
 import { packTriangles } from '../../../src/solver/paper/ranking/triangle-packing';
@@ -10,7 +10,7 @@ import { problems } from '../../support/problems';
 import { fieldWith, relisted } from './fields';
 import { cancelledAt } from './verdicts';
 
-const ample = () => new Budget({ seconds: 50 });
+const ample = () => new SearchContext({ seconds: 50 });
 const predictionsOf = (file) => readProblem(file).predictions;
 const smallFields = problems({ playerCounts: [2, 3, 5, 8, 10, 11, 12], rules: false }).map(predictionsOf);
 
@@ -87,7 +87,7 @@ describe('fewestUpsets', () => {
     const field = fieldWith(random, 256, 40);
     const shuffled = predictionsOf(relisted(random, field));
     const { upsetCount } = fewestUpsets(predictionsOf(field), ample());
-    const { ranking, ...found } = fewestUpsets(shuffled, cancelledAt(5000).budget);
+    const { ranking, ...found } = fewestUpsets(shuffled, cancelledAt(5000).context);
     expect(found).toEqual({ upsetCount, isExact: true });
     expect(countUpsets(shuffled, ranking)).toBe(upsetCount);
   });
@@ -104,7 +104,7 @@ describe('fewestUpsets', () => {
 
     it('gives an estimate when it is cancelled, and a better one the later that is', () => {
       const counts = [1, 150, 20_000].map((poll) => {
-        const { ranking, upsetCount, isExact } = fewestUpsets(predictions, cancelledAt(poll).budget);
+        const { ranking, upsetCount, isExact } = fewestUpsets(predictions, cancelledAt(poll).context);
         expect([isExact, countUpsets(predictions, ranking)]).toEqual([false, upsetCount]);
         return upsetCount;
       });
@@ -114,7 +114,7 @@ describe('fewestUpsets', () => {
     });
 
     it('gives an estimate when its time is up', () => {
-      expect(fewestUpsets(predictions, new Budget({ seconds: 0 })).isExact).toBe(false);
+      expect(fewestUpsets(predictions, new SearchContext({ seconds: 0 })).isExact).toBe(false);
     });
 
     it('ends by itself, and alike each time, when its steps are limited', () => {

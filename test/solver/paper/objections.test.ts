@@ -1,4 +1,5 @@
 import { readProblem } from '../../../src/model/reading/read-problem';
+import { objectionOf } from '../../../src/solver/algorithm';
 import { demandedUpsets } from '../../../src/solver/paper/feedback-arcs/demanded-upsets';
 import { feedbackArcs } from '../../../src/solver/paper/feedback-arcs/feedback-arcs';
 import { subsetConvolution } from '../../../src/solver/paper/subset-convolution';
@@ -43,7 +44,7 @@ describe("the range of each of the paper's algorithms", () => {
     ],
   ])('%s', (_, file, objectors, reason) => {
     const problem = readProblem({ players: names(8), ...file });
-    expect(ALGORITHMS.map((algorithm) => algorithm.objection(problem))).toEqual(
+    expect(ALGORITHMS.map((algorithm) => objectionOf(algorithm, problem))).toEqual(
       ALGORITHMS.map((algorithm) =>
         objectors.includes(algorithm) ? expect.stringContaining(reason) : undefined,
       ),

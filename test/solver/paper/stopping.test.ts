@@ -1,5 +1,5 @@
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { Budget } from '../../../src/solver/budget';
+import { SearchContext } from '../../../src/solver/search-context';
 import { demandedUpsets } from '../../../src/solver/paper/feedback-arcs/demanded-upsets';
 import { feedbackArcs } from '../../../src/solver/paper/feedback-arcs/feedback-arcs';
 import { subsetConvolution } from '../../../src/solver/paper/subset-convolution';
@@ -27,11 +27,11 @@ describe.each([
 
   it('stops when it is cancelled, however near it is to its proof', async () => {
     const whole = cancelledAt(Infinity);
-    expect(await algorithm.run(problem, whole.budget)).toEqual({ status: 'INFEASIBLE' });
+    expect(await algorithm.run(problem, whole.context)).toEqual({ status: 'INFEASIBLE' });
     expect(whole.counter.polls).toBeGreaterThan(50);
     for (const poll of [1, whole.counter.polls >> 1, whole.counter.polls]) {
-      const { budget, counter } = cancelledAt(poll);
-      expect(await algorithm.run(problem, budget)).toEqual({ status: 'STOPPED' });
+      const { context, counter } = cancelledAt(poll);
+      expect(await algorithm.run(problem, context)).toEqual({ status: 'STOPPED' });
       expect(counter.polls - poll).toBeLessThan(5);
     }
   });
@@ -39,7 +39,7 @@ describe.each([
   it('stops at its time limit, on a clock that gains a second each time that it is read', async () => {
     let now = 0;
     jest.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
-    expect(await algorithm.run(problem, new Budget({ seconds: 40 }))).toEqual({ status: 'STOPPED' });
+    expect(await algorithm.run(problem, new SearchContext({ seconds: 40 }))).toEqual({ status: 'STOPPED' });
     expect(now).toBeLessThan(55_000);
   });
 });

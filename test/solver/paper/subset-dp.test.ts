@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { brokenRules } from '../../../src/model/broken-rules';
 import { readProblem } from '../../../src/model/reading/read-problem';
-import { valueOf } from '../../../src/model/value';
+import { valueOf } from '../../../src/model/goals';
 import { Random } from '../../../src/solver/random';
 import { subsetDp } from '../../../src/solver/paper/subset-dp';
 import { bestValue } from '../../support/exhaustive';
@@ -48,16 +48,16 @@ describe('SUBSET_DP', () => {
     expect(await provenValue(subsetDp, problem)).toBe(value);
   });
 
-  it('leaves its best bracket in the budget when it is cancelled', async () => {
+  it('leaves its best bracket in the context when it is cancelled', async () => {
     const problem = readProblem({
       players: names(16),
       rivalries: everyPair(16),
       goal: 'MAX_WEIGHT',
       seeds: 4,
     });
-    const { budget } = cancelledAt(2000);
-    expect(await subsetDp.run(problem, budget)).toEqual({ status: 'STOPPED' });
-    expect(brokenRules(problem, budget.best.slots)).toEqual([]);
-    expect(budget.best.value).toBe(valueOf(problem, budget.best.slots));
+    const { context } = cancelledAt(2000);
+    expect(await subsetDp.run(problem, context)).toEqual({ status: 'STOPPED' });
+    expect(brokenRules(problem, context.best.slots)).toEqual([]);
+    expect(context.best.value).toBe(valueOf(problem, context.best.slots));
   });
 });

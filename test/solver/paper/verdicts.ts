@@ -1,13 +1,13 @@
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
 import type { Problem } from '../../../src/model/problem';
-import { valueOf } from '../../../src/model/value';
-import type { Algorithm } from '../../../src/solver/algorithm';
-import { Budget } from '../../../src/solver/budget';
+import { valueOf } from '../../../src/model/goals';
+import { objectionOf, type Algorithm } from '../../../src/solver/algorithm';
+import { SearchContext } from '../../../src/solver/search-context';
 
 /** The value that an algorithm proves best, or null for a proven no. Its bracket is replayed, not trusted. */
 export async function provenValue(algorithm: Algorithm, problem: Problem) {
-  expect(algorithm.objection(problem)).toBeUndefined();
-  const verdict = await algorithm.run(problem, new Budget({ seconds: 50 }));
+  expect(objectionOf(algorithm, problem)).toBeUndefined();
+  const verdict = await algorithm.run(problem, new SearchContext({ seconds: 50 }));
   if (verdict.status === 'STOPPED') throw new Error(`${algorithm.name} did not finish.`);
   if (verdict.status === 'INFEASIBLE') return null;
   expect(isBracket(problem, verdict.slots)).toBe(true);
@@ -18,8 +18,11 @@ export async function provenValue(algorithm: Algorithm, problem: Problem) {
 export const hasBracket = async (algorithm: Algorithm, problem: Problem) =>
   (await provenValue(algorithm, problem)) !== null;
 
-/** A budget that is cancelled from its nth poll on, and that counts the polls. */
+/** A context that is cancelled from its nth poll on, and that counts the polls. */
 export function cancelledAt(poll: number) {
   const counter = { polls: 0 };
-  return { counter, budget: new Budget({ seconds: 3600, isCancelled: () => ++counter.polls >= poll }) };
+  return {
+    counter,
+    context: new SearchContext({ seconds: 3600, isCancelled: () => ++counter.polls >= poll }),
+  };
 }

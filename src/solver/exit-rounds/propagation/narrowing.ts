@@ -1,7 +1,7 @@
 import type { Field } from '../field';
 
 /** The heights that each player can still have, as bits, and who must beat them (or -1). */
-export interface Prospects {
+export interface Domains {
   readonly options: Int32Array;
   readonly parent: Int32Array;
 }
@@ -9,8 +9,8 @@ export interface Prospects {
 /** Why a player lost some heights: there was nobody to beat them there, or nobody for them to beat on the way. */
 export type Shortage = 'conquerors' | 'victims';
 
-/** The prospects while they are being narrowed, and what one rule works out for the next. */
-export class Narrowing implements Prospects {
+/** The domains while they are being narrowed, and what one rule works out for the next. */
+export class Narrowing implements Domains {
   options: Int32Array = new Int32Array(0);
   parent: Int32Array = new Int32Array(0);
   hasChanged = false;

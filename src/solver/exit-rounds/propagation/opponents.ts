@@ -42,7 +42,7 @@ export class Opponents {
 
   private freeLevels(player: number): number {
     const { options, busy, field } = this.state;
-    return bitsBelow(highestBit(options[player])) & ~busy[player] & (player < field.resting ? ~1 : -1);
+    return bitsBelow(highestBit(options[player])) & ~busy[player] & (player < field.rankedByes ? ~1 : -1);
   }
 
   private findConquerors(loser: number): void {
@@ -74,8 +74,8 @@ export class Opponents {
 
   private findVictims(winner: number): void {
     const { state, hasVictim } = this;
-    const { playerCount, size, resting, words } = state.field;
-    const mayHaveBye = playerCount < size && (resting === 0 || winner < resting);
+    const { playerCount, size, rankedByes, words } = state.field;
+    const mayHaveBye = playerCount < size && (rankedByes === 0 || winner < rankedByes);
     let covered = mayHaveBye ? 1 : 0;
     for (let child = state.firstChild[winner]; child >= 0; child = state.nextSibling[child]) {
       covered |= state.options[child];

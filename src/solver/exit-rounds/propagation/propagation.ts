@@ -4,7 +4,7 @@
  */
 import type { Field } from '../field';
 import { countHeights } from './count-heights';
-import { Narrowing, type Prospects, type Shortage } from './narrowing';
+import { Narrowing, type Domains, type Shortage } from './narrowing';
 import { Opponents } from './opponents';
 import { seatFamilies } from './seat-families';
 import { Separation } from './separation';
@@ -35,8 +35,8 @@ export class Propagation {
     return this.state.lowest;
   }
 
-  /** Narrows the prospects in place. False if no bracket fits them. */
-  narrow({ options, parent }: Prospects): boolean {
+  /** Narrows the domains in place. False if no bracket fits them. */
+  narrow({ options, parent }: Domains): boolean {
     const { state } = this;
     state.options = options;
     state.parent = parent;

@@ -5,8 +5,8 @@
  * profits bound its value whatever the prices are. Subgradient steps look for the prices that bound it best.
  */
 import { highestBit } from '../../bits';
-import type { Budget } from '../../budget';
-import type { Wishes } from '../wishes';
+import type { SearchContext } from '../../search-context';
+import type { CandidateRivalries } from '../candidate-rivalries';
 import { Run } from './run';
 
 const MOMENTUM = 0.7;
@@ -26,37 +26,37 @@ export class PriceBound {
   private stride = 0.3;
   private least = Infinity;
 
-  constructor(private readonly wishes: Wishes) {
-    const { playerCount, rounds } = wishes.field;
+  constructor(private readonly candidates: CandidateRivalries) {
+    const { playerCount, rounds } = candidates.field;
     this.feesAt = playerCount * (rounds + 1);
     this.prices = new Float64Array(this.feesAt + rounds + 1);
     this.excess = new Float64Array(this.prices.length);
     this.direction = new Float64Array(this.prices.length);
-    this.run = new Run(wishes, this.prices);
+    this.run = new Run(candidates, this.prices);
     // Each player starts at the price of their heaviest loss, which gives the bound that nobody loses twice.
-    for (const { loser, weight } of wishes.all) {
+    for (const { loser, weight } of candidates.all) {
       const row = loser * (rounds + 1);
       if (weight > this.prices[row]) this.prices.fill(weight, row, row + rounds);
     }
   }
 
-  /** Takes this many steps, and proves each better bound to the budget. */
-  improve(steps: number, budget: Budget): void {
-    for (let step = 0; step < steps && this.stride > 1e-4 && !budget.isSpent(); step++) {
-      const value = budget.best?.value ?? 0;
+  /** Takes this many steps, and proves each better bound to the context. */
+  improve(steps: number, context: SearchContext): void {
+    for (let step = 0; step < steps && this.stride > 1e-4 && !context.isSpent(); step++) {
+      const value = context.best?.value ?? 0;
       if (this.least < Infinity) this.movePrices(Math.min(1, this.stride) * (this.least - value));
       const bound = this.evaluate();
       this.stride *= bound < this.least ? LONGER : SHORTER;
       this.least = Math.min(this.least, bound);
-      budget.prove(this.wishes.roundDown(bound * MARGIN));
-      if (!this.wishes.couldBeat(budget.bound, value)) return;
+      context.prove(this.candidates.roundDown(bound * MARGIN));
+      if (!this.candidates.couldBeat(context.bound, value)) return;
     }
   }
 
   /** The bound at the present prices. It leaves in `excess` by how much the demand for each outruns the supply. */
   private evaluate(): number {
     const { prices, excess, feesAt, run } = this;
-    const { field, prospects, all } = this.wishes;
+    const { field, domains, all } = this.candidates;
     const width = field.rounds + 1;
     let bound = 0;
     excess.fill(0);
@@ -65,7 +65,7 @@ export class PriceBound {
       excess[feesAt + height] = -field.countAt(height);
     }
     for (let player = 0; player < field.playerCount; player++) {
-      const options = prospects.options[player];
+      const options = domains.options[player];
       let best = -Infinity;
       let chosen = 0;
       run.start(player);
@@ -91,7 +91,7 @@ export class PriceBound {
   private movePrices(gap: number): void {
     const { prices, excess, direction, feesAt } = this;
     const gentleness = (index: number): number =>
-      index < feesAt ? 1 : 1 / (1 + this.wishes.field.countAt(index - feesAt));
+      index < feesAt ? 1 : 1 / (1 + this.candidates.field.countAt(index - feesAt));
     let length = 0;
     for (let index = 0; index < prices.length; index++) {
       direction[index] = MOMENTUM * direction[index] + (1 - MOMENTUM) * excess[index];

@@ -1,33 +1,33 @@
-import type { Wishes } from '../wishes';
+import type { CandidateRivalries } from '../candidate-rivalries';
 
 const NONE = -1;
 
 /**
- * One player's most profitable run at given prices: which wish to win at which level. It is an assignment problem,
+ * One player's most profitable run at given prices: which candidate to win at which level. It is an assignment problem,
  * solved one level after another by a longest alternating path.
  */
 export class Run {
   profit = 0;
-  /** The wish at each level, or -1, as it was at the last `remember`. */
+  /** The candidate at each level, or -1, as it was at the last `remember`. */
   readonly remembered: Int32Array;
 
-  private wishes: readonly number[] = [];
+  private candidates: readonly number[] = [];
   private levelCount = 0;
-  private readonly wishAt: Int32Array;
+  private readonly candidateAt: Int32Array;
   private readonly levelOf: Int32Array;
-  /** What the best path that leaves a level empty has gained, and the level that its wish has moved to. */
+  /** What the best path that leaves a level empty has gained, and the level that its candidate has moved to. */
   private readonly gainTo: Float64Array;
   private readonly movedTo: Int32Array;
   private readonly noise: number;
 
   /** `prices` has a row of heights for each player. */
   constructor(
-    private readonly source: Wishes,
+    private readonly source: CandidateRivalries,
     private readonly prices: Float64Array,
   ) {
     const { rounds } = source.field;
     this.remembered = new Int32Array(rounds);
-    this.wishAt = new Int32Array(rounds).fill(NONE);
+    this.candidateAt = new Int32Array(rounds).fill(NONE);
     this.levelOf = new Int32Array(source.all.length).fill(NONE);
     this.gainTo = new Float64Array(rounds);
     this.movedTo = new Int32Array(rounds);
@@ -36,21 +36,21 @@ export class Run {
 
   start(player: number): void {
     for (let level = 0; level < this.levelCount; level++) {
-      if (this.wishAt[level] !== NONE) this.levelOf[this.wishAt[level]] = NONE;
-      this.wishAt[level] = NONE;
+      if (this.candidateAt[level] !== NONE) this.levelOf[this.candidateAt[level]] = NONE;
+      this.candidateAt[level] = NONE;
     }
-    this.wishes = this.source.wonBy[player];
+    this.candidates = this.source.wonBy[player];
     this.levelCount = 0;
     this.profit = 0;
   }
 
   /** Lets the player get through one more round. */
   extend(): void {
-    const { gainTo, movedTo, wishAt, levelOf } = this;
+    const { gainTo, movedTo, candidateAt, levelOf } = this;
     const top = this.levelCount++;
     let best = 0;
     let lastLevel = top;
-    let lastWish = NONE;
+    let lastCandidate = NONE;
     for (let level = 0; level < top; level++) gainTo[level] = -Infinity;
     gainTo[top] = 0;
     for (let pending = 1 << top; pending !== 0;) {
@@ -59,22 +59,22 @@ export class Run {
       if (gainTo[level] > best) {
         best = gainTo[level];
         lastLevel = level;
-        lastWish = NONE;
+        lastCandidate = NONE;
       }
-      for (const wish of this.wishes) {
-        const gain = gainTo[level] + this.profitOf(wish, level);
-        const held = levelOf[wish];
+      for (const candidate of this.candidates) {
+        const gain = gainTo[level] + this.profitOf(candidate, level);
+        const held = levelOf[candidate];
         if (held === NONE) {
           if (gain <= best) continue;
           best = gain;
           lastLevel = level;
-          lastWish = wish;
+          lastCandidate = candidate;
         } else if (
           held !== level &&
-          gain - this.profitOf(wish, held) > gainTo[held] + this.noise &&
+          gain - this.profitOf(candidate, held) > gainTo[held] + this.noise &&
           !this.isOnPath(held, level)
         ) {
-          gainTo[held] = gain - this.profitOf(wish, held);
+          gainTo[held] = gain - this.profitOf(candidate, held);
           movedTo[held] = level;
           pending |= 1 << held;
         }
@@ -82,17 +82,17 @@ export class Run {
     }
 
     this.profit += best;
-    for (let level = lastLevel, wish = lastWish; ; level = movedTo[level]) {
-      const displaced = wishAt[level];
-      wishAt[level] = wish;
-      if (wish !== NONE) levelOf[wish] = level;
+    for (let level = lastLevel, candidate = lastCandidate; ; level = movedTo[level]) {
+      const displaced = candidateAt[level];
+      candidateAt[level] = candidate;
+      if (candidate !== NONE) levelOf[candidate] = level;
       if (level === top) return;
-      wish = displaced;
+      candidate = displaced;
     }
   }
 
   remember(): void {
-    for (let level = 0; level < this.levelCount; level++) this.remembered[level] = this.wishAt[level];
+    for (let level = 0; level < this.levelCount; level++) this.remembered[level] = this.candidateAt[level];
   }
 
   /** Only a rounding error can make a path gain by going round in a circle. */
@@ -103,8 +103,8 @@ export class Run {
     return false;
   }
 
-  private profitOf(wish: number, level: number): number {
-    const { weight, loser, levels } = this.source.all[wish];
+  private profitOf(candidate: number, level: number): number {
+    const { weight, loser, levels } = this.source.all[candidate];
     return levels & (1 << level)
       ? weight - this.prices[loser * (this.source.field.rounds + 1) + level]
       : -Infinity;

@@ -1,58 +1,77 @@
 /**
  * Annealing over heights, for weight. A move swaps the heights of two players. The picks are mended first, which is
  * cheap and turns most moves down; only then are the matchings repaired, to see whether the other players can still
- * be paired off. Unmatched losers and clashes are allowed at a price that rises as the search cools.
+ * be paired off. Violations, which are unmatched losers and members of a group who share a section, are allowed at
+ * a price that rises as the search cools.
  */
 import type { Slots } from '../../../model/bracket';
-import { totalWeight } from '../../../model/problem';
-import type { Budget } from '../../budget';
+import { toleratedLoss } from '../../local-search/metropolis';
+import { toArborescence, toSlots } from '../../paper/arborescence';
+import type { SearchContext } from '../../search-context';
 import type { Random } from '../../random';
-import { Clashes, unmatchedCostIn } from '../clashes';
-import { Ladder } from '../ladder';
+import { GroupViolations, unmatchedCostIn } from '../group-violations';
+import { PlayersByHeight } from '../players-by-height';
 import { Matchings } from '../matchings';
 import { rematch } from '../rematch';
-import { fromSlots, toSlots } from '../slots';
-import type { Wishes } from '../wishes';
+import type { CandidateRivalries } from '../candidate-rivalries';
 import { Picks } from './picks';
 
-/** Temperatures, and the price of a fault at the start, in mean weights. */
-const HOT = 0.25;
-const COLD = 0.03;
-const FIRST_FAULT_PRICE = 0.4;
-const MOVES_BETWEEN_PAUSES = 256;
+const TUNING = {
+  /** The temperatures at the start and at the end of the cooling, in mean weights. */
+  hot: 0.25,
+  cold: 0.03,
+  /** The last share of the moves, which freezes the lightest candidates too, however little they weigh. */
+  freezing: 0.1,
+  /** The price of a violation: at the start in mean weights, and at the end in heaviest weights. */
+  firstPrice: 0.4,
+  lastPrice: 2,
+  /** What a required candidate gains at each pause while it is missed, in heaviest weights. */
+  bonusGain: 0.1,
+  movesBetweenPauses: 256,
+  /** An offer takes a look at every player, so after one the next waits this many moves for each. */
+  movesBetweenOffers: 1 / 8,
+  /** The share of moves that are aimed at a violation, while there is one. */
+  aimed: 0.1,
+  /** Of those, the share that move the player and do not drop a candidate. */
+  aimedSteps: 0.5,
+  /** A step is one of these changes of height, drawn evenly. */
+  steps: [1, 1, 1, 1, 1, -1, -1, -1, -1, -1, 2, 2, -2, -2],
+};
 
 export class WeightSearch {
   private readonly matchings: Matchings;
   private readonly picks: Picks;
-  private readonly clashes: Clashes;
-  private readonly ladder: Ladder;
+  private readonly groupViolations: GroupViolations;
+  private readonly byHeight: PlayersByHeight;
   private readonly required: number[];
-  /** A wish's weight, and for a required one a bonus that grows for as long as it is missed. */
+  /** A candidate's weight, and for a required one a bonus that grows for as long as it is missed. */
   private readonly worth: Float64Array;
   private readonly unmatchedCost: number;
   private bonuses = 0;
-  private clashCount = 0;
-  private faultPrice = 0;
-  /** The least that the picks, less the price of the faults, may be worth after the move that is being tried. */
+  private temperature = 0;
+  private violatedPairs = 0;
+  private violationPrice = 0;
+  /** The least that the picks, less the price of the violations, may be worth after the move that is being tried. */
   private threshold = 0;
 
   /** `start` keeps every rule. */
   constructor(
-    private readonly wishes: Wishes,
+    private readonly candidates: CandidateRivalries,
     start: Slots,
     private readonly random: Random,
   ) {
-    const { field, all } = wishes;
-    const bracket = fromSlots(field, start);
+    const { field, all } = candidates;
+    const bracket = toArborescence(field.problem, start);
     const { height, conqueror } = bracket;
     this.unmatchedCost = unmatchedCostIn(field);
     this.worth = Float64Array.from(all, ({ weight }) => weight);
-    this.required = all.flatMap(({ required }, wish) => (required ? [wish] : []));
-    for (const wish of this.required) this.raiseBonus(wish, wishes.heaviest);
+    this.required = all.flatMap(({ required }, candidate) => (required ? [candidate] : []));
+    for (const candidate of this.required) this.raiseBonus(candidate, candidates.heaviest);
 
-    this.picks = new Picks(wishes, this.worth, height.slice());
+    this.picks = new Picks(candidates, this.worth, height.slice());
     this.matchings = new Matchings(field, height, conqueror.slice());
-    for (const wish of wishes.playedIn(bracket)) this.picks.pick(wish, height[all[wish].loser]);
+    for (const candidate of candidates.playedIn(bracket))
+      this.picks.pick(candidate, height[all[candidate].loser]);
     conqueror.forEach((winner, loser) => {
       if (winner < 0 || this.picks.lossOf(loser) >= 0) return;
       this.matchings.setParent(loser, -1);
@@ -60,73 +79,81 @@ export class WeightSearch {
     });
     this.picks.commit();
     this.matchings.commit();
-    this.clashes = new Clashes(this.matchings);
-    this.ladder = new Ladder(field, height);
+    this.groupViolations = new GroupViolations(this.matchings);
+    this.byHeight = new PlayersByHeight(field, height);
   }
 
   /**
-   * Cools from hot to frozen in this many moves, and offers the budget each better bracket. `strictness` multiplies
-   * the price of faults. Returns false if some are left at the end.
+   * Cools from hot to frozen in this many moves, and offers the context each better bracket. `strictness` multiplies
+   * the price of violations. Returns false if some are left at the end.
    */
-  cool(moves: number, strictness: number, budget: Budget): boolean {
-    const { matchings, picks, random } = this;
-    const { all, heaviest, field } = this.wishes;
-    const mean = totalWeight(all) / all.length;
-    const lightest = all.reduce((least, { weight }) => Math.min(least, weight), mean);
-    let temperature = 0;
-    for (let move = 0, offerFrom = 0; move < moves; move++) {
-      if (move % MOVES_BETWEEN_PAUSES === 0) {
-        if (budget.isSpent()) break;
-        // The last tenth freezes the lightest wishes too, however little they weigh beside the rest.
-        const progress = move / moves / 0.9;
-        temperature =
-          progress < 1
-            ? mean * between(HOT, COLD, progress)
-            : COLD * between(mean, lightest, 9 * (progress - 1));
-        this.faultPrice = strictness * between(FIRST_FAULT_PRICE * mean, 2 * heaviest, move / moves);
-        for (const wish of this.required) if (!this.isPicked(wish)) this.raiseBonus(wish, heaviest / 10);
+  cool(moves: number, strictness: number, context: SearchContext): boolean {
+    const { picks, random } = this;
+    const { playerCount } = this.candidates.field;
+    let nextOffer = 0;
+    for (let move = 0; move < moves; move++) {
+      if (move % TUNING.movesBetweenPauses === 0) {
+        if (context.isSpent()) break;
+        this.followSchedule(move / moves, strictness);
       }
-      const faults = this.unmatchedCost * matchings.unmatchedCount + this.clashCount;
-      if (faults === 0 && move >= offerFrom && this.offer(budget)) offerFrom = move + field.playerCount / 8;
-      this.threshold = picks.total - this.faultPrice * faults + temperature * Math.log(1 - random.next());
-      if (faults > 0 && random.next() < 0.1) this.aimAtFault();
-      else this.tryStep(random.below(field.playerCount));
+      const violations = this.unmatchedCost * this.matchings.unmatchedCount + this.violatedPairs;
+      if (violations === 0 && move >= nextOffer && this.offer(context)) {
+        nextOffer = move + TUNING.movesBetweenOffers * playerCount;
+      }
+      const score = picks.total - this.violationPrice * violations;
+      this.threshold = score - toleratedLoss(this.temperature, random);
+      if (violations > 0 && random.happens(TUNING.aimed)) this.aimAtViolation();
+      else this.tryStep(random.below(playerCount));
     }
-    const isSound = matchings.unmatchedCount + this.clashCount === 0;
-    if (isSound) this.offer(budget);
+    const isSound = this.matchings.unmatchedCount + this.violatedPairs === 0;
+    if (isSound) this.offer(context);
     return isSound;
   }
 
-  /** Moves a player who is part of a fault, or gives up the wish that ties them or their conqueror down. */
-  private aimAtFault(): void {
+  /** Sets the temperature, the price and the bonuses. `progress` runs from 0 to 1. */
+  private followSchedule(progress: number, strictness: number): void {
+    const { heaviest, lightest, mean } = this.candidates;
+    const { hot, cold, freezing, firstPrice, lastPrice, bonusGain } = TUNING;
+    const freezesFrom = 1 - freezing;
+    this.temperature =
+      progress < freezesFrom
+        ? mean * between(hot, cold, progress / freezesFrom)
+        : cold * between(mean, lightest, (progress - freezesFrom) / freezing);
+    this.violationPrice = strictness * between(firstPrice * mean, lastPrice * heaviest, progress);
+    for (const candidate of this.required) {
+      if (!this.isPicked(candidate)) this.raiseBonus(candidate, bonusGain * heaviest);
+    }
+  }
+
+  /** Moves a player who is part of a violation, or gives up the candidate that ties them or their conqueror down. */
+  private aimAtViolation(): void {
     const { matchings, picks, random } = this;
-    const fault = random.below(matchings.unmatchedCount + this.clashCount);
-    const isUnmatched = fault < matchings.unmatchedCount;
+    const drawn = random.below(matchings.unmatchedCount + this.violatedPairs);
+    const isUnmatched = drawn < matchings.unmatchedCount;
     const loser = isUnmatched
-      ? matchings.unmatched[fault]
-      : this.clashes.drawLoser(fault - matchings.unmatchedCount, random);
-    if (random.next() < 0.5) return this.tryStep(loser);
+      ? matchings.unmatched[drawn]
+      : this.groupViolations.drawLoser(drawn - matchings.unmatchedCount, random);
+    if (random.happens(TUNING.aimedSteps)) return this.tryStep(loser);
 
     const level = matchings.height[loser];
     const winner = isUnmatched
       ? matchings.field.drawConqueror(loser, level, random)
       : matchings.conqueror[loser];
-    const wish = winner < 0 || matchings.height[winner] <= level ? -1 : picks.pickOf(winner, level);
-    if (wish >= 0) picks.drop(wish, level);
+    const candidate = winner < 0 || matchings.height[winner] <= level ? -1 : picks.pickOf(winner, level);
+    if (candidate >= 0) picks.drop(candidate, level);
     this.followPicks();
-    if (!isUnmatched) rematch(matchings, this.ladder, loser, random);
+    if (!isUnmatched) rematch(matchings, this.byHeight, loser, random);
     this.settle();
   }
 
   /** Swaps the player with somebody who is a height or two above or below. */
   private tryStep(player: number): void {
     const { picks, matchings, random } = this;
-    const { options } = this.wishes.prospects;
+    const { options } = this.candidates.domains;
     const from = picks.height[player];
-    const roll = random.next();
-    const to = from + (roll < 0.35 ? 1 : roll < 0.7 ? -1 : roll < 0.85 ? 2 : -2);
+    const to = from + random.pick(TUNING.steps);
     if (to < 0 || !(options[player] & (1 << to))) return;
-    const partner = this.ladder.draw(random, to, to);
+    const partner = this.byHeight.draw(random, to, to);
     if (!(options[partner] & (1 << from))) return;
 
     picks.setHeight(player, to);
@@ -137,20 +164,20 @@ export class WeightSearch {
       matchings.setHeight(player, to);
       matchings.setHeight(partner, from);
       this.followPicks();
-      if (this.settle()) return this.ladder.swap(player, partner);
+      if (this.settle()) return this.byHeight.swap(player, partner);
     }
     picks.height[player] = from;
     picks.height[partner] = to;
   }
 
-  /** Makes the picked wishes the demands of the matchings. */
+  /** Makes the picked candidates the demands of the matchings. */
   private followPicks(): void {
     const { picks, matchings } = this;
-    const { all } = this.wishes;
+    const { all } = this.candidates;
     for (let change = 0; change < picks.changeCount; change++) {
       const { loser } = all[picks.changed(change)];
-      const wish = picks.lossOf(loser);
-      matchings.setParent(loser, wish < 0 ? -1 : all[wish].winner);
+      const candidate = picks.lossOf(loser);
+      matchings.setParent(loser, candidate < 0 ? -1 : all[candidate].winner);
     }
   }
 
@@ -159,36 +186,36 @@ export class WeightSearch {
     const { picks, matchings } = this;
     matchings.repair();
     const room =
-      (picks.total - this.threshold) / this.faultPrice - this.unmatchedCost * matchings.unmatchedCount;
-    const clashCount = room >= 0 ? this.clashes.count() : Infinity;
-    if (clashCount > room) {
+      (picks.total - this.threshold) / this.violationPrice - this.unmatchedCost * matchings.unmatchedCount;
+    const violatedPairs = room >= 0 ? this.groupViolations.count() : Infinity;
+    if (violatedPairs > room) {
       matchings.undo();
       picks.undo();
       return false;
     }
-    this.clashCount = clashCount;
-    this.clashes.keep();
+    this.violatedPairs = violatedPairs;
+    this.groupViolations.keep();
     matchings.commit();
     picks.commit();
     return true;
   }
 
-  /** The matchings must be free of faults. */
-  private offer(budget: Budget): boolean {
-    if (budget.best && this.picks.total - this.bonuses <= budget.best.value) return false;
-    if (this.required.every((wish) => this.isPicked(wish))) {
-      budget.offer(toSlots(this.matchings), this.wishes.valueOf(this.matchings));
+  /** The matchings must be free of violations. */
+  private offer(context: SearchContext): boolean {
+    if (context.best && this.picks.total - this.bonuses <= context.best.value) return false;
+    if (this.required.every((candidate) => this.isPicked(candidate))) {
+      context.offer(toSlots(this.matchings), this.candidates.valueOf(this.matchings));
     }
     return true;
   }
 
-  private isPicked(wish: number): boolean {
-    return this.picks.lossOf(this.wishes.all[wish].loser) === wish;
+  private isPicked(candidate: number): boolean {
+    return this.picks.lossOf(this.candidates.all[candidate].loser) === candidate;
   }
 
-  /** The wish must not be picked, or the total of the picks would go wrong. */
-  private raiseBonus(wish: number, amount: number): void {
-    this.worth[wish] += amount;
+  /** The candidate must not be picked, or the total of the picks would go wrong. */
+  private raiseBonus(candidate: number, amount: number): void {
+    this.worth[candidate] += amount;
     this.bonuses += amount;
   }
 }

@@ -1,5 +1,5 @@
 import type { Algorithm } from '../../algorithm';
-import { firstOf, undemandedUpset } from '../objections';
+import { byes, firstOf, rangeOfRounds, undemandedUpset } from '../objections';
 import { feedbackArcs } from './feedback-arcs';
 import { searchGuesses } from './search-guesses';
 
@@ -10,6 +10,7 @@ import { searchGuesses } from './search-guesses';
  */
 export const demandedUpsets: Algorithm = {
   name: 'DEMANDED_UPSETS',
-  objection: firstOf((problem) => feedbackArcs.objection(problem), undemandedUpset),
+  covers: feedbackArcs.covers,
+  limit: firstOf(byes, rangeOfRounds, undemandedUpset),
   run: searchGuesses,
 };

@@ -1,9 +1,9 @@
 import { Predictions } from '../../../model/predictions';
 import type { Problem } from '../../../model/problem';
 import type { Algorithm, Verdict } from '../../algorithm';
-import type { Budget } from '../../budget';
+import type { SearchContext } from '../../search-context';
 import { fewestUpsets } from '../fewest-upsets';
-import { byes, firstOf, goalOtherThanAll, keptApart, rangeOfRounds } from '../objections';
+import { byes, firstOf, rangeOfRounds } from '../objections';
 import { positionsIn, upsetsUnder } from '../ranking/upsets-under';
 import type { Demands } from './guess';
 import { searchGuesses } from './search-guesses';
@@ -17,15 +17,24 @@ const RANKING_STEPS = 2 ** 18;
  */
 export const feedbackArcs: Algorithm = {
   name: 'FEEDBACK_ARCS',
-  objection: firstOf(byes, goalOtherThanAll, keptApart, rangeOfRounds),
+  covers: {
+    ALL: true,
+    MAX_WEIGHT: false,
+    MAX_EXPECTED_WEIGHT: false,
+    MAX_CHANCE_OF_ALL: false,
+    rankedByes: false,
+    groups: false,
+    champion: true,
+  },
+  limit: firstOf(byes, rangeOfRounds),
 
-  run(problem: Problem, budget: Budget): Verdict {
-    if (problem.predictions.upsets.length === 0) return searchGuesses(problem, budget);
-    budget.enter('ranking');
-    const { ranking, upsetCount } = fewestUpsets(problem.predictions, budget, RANKING_STEPS);
-    if (budget.isSpent()) return { status: 'STOPPED' };
-    if (upsetCount === problem.predictions.upsets.length) return searchGuesses(problem, budget);
-    const verdict = searchGuesses(rerank(problem, ranking), budget);
+  run(problem: Problem, context: SearchContext): Verdict {
+    if (problem.predictions.upsets.length === 0) return searchGuesses(problem, context);
+    context.enter('ranking');
+    const { ranking, upsetCount } = fewestUpsets(problem.predictions, context, RANKING_STEPS);
+    if (context.isSpent()) return { status: 'STOPPED' };
+    if (upsetCount === problem.predictions.upsets.length) return searchGuesses(problem, context);
+    const verdict = searchGuesses(rerank(problem, ranking), context);
     if (verdict.status !== 'OPTIMAL') return verdict;
     return { status: 'OPTIMAL', slots: verdict.slots.map((position) => ranking[position!]) };
   },

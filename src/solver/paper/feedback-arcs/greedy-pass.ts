@@ -16,29 +16,29 @@ export class GreedyPass {
   constructor(private readonly guess: Guess) {
     const count = guess.parents.length;
     this.compact = new CompactHeights(guess);
-    this.tree = { parents: new Int32Array(count), heights: new Uint8Array(count) };
+    this.tree = { conqueror: new Int32Array(count), height: new Int8Array(count) };
     this.pool = Array.from({ length: guess.rounds + 1 }, () => []);
   }
 
   /** The tree is overwritten by the next run. */
   run(): Arborescence | undefined {
     const { compact, pool } = this;
-    const { parents, heights } = this.tree;
+    const { conqueror } = this.tree;
     if (!compact.reset()) return undefined;
-    parents.set(this.guess.parents);
+    conqueror.set(this.guess.parents);
     for (const waiting of pool) waiting.length = 0;
 
-    for (let player = parents.length - 1; player >= 0; player--) {
+    for (let player = conqueror.length - 1; player >= 0; player--) {
       const height = compact.settle(player);
       if (height === NONE) return undefined;
-      heights[player] = height;
+      this.tree.height[player] = height;
       for (let below = 0; below < height; below++) {
         if ((compact.taken[player] >> below) & 1) continue;
         const victim = this.pack(below, player);
         if (victim === NONE) return undefined;
-        parents[victim] = player;
+        conqueror[victim] = player;
       }
-      if (parents[player] === NONE) pool[height].push(player);
+      if (conqueror[player] === NONE) pool[height].push(player);
     }
     return this.pack(this.guess.rounds, NONE) === NONE ? undefined : this.tree;
   }
@@ -50,8 +50,8 @@ export class GreedyPass {
     const second = first === NONE ? NONE : this.pack(height - 1, first);
     if (second === NONE) return NONE;
     const winner = first < second ? first : second;
-    this.tree.parents[first + second - winner] = winner;
-    this.tree.heights[winner] = height;
+    this.tree.conqueror[first + second - winner] = winner;
+    this.tree.height[winner] = height;
     return winner;
   }
 

@@ -1,6 +1,6 @@
 import type { Predictions } from '../../../model/predictions';
 import type { Verdict } from '../../algorithm';
-import type { Budget } from '../../budget';
+import type { SearchContext } from '../../search-context';
 import { NONE, toSlots, type Arborescence } from '../arborescence';
 import { GreedyPass } from './greedy-pass';
 import { Guess, type Demands } from './guess';
@@ -14,27 +14,32 @@ type OpenUpset = [loser: number, upsetters: number[]];
  * that fails refutes the guess. One that succeeds may show a player losing to someone whom they would upset:
  * only then is that player's conqueror guessed. Each split covers every case, so running out of guesses is a proof.
  */
-export function searchGuesses(demands: Demands, budget: Budget): Verdict {
-  budget.enter('guessing');
+export function searchGuesses(demands: Demands, context: SearchContext): Verdict {
+  context.enter('guessing');
   const guess = Guess.of(demands);
   if (!guess) return { status: 'INFEASIBLE' };
   const open = [...upsettersByLoser(demands.predictions)].filter(([loser]) => guess.isUpsetOpen(loser));
   const optional = open.filter(([loser]) => guess.parents[loser] === NONE).length;
   // Most brackets need few upsets or none, so those guesses go first. Only the last search is a proof.
   for (let mostUpsets = 0; ; mostUpsets = 2 * mostUpsets || 1) {
-    const verdict = searchWithin(mostUpsets, guess, open, budget);
+    const verdict = searchWithin(mostUpsets, guess, open, context);
     if (verdict.status !== 'INFEASIBLE' || mostUpsets >= optional) return verdict;
   }
 }
 
-function searchWithin(mostUpsets: number, guess: Guess, open: readonly OpenUpset[], budget: Budget): Verdict {
+function searchWithin(
+  mostUpsets: number,
+  guess: Guess,
+  open: readonly OpenUpset[],
+  context: SearchContext,
+): Verdict {
   const count = new HeightCount(guess);
   const pass = new GreedyPass(guess);
 
   // A stack of its own, since a field may have thousands of upsets.
   const splits: Iterator<void>[] = [];
   do {
-    if (budget.isSpent()) return { status: 'STOPPED' };
+    if (context.isSpent()) return { status: 'STOPPED' };
     if (splits.length < open.length) {
       const [loser, upsetters] = open[splits.length];
       if (!count.refutes()) {
@@ -60,6 +65,6 @@ function upsettersByLoser({ upsets }: Predictions): Map<number, number[]> {
 }
 
 /** Who is shown losing a match that they would win, or `NONE`. The strongest has the fewest conquerors to try. */
-function strongestMisjudged(predictions: Predictions, { parents }: Arborescence): number {
-  return parents.findIndex((parent, player) => parent !== NONE && predictions.beats(player, parent));
+function strongestMisjudged(predictions: Predictions, { conqueror }: Arborescence): number {
+  return conqueror.findIndex((parent, player) => parent !== NONE && predictions.beats(player, parent));
 }

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../model/problem';
-import type { Verdict } from '../../algorithm';
-import { Budget } from '../../budget';
+import { objectionOf, type Verdict } from '../../algorithm';
+import { SearchContext } from '../../search-context';
 import { feedbackArcs } from './feedback-arcs';
 import { searchGuesses } from './search-guesses';
 
@@ -12,10 +12,10 @@ const MOST_GUESSES = 2000;
  * FEEDBACK_ARCS as AUTO uses it. On a field with next to no upsets it is about as quick as EXIT_ROUNDS as a rule,
  * and has none of its long searches. Returns nothing for any other problem, or if a few guesses do not settle it.
  */
-export function settleIfOrdered(problem: Problem, budget: Budget): Verdict | undefined {
-  if (problem.predictions.upsets.length > MOST_UPSETS || feedbackArcs.objection(problem)) return undefined;
+export function settleIfOrdered(problem: Problem, context: SearchContext): Verdict | undefined {
+  if (problem.predictions.upsets.length > MOST_UPSETS || objectionOf(feedbackArcs, problem)) return undefined;
   let guesses = 0;
-  const isCancelled = (): boolean => ++guesses > MOST_GUESSES || budget.isSpent();
-  const verdict = searchGuesses(problem, new Budget({ seconds: Infinity, isCancelled }));
+  const isCancelled = (): boolean => ++guesses > MOST_GUESSES || context.isSpent();
+  const verdict = searchGuesses(problem, new SearchContext({ seconds: Infinity, isCancelled }));
   return verdict.status === 'STOPPED' ? undefined : { ...verdict, by: feedbackArcs.name };
 }

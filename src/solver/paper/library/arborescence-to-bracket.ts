@@ -10,7 +10,7 @@ import { readFullField } from './read-full-field';
  */
 export function arborescenceToBracket(file: unknown, arcs: readonly (readonly [string, string])[]): string[] {
   const problem = readFullField(file);
-  return toSlots(readArborescence(problem, arcs)).map((rank) => problem.players[rank].name);
+  return toSlots(readArborescence(problem, arcs)).map((rank) => problem.players[rank!].name);
 }
 
 function readArborescence({ players, size, predictions }: Problem, arcs: unknown): Arborescence {
@@ -53,5 +53,5 @@ function readArborescence({ players, size, predictions }: Problem, arcs: unknown
     );
   });
   reader.finish();
-  return { parents, heights: Uint8Array.from(wins) };
+  return { conqueror: parents, height: Int8Array.from(wins) };
 }

@@ -9,9 +9,9 @@ import { readFullField } from './read-full-field';
 export function bracketToArborescence(file: unknown, slots: readonly (string | null)[]): [string, string][] {
   const problem = readFullField(file);
   const { players } = problem;
-  const { parents, heights } = toArborescence(problem, readDraw(problem, slots));
+  const { conqueror, height } = toArborescence(problem, readDraw(problem, slots));
   return [...players.keys()]
-    .filter((rank) => parents[rank] !== NONE)
-    .sort((a, b) => heights[a] - heights[b])
-    .map((rank) => [players[parents[rank]].name, players[rank].name]);
+    .filter((rank) => conqueror[rank] !== NONE)
+    .sort((a, b) => height[a] - height[b])
+    .map((rank) => [players[conqueror[rank]].name, players[rank].name]);
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../model/limits';
 import { readProblem } from '../../../model/reading/read-problem';
-import { Budget } from '../../budget';
+import { SearchContext } from '../../search-context';
 import { checkOptions } from '../../options';
 import type { SolveOptions } from '../../outcome';
 import { fewestUpsets } from '../fewest-upsets';
@@ -22,8 +22,12 @@ export function rankByFewestUpsets(file: unknown, options: RankingOptions = {}):
   checkOptions(options);
   const { timeLimitSeconds, seed, isCancelled } = options;
   const { players, predictions } = readProblem(file);
-  const budget = new Budget({ seconds: timeLimitSeconds ?? LIMITS.defaultSolveSeconds, seed, isCancelled });
-  const { ranking, isExact } = fewestUpsets(predictions, budget);
+  const context = new SearchContext({
+    seconds: timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
+    seed,
+    isCancelled,
+  });
+  const { ranking, isExact } = fewestUpsets(predictions, context);
   const upsets: [string, string][] = [];
   forEachUpsetUnder(predictions, ranking, (winner, loser) =>
     upsets.push([players[winner].name, players[loser].name]),

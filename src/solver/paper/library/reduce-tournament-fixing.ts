@@ -32,14 +32,15 @@ export function reduceTournamentFixing(file: unknown): ProblemFile {
   };
 }
 
-function readFavourite({ players, champion, rivalries, apart }: Problem): number {
+function readFavourite({ players, champion, rivalries, rules }: Problem): number {
   const reader = new InputReader();
   if (champion === undefined) reader.fault('champion', 'Name the player who is to be made champion.');
   if (2 * players.length > LIMITS.players) {
     const message = `The reduction doubles the players, so it takes ${LIMITS.players / 2} at most. Leave some out.`;
     reader.fault('players', message, 'LIMIT_EXCEEDED');
   }
-  const extras = new Set<string>(apart.map(({ origin }) => (origin.kind === 'seeds' ? 'seeds' : 'apart')));
+  const extras = new Set(rules.map(({ name }) => name.toLowerCase()));
+  extras.delete('champion');
   if (rivalries.length > 0) extras.add('rivalries');
   for (const key of extras) reader.fault(key, `Tournament Fixing asks only who can win. Remove "${key}".`);
   reader.finish();

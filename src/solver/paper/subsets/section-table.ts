@@ -1,7 +1,7 @@
 import { countsIn } from '../../../model/play-out';
 import type { Problem } from '../../../model/problem';
 import { countBits, lowestBit } from '../../bits';
-import { Crowding } from './crowding';
+import { Crowding } from './halvings';
 
 /** One way to play a section. A player on their own has no halves. */
 export interface Play {
@@ -19,7 +19,7 @@ const UNPLAYABLE: readonly Play[] = [];
  */
 export class SectionTable {
   private readonly count: number;
-  private readonly resting: number;
+  private readonly rankedByes: number;
   private readonly crowding: Crowding;
   /** Whom each player is required to meet. The champion's is everyone and more, so no section holds it all. */
   private readonly rivals: number[];
@@ -31,7 +31,7 @@ export class SectionTable {
   constructor(private readonly problem: Problem) {
     const { players, rounds, rivalries, champion } = problem;
     const count = (this.count = players.length);
-    this.resting = (1 << problem.resting) - 1;
+    this.rankedByes = (1 << problem.rankedByes) - 1;
     this.crowding = new Crowding(problem);
     this.rivals = players.map((_, rank) => (rank === champion ? -1 : 0));
     this.gains = Array.from({ length: rounds + 1 }, () => new Float64Array(count * count));
@@ -88,7 +88,7 @@ export class SectionTable {
 
   private fits(section: number, round: number): boolean {
     const count = countBits(section);
-    return 2 * count >= 1 << round && count + countBits(section & this.resting) <= 1 << round;
+    return 2 * count >= 1 << round && count + countBits(section & this.rankedByes) <= 1 << round;
   }
 
   private playsOf(section: number, round: number): readonly Play[] {

@@ -36,8 +36,8 @@ describe('DEMANDED_UPSETS', () => {
       const rivalries = matchesOfSomeBracket(random, { players }, 0.9, 0);
       const upsets = rivalries.slice(0, 2).map(({ players: [winner, loser] }) => [loser, winner]);
       const problem = readProblem({ players, upsets, rivalries });
-      const { budget } = cancelledAt(2 + 8 + 8 * 8);
-      expect((await demandedUpsets.run(problem, budget)).status).not.toBe('STOPPED');
+      const { context } = cancelledAt(2 + 8 + 8 * 8);
+      expect((await demandedUpsets.run(problem, context)).status).not.toBe('STOPPED');
     },
   );
 });

@@ -1,6 +1,7 @@
 import { playOut } from '../../../../src/model/play-out';
 import { readProblem } from '../../../../src/model/reading/read-problem';
-import { Budget } from '../../../../src/solver/budget';
+import { objectionOf } from '../../../../src/solver/algorithm';
+import { SearchContext } from '../../../../src/solver/search-context';
 import { demandedUpsets } from '../../../../src/solver/paper/feedback-arcs/demanded-upsets';
 import { feedbackArcs } from '../../../../src/solver/paper/feedback-arcs/feedback-arcs';
 import { searchGuesses } from '../../../../src/solver/paper/feedback-arcs/search-guesses';
@@ -42,17 +43,17 @@ describe('where the printed algorithm, or a short cut, goes wrong', () => {
     expect(legalBrackets(problem).length > 0).toBe(answer);
     expect(bracketByPapersGuess(problem) !== undefined).toBe(answer);
     const covering = [asListed, feedbackArcs, demandedUpsets, subsetDp, subsetConvolution].filter(
-      (algorithm) => algorithm.objection(problem) === undefined,
+      (algorithm) => objectionOf(algorithm, problem) === undefined,
     );
     for (const algorithm of covering) expect(await hasBracket(algorithm, problem)).toBe(answer);
   });
 
   it('has DEMANDED_UPSETS refuse an upset that is no demand, though its loser has a parent', () => {
-    expect(demandedUpsets.objection(undemanded)).toMatch(/P3 beating P2 is not one/);
+    expect(objectionOf(demandedUpsets, undemanded)).toMatch(/P3 beating P2 is not one/);
   });
 
   it('lets the loser of a demanded upset win a match first, where nothing else will do', () => {
-    const verdict = searchGuesses(lateUpset, new Budget({ seconds: 50 }));
+    const verdict = searchGuesses(lateUpset, new SearchContext({ seconds: 50 }));
     expect(verdict.status === 'OPTIMAL' && playOut(lateUpset, verdict.slots).exitRound[2]).toBe(2);
   });
 });

@@ -101,7 +101,7 @@ describe('FEEDBACK_ARCS', () => {
       relisted(random, { ...field, rivalries: matchesOfSomeBracket(random, field, 0.8, 0.3) }),
     );
     expect(problem.predictions.upsets.length).toBeGreaterThan(3000);
-    const verdict = await feedbackArcs.run(problem, cancelledAt(1000).budget);
+    const verdict = await feedbackArcs.run(problem, cancelledAt(1000).context);
     expect(verdict.status === 'OPTIMAL' && brokenRules(problem, verdict.slots)).toEqual([]);
   });
 
@@ -112,11 +112,11 @@ describe('FEEDBACK_ARCS', () => {
     ['more demands than rounds', { rivalries: [11, 12, 13, 14, 15, 16, 17].map((rank) => versus(2, rank)) }],
   ])('refutes %s before it guesses about any upset', async (_, rules) => {
     const problem = readProblem({ players: names(64), upsets: NINE_UPSETS, ...rules });
-    expect(await feedbackArcs.run(problem, cancelledAt(200).budget)).toEqual({ status: 'INFEASIBLE' });
+    expect(await feedbackArcs.run(problem, cancelledAt(200).context)).toEqual({ status: 'INFEASIBLE' });
   });
 
   it('tries every round for the one upset that matters before it tries the others together', async () => {
     const problem = readProblem({ players: names(64), upsets: NINE_UPSETS, champion: 'P3' });
-    expect((await feedbackArcs.run(problem, cancelledAt(2000).budget)).status).toBe('OPTIMAL');
+    expect((await feedbackArcs.run(problem, cancelledAt(2000).context)).status).toBe('OPTIMAL');
   });
 });

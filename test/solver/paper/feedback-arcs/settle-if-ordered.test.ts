@@ -5,7 +5,7 @@ import { beating } from '../fields';
 import { cancelledAt } from '../verdicts';
 
 const settle = (file, poll = Infinity) =>
-  settleIfOrdered(readProblem({ players: names(64), ...file }), cancelledAt(poll).budget);
+  settleIfOrdered(readProblem({ players: names(64), ...file }), cancelledAt(poll).context);
 
 describe('settleIfOrdered', () => {
   it('settles a field with few upsets either way, in the name of FEEDBACK_ARCS', () => {
@@ -28,7 +28,7 @@ describe('settleIfOrdered', () => {
     expect(settle(file)).toBeUndefined();
   });
 
-  it('ends with the budget that it is given', () => {
+  it('ends with the context that it is given', () => {
     expect(settle({}, 1)).toBeUndefined();
   });
 });

@@ -1,0 +1,16 @@
+import type { ProblemFile } from '../problem-file';
+import { readApart } from './apart';
+import { readByes } from './byes';
+import { readChampion } from './champion';
+import type { RuleReader } from './rule';
+import { readSeeds } from './seeds';
+
+export type RuleKey = Exclude<keyof ProblemFile, 'players' | 'upsets' | 'rivalries' | 'goal'>;
+
+/** Every kind of rule, by its key in a problem file. Broken rules are listed in this order. */
+export const RULES: Readonly<Record<RuleKey, RuleReader>> = {
+  byes: readByes,
+  seeds: readSeeds,
+  apart: readApart,
+  champion: readChampion,
+};
