@@ -3,6 +3,8 @@ import { LIMITS } from './limits';
 
 /** Control characters, line separators, direction overrides, lone surrogates and non-characters. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Noncharacter_Code_Point}\u202A-\u202E\u2066-\u2069]/gu;
+/** Spaces that pass for the plain one, and marks with no width. Joiners are left alone, since scripts need them. */
+const UNSEEN = /[^\S \u3000]|[\u00AD\u115F\u1160\u200B\u200E\u200F\u2060\u2800\u3164\uFFA0]/gu;
 const QUOTED_LENGTH = 60;
 
 /** What two spellings of one name share: trimmed, in Unicode NFC, and case-folded. */
@@ -30,27 +32,65 @@ export function nameFault(name: string): string | undefined {
 export const printable = (text: string): string =>
   text.replace(UNPRINTABLE, (found) => `<${codePoint(found)}>`);
 
-/** A user's text for a message: in quotes, printable, and cut short if it is long. */
+/** A user's text for a message: in quotes, with all that cannot be seen spelled out, and cut short if it is long. */
 export function quote(text: string): string {
   const start = [...text.slice(0, 2 * QUOTED_LENGTH)].slice(0, QUOTED_LENGTH).join('');
-  return `"${printable(start)}${start.length < text.length ? '…' : ''}"`;
+  const shown = printable(start).replace(UNSEEN, (found) => `<${codePoint(found)}>`);
+  return `"${shown}${start.length < text.length ? '…' : ''}"`;
 }
 
-/** The candidate that `text` most likely stands for. */
-export function nearestName(text: string, candidates: Iterable<string>): string | undefined {
-  const simplify = (name: string): string => name.slice(0, QUOTED_LENGTH).trim().toLowerCase();
+/** Whether nothing shows where this name is printed. */
+export const isInvisible = (name: string): boolean =>
+  /^[\s\p{Default_Ignorable_Code_Point}\u2800]*$/u.test(name);
+
+/** A name as it is compared for slips of the pen: in lower case, without accents, and in words. */
+const simplify = (name: string): string =>
+  name
+    .slice(0, QUOTED_LENGTH)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[\s,]+/g, ' ')
+    .trim();
+
+/** The letters that must change to make one of the other. "Arsenal" is nearer to "Arsenal FC" than that suggests. */
+function gapBetween(a: string, b: string): number {
+  const isPart = Math.min(a.length, b.length) >= 3 && (a.includes(b) || b.includes(a));
+  if (isPart) return Math.min(1, distance(a, b) / 4);
+  const letters = (text: string): string => [...text].sort().join('');
+  const isShuffled = a !== b && a.length === b.length && letters(a) === letters(b);
+  return isShuffled ? 1 : distance(a, b);
+}
+
+/** Whether one could be a slip for the other: no more than a letter, or one in four, differs. */
+export function areAlike(first: string, second: string): boolean {
+  const [a, b] = [simplify(first), simplify(second)];
+  const length = Math.max(a.length, b.length);
+  return gapBetween(a, b) <= Math.max(length / 4, length > 1 ? 1 : 0);
+}
+
+/** The candidate that differs least from `text`, however much that is. */
+export function leastDifferent(text: string, candidates: Iterable<string>): string | undefined {
   const wanted = simplify(text);
   let nearest: string | undefined;
   let least = Infinity;
   for (const candidate of candidates) {
-    const simple = simplify(candidate);
-    // An abbreviation ("Arsenal" for "Arsenal FC") is nearer than its missing letters suggest.
-    const isPart =
-      Math.min(simple.length, wanted.length) >= 3 && (simple.includes(wanted) || wanted.includes(simple));
-    const gap = distance(wanted, simple) / (isPart ? 4 : 1);
+    const gap = gapBetween(wanted, simplify(candidate));
     if (gap < least) [nearest, least] = [candidate, gap];
   }
   return nearest;
+}
+
+/** The candidate that `text` most likely stands for, if any is like it. */
+export function nearestName(text: string, candidates: Iterable<string>): string | undefined {
+  const nearest = leastDifferent(text, candidates);
+  return nearest !== undefined && areAlike(text, nearest) ? nearest : undefined;
+}
+
+/** ` Did you mean "Bo"?`, to follow a sentence; or nothing, if no candidate is like `text`. */
+export function didYouMean(text: string, candidates: Iterable<string>): string {
+  const nearest = nearestName(text, candidates);
+  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
 }
 
 /** "Ada", "Ada and Bo", "Ada, Bo and Cy"; past `most`, "Ada, Bo and 7 more". */

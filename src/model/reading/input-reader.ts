@@ -1,5 +1,5 @@
 import { InputError, type Fault, type InputErrorCode } from '../input-error';
-import { isTooLong, listInWords, nameFault, nearestName, printable, quote } from '../names';
+import { didYouMean, isTooLong, listInWords, nameFault, printable, quote } from '../names';
 
 /** Past this many faults the input is of the wrong kind altogether, and a longer list helps nobody. */
 const MOST_FAULTS = 1000;
@@ -42,7 +42,7 @@ export class InputReader {
       if (keys.includes(key)) continue;
       this.fault(
         (path ? `${path}.` : '') + printable(key.slice(0, 60)),
-        `Unknown key ${quote(key)}. Did you mean "${nearestName(key, keys)}"? The keys are ${listInWords(keys)}.`,
+        `Unknown key ${quote(key)}.${didYouMean(key, keys)} The keys are ${listInWords(keys)}.`,
       );
     }
     return value;

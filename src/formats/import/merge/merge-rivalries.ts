@@ -1,4 +1,4 @@
-import { nearestName, quote } from '../../../model/names';
+import { didYouMean, quote } from '../../../model/names';
 import { roundsFor } from '../../../model/problem';
 import type { ProblemFile, RivalryEntry } from '../../../model/problem-file';
 import { InputReader } from '../../../model/reading/input-reader';
@@ -22,10 +22,9 @@ export function mergeRivalries(
   if (addPlayers) for (const { name } of named) field.admit(name);
   // A wanted match that is dropped for a slip of the pen would be missed only when the draw is out.
   for (const { name, path } of named.filter(({ name }) => !field.find(name)).slice(0, MOST_STRANGERS)) {
-    const nearest = quote(nearestName(name, field.names)!);
     reader.fault(
       path,
-      `${quote(name)} is not one of the players. Did you mean ${nearest}? Correct it, or give the "addPlayers" option.`,
+      `${quote(name)} is not one of the players.${didYouMean(name, field.names)} Correct it, or give the "addPlayers" option.`,
     );
   }
   reader.finish();

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { listInWords, nearestName, quote } from '../../../model/names';
+import { leastDifferent, listInWords, quote } from '../../../model/names';
 import { fold } from '../cells/fold';
 import type { UnmatchedName } from '../import-report';
 import type { Notes } from '../notes';
@@ -30,7 +30,7 @@ export function findUnmatched(
   );
   return listed
     .map((name) => {
-      const nearest = bySkeleton.get(skeleton(name)) ?? nearestName(name, players)!;
+      const nearest = bySkeleton.get(skeleton(name)) ?? leastDifferent(name, players)!;
       const [a, b] = [skeleton(name), skeleton(nearest)];
       return {
         name,
