@@ -10,7 +10,7 @@ export function outcomeSoFar(task: Task, progress: Progress | undefined, solveMs
   if (!progress?.slots) return { status: 'UNKNOWN', algorithm, solveMs };
   const { slots, bound } = progress;
   const problem = readProblem(task.file);
-  const { value, leftOut, brokenRules } = replay(problem, readDraw(problem, slots));
+  const { value, brokenRules, ...report } = replay(problem, readDraw(problem, slots));
   if (brokenRules.length > 0) throw new Error('The solver reported a bracket that breaks a rule.');
-  return { status: 'FEASIBLE', slots, value, bound: Math.max(bound, value), leftOut, algorithm, solveMs };
+  return { status: 'FEASIBLE', slots, value, bound: Math.max(bound, value), ...report, algorithm, solveMs };
 }

@@ -1,7 +1,17 @@
 /** The library. Everything here is a promise to keep; docs/library.md describes it. */
 export { InputError, type Fault } from './model/input-error';
-export type { ApartEntry, ByeRule, Goal, PlayerEntry, ProblemFile, RivalryEntry } from './model/problem-file';
+export type {
+  ApartEntry,
+  ByeRule,
+  Goal,
+  PlaceEntry,
+  PlayerEntry,
+  PredictionBasis,
+  ProblemFile,
+  RivalryEntry,
+} from './model/problem-file';
 export type { BrokenRule } from './model/broken-rules';
+export type { MissedPreference } from './model/rules/rule';
 export type { Chances, Score } from './model/score';
 export { scoreDraw } from './model/score-draw';
 

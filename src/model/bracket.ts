@@ -24,6 +24,19 @@ export function standardOrder(size: number): number[] {
   return order;
 }
 
+/**
+ * The slot of each rank where the standard draw is printed with lines: 1 8 5 4 3 6 7 2. It is `standardOrder` with
+ * every second section of each size upside down, so that the best two stand at the top and at the bottom.
+ */
+export function standardSlots(size: number): number[] {
+  let slots = [0];
+  while (slots.length < size) {
+    const stronger = slots.map((slot) => 2 * slot + (slot % 2));
+    slots = [...stronger, ...stronger.toReversed().map((slot) => slot ^ 1)];
+  }
+  return slots;
+}
+
 /** The standard seeded draw, in which the strongest have the byes. */
 export const standardDraw = (playerCount: number, size: number): Slots =>
   standardOrder(size).map((seed) => (seed < playerCount ? seed : null));

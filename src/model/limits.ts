@@ -3,7 +3,12 @@ export const LIMITS = {
   players: 4096,
   rivalries: 20_000,
   apartRules: 4096,
+  /** A pin for every player, and as many again. */
+  placeRules: 8192,
   labelsPerPlayer: 20,
+  valuesPerLabel: 20,
+  /** How often the keep-apart rules on labels may put a player into a group, in all. */
+  labelMemberships: 200_000,
   nameLength: 200,
   /** Keeps 10^(rating / 400) far inside the range of a double. */
   rating: 50_000,

@@ -10,35 +10,50 @@ export class Predictions {
   readonly words: number;
   /** Row v is the set of players who beat v. */
   readonly conquerors: Int32Array;
-  /** Each pair that the weaker player wins, once. */
-  readonly upsets: readonly Arc[];
+  private listedUpsets: readonly Arc[] | undefined;
 
-  /** The stronger player wins every pair that `results` does not settle the other way. */
+  /** Whoever comes first in `order` wins every pair that `results` does not settle. By default that is the ranking. */
   constructor(
     readonly playerCount: number,
     results: Iterable<Arc> = [],
+    order?: readonly number[],
   ) {
     const words = (playerCount + 31) >> 5;
     const conquerors = new Int32Array(playerCount * words);
-    for (let rank = 0; rank < playerCount; rank++) {
-      const partial = rank * words + (rank >> 5);
-      conquerors.fill(-1, rank * words, partial);
-      conquerors[partial] = ~(-1 << rank);
+    const earlier = new Int32Array(words);
+    for (let position = 0; position < playerCount; position++) {
+      const rank = order ? order[position] : position;
+      conquerors.set(earlier, rank * words);
+      earlier[rank >> 5] |= 1 << rank;
+    }
+    for (const { winner, loser } of results) {
+      conquerors[loser * words + (winner >> 5)] |= 1 << winner;
+      conquerors[winner * words + (loser >> 5)] &= ~(1 << loser);
     }
     this.words = words;
     this.conquerors = conquerors;
-
-    const upsets: Arc[] = [];
-    for (const { winner, loser } of results) {
-      if (winner <= loser || this.beats(winner, loser)) continue;
-      conquerors[loser * words + (winner >> 5)] ^= 1 << winner;
-      conquerors[winner * words + (loser >> 5)] ^= 1 << loser;
-      upsets.push({ winner, loser });
-    }
-    this.upsets = upsets;
   }
 
   beats(a: number, b: number): boolean {
     return ((this.conquerors[b * this.words + (a >> 5)] >>> a) & 1) === 1;
+  }
+
+  /** Each pair that the lower ranked player wins, by its loser. Predictions from ratings can have millions. */
+  get upsets(): readonly Arc[] {
+    return (this.listedUpsets ??= this.firstUpsets(Infinity));
+  }
+
+  firstUpsets(most: number): Arc[] {
+    const { playerCount, words, conquerors } = this;
+    const upsets: Arc[] = [];
+    for (let loser = 0; loser < playerCount; loser++) {
+      for (let word = loser >> 5; word < words; word++) {
+        for (let rest = conquerors[loser * words + word]; rest !== 0; rest &= rest - 1) {
+          const winner = 32 * word + 31 - Math.clz32(rest & -rest);
+          if (winner > loser && upsets.push({ winner, loser }) >= most) return upsets;
+        }
+      }
+    }
+    return upsets;
   }
 }

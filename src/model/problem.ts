@@ -1,12 +1,12 @@
 import { combine, type ConstraintKind, type Constraints } from './constraints';
 import type { Arc, Predictions } from './predictions';
 import type { ByeRule, Goal } from './problem-file';
-import type { Rule } from './rules/rule';
+import type { Preference, Rule } from './rules/rule';
 
 export interface Player {
   readonly name: string;
   readonly rating?: number;
-  readonly labels?: Readonly<Record<string, string>>;
+  readonly labels?: Readonly<Record<string, string | readonly string[]>>;
 }
 
 /** A wanted match, from its predicted winner to its predicted loser. */
@@ -31,8 +31,9 @@ export interface Problem extends Constraints {
   /** How many players are shown as seeds. */
   readonly seeds: number;
   readonly byes: ByeRule;
-  /** The problem's constraints are what these are lowered to. */
+  /** The problem's constraints are what these two are lowered to. */
   readonly rules: readonly Rule[];
+  readonly preferences: readonly Preference[];
 }
 
 export const roundsFor = (playerCount: number): number => 32 - Math.clz32(Math.max(1, playerCount) - 1);
@@ -52,12 +53,21 @@ export const demanding = (problem: Problem, rivalries: readonly Rivalry[]): Prob
   rivalries: rivalries.map((rivalry) => (rivalry.required ? rivalry : { ...rivalry, required: true })),
 });
 
-/** The problem with these rules in place of its own. */
+/** The problem with these rules and preferences in place of its own. */
 export const withRules = (
-  problem: Omit<Problem, 'rules' | ConstraintKind>,
+  problem: Omit<Problem, 'rules' | 'preferences' | ConstraintKind>,
   rules: readonly Rule[],
+  preferences: readonly Preference[] = [],
 ): Problem => ({
   ...problem,
-  ...combine(rules.map(({ constraints }) => constraints)),
+  ...combine([...rules, ...preferences].map(({ constraints }) => constraints)),
   rules,
+  preferences,
+});
+
+export const withoutPreferences = (problem: Problem): Problem => ({
+  ...problem,
+  preferences: [],
+  preferredGroups: [],
+  preferredPlaces: [],
 });

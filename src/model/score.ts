@@ -1,9 +1,12 @@
-import type { Slots } from './bracket';
+import { slotsByRank, type Slots } from './bracket';
 import { brokenRules, type BrokenRule } from './broken-rules';
 import { reachChances, rivalryChances } from './chances';
+import { hasPreferences } from './constraints';
+import { missesOf } from './misses';
 import { isPlayed, playOut } from './play-out';
 import { isRated, type Problem } from './problem';
 import { valueOf } from './goals';
+import type { MissedPreference } from './rules/rule';
 
 export interface Chances {
   /** Each rivalry's chance of being played, in the order of the problem's rivalries. */
@@ -12,7 +15,16 @@ export interface Chances {
   readonly players: readonly (readonly number[])[];
 }
 
-export interface Replay {
+/** Present when the problem has a preference. */
+export interface PreferenceReport {
+  /** How many players are off the lines of a preferred place. */
+  readonly misplaced?: number;
+  /** For each round, how many pairs of a preferred group can meet in it, earlier than they should. */
+  readonly clashes?: readonly number[];
+  readonly missedPreferences?: readonly MissedPreference[];
+}
+
+export interface Replay extends PreferenceReport {
   readonly value: number;
   /** Indexes of the rivalries that are not played under the predictions. */
   readonly leftOut: readonly number[];
@@ -31,7 +43,18 @@ export function replay(problem: Problem, slots: Slots): Replay {
     value: valueOf(problem, slots, played),
     leftOut: [...problem.rivalries.keys()].filter((index) => !isPlayed(problem.rivalries[index], played)),
     brokenRules: brokenRules(problem, slots, played),
+    ...reportPreferences(problem, slots),
   };
+}
+
+function reportPreferences(problem: Problem, slots: Slots): PreferenceReport {
+  if (!hasPreferences(problem)) return {};
+  const [misplaced, ...clashes] = missesOf(problem, slots);
+  const slotOf = slotsByRank(slots, problem.players.length);
+  const missedPreferences = problem.preferences
+    .flatMap((preference) => preference.missed(slotOf))
+    .sort((a, b) => (a.round ?? 0) - (b.round ?? 0));
+  return { misplaced, clashes, missedPreferences };
 }
 
 /** A bracket's chances, if every player has a rating. They take a look at every pair of players. */

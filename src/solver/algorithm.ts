@@ -45,6 +45,8 @@ export function objectionOf({ covers, limit }: Algorithm, problem: Problem): str
     return `takes the goal${goals.length > 1 ? 's' : ''} ${listInWords(goals)}, not ${problem.goal}`;
   }
   const isCovered = (kind: string): boolean => covers[kind as ConstraintKind];
-  const unheeded = problem.rules.find(({ constraints }) => !Object.keys(constraints).every(isCovered));
+  const unheeded = [...problem.rules, ...problem.preferences].find(
+    ({ constraints }) => !Object.keys(constraints).every(isCovered),
+  );
   return limit?.(problem) ?? (unheeded && `takes no ${unheeded.noun}`);
 }

@@ -26,7 +26,10 @@ export const auto: Algorithm = {
     MAX_CHANCE_OF_ALL: true,
     rankedByes: true,
     groups: true,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   run: (problem, context) => ROUTES[problem.goal](problem, context),
 };

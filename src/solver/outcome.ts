@@ -1,3 +1,4 @@
+import type { PreferenceReport } from '../model/score';
 import type { AlgorithmName } from './algorithm';
 
 export const SOLVE_STATUSES = ['OPTIMAL', 'FEASIBLE', 'INFEASIBLE', 'UNKNOWN'] as const;
@@ -11,7 +12,7 @@ export interface Conflict {
   readonly reason: string;
 }
 
-export interface Outcome {
+export interface Outcome extends PreferenceReport {
   readonly status: SolveStatus;
   /** Names from top to bottom; null is a bye. */
   readonly slots?: readonly (string | null)[];

@@ -56,7 +56,7 @@ async function conclude(
 
   const slots = options.balance === false ? found : balanced(problem, found, context, options.seed);
   if (!isBracket(problem, slots)) throw new Error('The solver returned slots that are not a bracket.');
-  const { value, leftOut, brokenRules } = replay(problem, slots);
+  const { value, brokenRules, ...report } = replay(problem, slots);
   if (brokenRules.length > 0) {
     throw new Error(`The solver's bracket breaks a rule: ${brokenRules[0].message}`);
   }
@@ -67,7 +67,7 @@ async function conclude(
 
   const isOptimal = verdict.status === 'OPTIMAL' || isAsGood(value, proven);
   const status = isOptimal ? 'OPTIMAL' : 'FEASIBLE';
-  return { status, slots: namesIn(problem, slots), value, bound: isOptimal ? value : proven, leftOut };
+  return { status, slots: namesIn(problem, slots), value, bound: isOptimal ? value : proven, ...report };
 }
 
 function balanced(problem: Problem, slots: Slots, context: SearchContext, seed: number | undefined): Slots {

@@ -62,6 +62,31 @@ export class Roster {
     return this.reader.fault(path, `${this.quoted(a)} cannot play themselves. Name two different players.`);
   }
 
+  /** A list of different players. */
+  several(path: string, value: unknown, least: 1 | 2): number[] {
+    if (!Array.isArray(value) || value.length < least) {
+      return this.reader.expected(path, least === 1 ? 'a list of names' : 'two names or more', value) ?? [];
+    }
+    const ranks = new Set<number>();
+    this.reader.list(path, value, LIMITS.players).forEach((name, index) => {
+      const rank = this.rank(`${path}[${index}]`, name);
+      if (rank === undefined) return;
+      if (ranks.has(rank)) {
+        this.reader.fault(`${path}[${index}]`, `${this.quoted(rank)} is named twice. Remove one.`);
+      }
+      ranks.add(rank);
+    });
+    return [...ranks];
+  }
+
+  /** Notes a fault unless every player has a rating, which `what` needs. */
+  requireRatings(path: string, what: string, alternative: string): void {
+    const unrated = this.players.filter(({ rating }) => rating === undefined).map(({ name }) => quote(name));
+    if (unrated.length === 0) return;
+    const remedy = `Rate ${listInWords(unrated, 5)}, or choose ${alternative}.`;
+    this.reader.fault(path, `${what} needs a rating for every player. ${remedy}`);
+  }
+
   /** An optional round that this bracket has. */
   round(path: string, value: unknown): number | undefined {
     const wanted = `a round from 1 to ${this.rounds} (the final, with ${this.players.length} players)`;
@@ -73,10 +98,11 @@ export class Roster {
   }
 
   /** "Ada, Bo and 7 more". */
-  names(ranks: readonly number[], most = 6): string {
+  names(ranks: readonly number[], most = 6, joiner?: string): string {
     return listInWords(
       ranks.map((rank) => this.name(rank)),
       most,
+      joiner,
     );
   }
 
@@ -110,16 +136,23 @@ function readPlayer(reader: InputReader, path: string, entry: unknown): Player {
   return { name, ...(rating !== undefined && { rating }), ...(labels && { labels }) };
 }
 
-function readLabels(reader: InputReader, path: string, value: unknown): Record<string, string> | undefined {
+function readLabels(reader: InputReader, path: string, value: unknown): Player['labels'] {
   if (isAbsent(value)) return undefined;
   if (!isRecord(value)) return reader.expected(path, 'an object such as {"club": "North"}', value);
   reader.list(path, Object.keys(value), LIMITS.labelsPerPlayer);
-  const labels = new Map<string, [string, string]>();
+  const labels = new Map<string, [string, string | string[]]>();
   for (const [label, given] of Object.entries(value)) {
     if (reader.name(path, label) === undefined) continue;
-    const text = reader.name(`${path}.${label}`, given);
+    const text = readLabelValue(reader, `${path}.${label}`, given);
     if (labels.has(nameKey(label))) reader.fault(path, `The label ${quote(label)} is given twice. Keep one.`);
     else if (text !== undefined) labels.set(nameKey(label), [label, text]);
   }
   return Object.fromEntries(labels.values());
+}
+
+function readLabelValue(reader: InputReader, path: string, value: unknown): string | string[] | undefined {
+  if (!Array.isArray(value)) return reader.name(path, value);
+  return reader
+    .list(path, value, LIMITS.valuesPerLabel)
+    .flatMap((text, index) => reader.name(`${path}[${index}]`, text) ?? []);
 }

@@ -1,95 +1,131 @@
+import { roundInWords } from '../bracket';
 import type { Group } from '../constraints';
 import { LIMITS } from '../limits';
-import { nameKey, nearestName, quote } from '../names';
-import type { Player } from '../problem';
-import { isAbsent, type InputReader } from '../reading/input-reader';
+import { clashesIn } from '../misses';
+import { isAbsent } from '../reading/input-reader';
+import { LabelIndex, type Label } from '../reading/label-index';
 import type { Roster } from '../reading/roster';
 import { keptApart } from './kept-apart';
-import type { Rule, RuleInput } from './rule';
+import type { Preference, Rule, RuleInput } from './rule';
 
-interface Label {
-  readonly label: string;
-  readonly byValue: Map<string, { value: string; members: number[] }>;
+interface Terms {
   untilRound: number;
+  readonly best: number | undefined;
+  readonly required: boolean;
 }
 
-/** The keep-apart rules of the file. One on a label gives a rule for each value that players share. */
-export function readApart(value: unknown, { reader, roster }: RuleInput): Rule[] {
-  const labels = indexLabels(roster.players);
-  const rules: Rule[] = [];
-  const add = (group: Group, who: () => string): void => {
-    if (group.members.length < 2 || group.untilRound < 2) return;
-    rules.push({ name: 'APART', noun: 'keep-apart groups', ...keptApart(roster, group, who) });
-  };
-  reader.list('apart', value, LIMITS.apartRules).forEach((item, index) => {
-    const path = `apart[${index}]`;
-    const entry = reader.record(path, item, ['players', 'label', 'untilRound']);
-    if (!entry) return;
-    if (isAbsent(entry.untilRound)) {
-      reader.fault(path, 'Give "untilRound": the first round in which they may meet.');
+/** Players who are kept apart, and the words for them. */
+interface Circle {
+  readonly members: readonly number[];
+  readonly terms: Terms;
+  readonly who: (members: readonly number[], isCut: boolean) => string;
+}
+
+/** The keep-apart rules. One on a label gives a rule for each value that players share. */
+export function readApart(value: unknown, input: RuleInput): (Rule | Preference)[] {
+  const { roster, rivalries } = input;
+  let victims: number[][] | undefined;
+  return readCircles(value, input).flatMap(({ members: all, terms, who }) => {
+    const { untilRound, best = Infinity, required } = terms;
+    const members = best < all.length ? all.toSorted((a, b) => a - b).slice(0, best) : all;
+    if (members.length < 2 || untilRound < 2) return [];
+    const group = { members, untilRound };
+    const inWords = (): string => who(members, members !== all);
+    if (required) return hardGroup(roster, group, inWords);
+    if (!victims) {
+      victims = roster.players.map(() => []);
+      for (const { winner, loser } of rivalries) victims[winner].push(loser);
     }
-    const untilRound = roster.round(`${path}.untilRound`, entry.untilRound) ?? 1;
+    return preferredGroup(roster, group, inWords, victims);
+  });
+}
+
+function readCircles(value: unknown, input: RuleInput): Circle[] {
+  const { reader, roster } = input;
+  const entries = reader.list('apart', value, LIMITS.apartRules);
+  if (entries.length === 0) return [];
+  const labels = new LabelIndex(reader, roster.players);
+  const circles: Circle[] = [];
+  const onLabels = new Map<Label, Terms[]>(labels.all.map((label) => [label, []]));
+  entries.forEach((item, index) => {
+    const path = `apart[${index}]`;
+    const entry = reader.record(path, item, ['players', 'label', 'untilRound', 'best', 'required']);
+    if (!entry) return;
+    const terms = readTerms(path, entry, input);
     if (isAbsent(entry.players) === isAbsent(entry.label)) {
       reader.fault(path, 'Give either "players" or "label", to say who is kept apart.');
     } else if (isAbsent(entry.label)) {
-      const members = readMembers(reader, roster, `${path}.players`, entry.players);
-      add({ members, untilRound }, () => `the keep-apart group of ${roster.names(members)}`);
+      const members = roster.several(`${path}.players`, entry.players, 2);
+      circles.push({ members, terms, who: (ranks) => `the keep-apart group of ${roster.names(ranks)}` });
     } else {
-      const label = findLabel(reader, labels, `${path}.label`, entry.label);
-      if (label) label.untilRound = Math.max(label.untilRound, untilRound);
+      const label = labels.find(`${path}.label`, entry.label);
+      if (label) addTerms(onLabels.get(label)!, terms);
     }
   });
-  for (const { label, byValue, untilRound } of labels.values()) {
-    for (const { value, members } of byValue.values()) {
-      add({ members, untilRound }, () => `the players whose ${label} is ${value}`);
+
+  let memberships = 0;
+  for (const [{ name, groups }, allTerms] of onLabels) {
+    memberships += allTerms.length * groups.reduce((total, { members }) => total + members.length, 0);
+    if (memberships > LIMITS.labelMemberships) {
+      const message = `The rules on labels put players into groups over ${LIMITS.labelMemberships} times. Use fewer rules or values.`;
+      return reader.fault('apart', message, 'LIMIT_EXCEEDED') ?? [];
+    }
+    for (const terms of allTerms) {
+      for (const { value, members } of groups) {
+        const who: Circle['who'] = (ranks, isCut) =>
+          `the ${isCut ? `best ${ranks.length} ` : ''}players whose ${name} is ${value}`;
+        circles.push({ members, terms, who });
+      }
     }
   }
-  return rules;
+  return circles;
 }
 
-function readMembers(reader: InputReader, roster: Roster, path: string, value: unknown): number[] {
-  if (!Array.isArray(value) || value.length < 2) {
-    return reader.expected(path, 'two names or more', value) ?? [];
-  }
-  const members = new Set<number>();
-  reader.list(path, value, LIMITS.players).forEach((name, index) => {
-    const rank = roster.rank(`${path}[${index}]`, name);
-    if (rank === undefined) return;
-    if (members.has(rank)) {
-      reader.fault(`${path}[${index}]`, `${roster.quoted(rank)} is named twice. Remove one.`);
-    }
-    members.add(rank);
-  });
-  return [...members];
+function readTerms(path: string, entry: Record<string, unknown>, { reader, roster }: RuleInput): Terms {
+  const isCount = (n: number): boolean => Number.isInteger(n) && n >= 2;
+  return {
+    untilRound: roster.round(`${path}.untilRound`, entry.untilRound) ?? roster.rounds,
+    best: reader.number(`${path}.best`, entry.best, 'how many to keep apart: a whole number from 2', isCount),
+    required: reader.boolean(`${path}.required`, entry.required) ?? true,
+  };
 }
 
-function findLabel(
-  reader: InputReader,
-  labels: Map<string, Label>,
-  path: string,
-  value: unknown,
-): Label | undefined {
-  const name = reader.name(path, value);
-  if (name === undefined) return undefined;
-  const found = labels.get(nameKey(name));
-  if (found) return found;
-  const nearest = nearestName(name, Array.from(labels.values(), ({ label }) => label).slice(0, 100));
-  const remedy = nearest
-    ? `Did you mean ${quote(nearest)}?`
-    : 'Give the players this label, or remove the rule.';
-  return reader.fault(path, `No player has the label ${quote(name)}. ${remedy}`);
+/** Of two hard rules on the same players only the stricter matters. Preferences each count. */
+function addTerms(known: Terms[], terms: Terms): void {
+  const twin = known.find(({ required, best }) => required && terms.required && best === terms.best);
+  if (twin) twin.untilRound = Math.max(twin.untilRound, terms.untilRound);
+  else known.push(terms);
 }
 
-function indexLabels(players: readonly Player[]): Map<string, Label> {
-  const labels = new Map<string, Label>();
-  players.forEach((player, rank) => {
-    for (const [label, value] of Object.entries(player.labels ?? {})) {
-      const entry: Label = labels.get(nameKey(label)) ?? { label, byValue: new Map(), untilRound: 1 };
-      const group = entry.byValue.get(nameKey(value)) ?? { value, members: [] };
-      group.members.push(rank);
-      entry.byValue.set(nameKey(value), group);
-      labels.set(nameKey(label), entry);
-    }
-  });
-  return labels;
+const hardGroup = (roster: Roster, group: Group, who: () => string): Rule => ({
+  name: 'APART',
+  noun: 'keep-apart groups',
+  remedy: 'make the keep-apart rule a preference ("required": false), so that it holds as far as possible',
+  ...keptApart(roster, group, who),
+});
+
+/** Two who are a rivalry never clash: the organiser asked for that match. `victims` has each player's rivals. */
+function preferredGroup(roster: Roster, group: Group, who: () => string, victims: number[][]): Preference {
+  const isMember = new Set(group.members);
+  const exempt = group.members.flatMap((winner) =>
+    victims[winner].filter((loser) => isMember.has(loser)).map((loser) => [winner, loser] as const),
+  );
+  const preferred = { ...group, exempt };
+  const wish = (): string =>
+    `${who()} should not meet before ${roundInWords(group.untilRound, roster.rounds)}`;
+  return {
+    noun: 'preferences',
+    constraints: { preferredGroups: [preferred] },
+    missed: (slotOf) =>
+      clashesIn(preferred, slotOf).map(({ round, sides, count }) => {
+        const [top, bottom] = sides.map((side) => roster.names(side, 4, 'or'));
+        return {
+          rule: 'APART',
+          players: sides.flat().map((rank) => roster.name(rank)),
+          round,
+          count,
+          message: `${top} can meet ${bottom} in ${roundInWords(round, roster.rounds)}, though ${wish()}.`,
+        };
+      }),
+  };
 }

@@ -1,5 +1,7 @@
+import { standardSlots } from '../bracket';
 import { BYE_RULES } from '../problem-file';
 import type { Roster } from '../reading/roster';
+import { linesInWords } from './on-lines';
 import type { Rule, RuleInput } from './rule';
 
 export function readByes(value: unknown, { reader, roster }: RuleInput): Rule[] {
@@ -7,6 +9,8 @@ export function readByes(value: unknown, { reader, roster }: RuleInput): Rule[] 
   switch (reader.choice('byes', value, BYE_RULES) ?? 'TOP_RANKED') {
     case 'TOP_RANKED':
       return count > 0 ? [topRanked(roster, count)] : [];
+    case 'STANDARD_LINES':
+      return [onStandardLines(roster)];
     case 'ANY':
       return [];
   }
@@ -26,5 +30,25 @@ function topRanked(roster: Roster, count: number): Rule {
       ranks
         .filter((rank) => slots[slotOf[rank] ^ 1] !== null)
         .map((rank) => `${roster.name(rank)} is ranked ${rank + 1} and should have a bye.`),
+  };
+}
+
+/** The byes stand on the lines of the ranks that are missing from the standard draw. */
+function onStandardLines({ players, size }: Roster): Rule {
+  const byeSlots = standardSlots(size).slice(players.length);
+  const members = byeSlots.map((_, bye) => players.length + bye);
+  const isByeSlot = new Set(byeSlots);
+  const inWords = (): string => `a bye must stand on ${linesInWords(byeSlots)}`;
+  return {
+    name: 'BYES',
+    noun: 'byes on standard lines',
+    constraints: { places: [{ members, slots: byeSlots }] },
+    inWords,
+    violations: ({ slots }) =>
+      slots.flatMap((rank, slot) =>
+        rank === null && !isByeSlot.has(slot)
+          ? [`There is a bye on line ${slot + 1}, but ${inWords()}.`]
+          : [],
+      ),
   };
 }

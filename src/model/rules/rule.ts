@@ -1,6 +1,7 @@
 import type { Slots } from '../bracket';
 import type { Constraints } from '../constraints';
 import type { PlayOut } from '../play-out';
+import type { Arc } from '../predictions';
 import type { InputReader } from '../reading/input-reader';
 import type { Roster } from '../reading/roster';
 
@@ -14,7 +15,7 @@ export interface Draw {
 /** One thing that an organiser asks of the draw, small enough to be blamed or relaxed by itself. */
 export interface Rule {
   /** What `brokenRules` calls it. */
-  readonly name: 'BYES' | 'SEEDS' | 'APART' | 'CHAMPION';
+  readonly name: 'BYES' | 'SEEDS' | 'TIERS' | 'PLACES' | 'APART' | 'CHAMPION';
   /** What an algorithm that does not cover it "takes no": "seeds". */
   readonly noun: string;
   /** A bracket keeps the rule exactly when it keeps these. */
@@ -23,13 +24,34 @@ export interface Rule {
   inWords(): string;
   /** A sentence for each way in which the draw breaks it. */
   violations(draw: Draw): string[];
+  /** What to do about it, besides relaxing it, when it is to blame for a conflict. */
+  readonly remedy?: string;
+  /** Where it binds each of its players singly, so that a conflict can name just those who matter. */
+  readonly byPlayer?: { readonly players: readonly number[]; only(players: readonly number[]): Rule };
+}
+
+/** A rule that holds as far as possible, and so never makes a problem impossible. */
+export interface Preference extends Pick<Rule, 'noun' | 'constraints'> {
+  missed(slotOf: Int32Array): MissedPreference[];
+}
+
+export interface MissedPreference {
+  readonly rule: 'PLACES' | 'APART';
+  /** The player who is off their lines, or the members of a group who can meet at one match. */
+  readonly players: readonly string[];
+  /** The round of that match. */
+  readonly round?: number;
+  /** What it adds to `misplaced`, or to the round's `clashes`. */
+  readonly count: number;
+  readonly message: string;
 }
 
 /** The part of a problem that is read before its rules. */
 export interface RuleInput {
   readonly reader: InputReader;
   readonly roster: Roster;
+  readonly rivalries: readonly Arc[];
 }
 
 /** Reads one key of a problem file, which may be absent. It notes faults with the reader. */
-export type RuleReader = (value: unknown, input: RuleInput) => Rule[];
+export type RuleReader = (value: unknown, input: RuleInput) => (Rule | Preference)[];

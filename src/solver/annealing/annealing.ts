@@ -15,7 +15,10 @@ export const annealing: Algorithm = {
     MAX_CHANCE_OF_ALL: true,
     rankedByes: true,
     groups: true,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   run: (problem, context) => new Annealer(problem, context).advance(Infinity),
 };

@@ -22,7 +22,10 @@ export const exitRounds: Algorithm = {
     MAX_CHANCE_OF_ALL: false,
     rankedByes: true,
     groups: true,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   run: runExitRounds,
 };

@@ -23,7 +23,10 @@ export const subsetConvolution: Algorithm = {
     MAX_CHANCE_OF_ALL: false,
     rankedByes: false,
     groups: true,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   limit: firstOf(tooManySubsets, byes),
 

@@ -22,7 +22,10 @@ export const subsetDp: Algorithm = {
     MAX_CHANCE_OF_ALL: false,
     rankedByes: true,
     groups: true,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   limit: tooManySubsets,
 

@@ -24,7 +24,10 @@ export const feedbackArcs: Algorithm = {
     MAX_CHANCE_OF_ALL: false,
     rankedByes: false,
     groups: false,
+    places: false,
     champion: true,
+    preferredGroups: false,
+    preferredPlaces: false,
   },
   limit: firstOf(byes, rangeOfRounds),
 

@@ -13,7 +13,11 @@ const MOST_GUESSES = 2000;
  * and has none of its long searches. Returns nothing for any other problem, or if a few guesses do not settle it.
  */
 export function settleIfOrdered(problem: Problem, context: SearchContext): Verdict | undefined {
-  if (problem.predictions.upsets.length > MOST_UPSETS || objectionOf(feedbackArcs, problem)) return undefined;
+  if (
+    problem.predictions.firstUpsets(MOST_UPSETS + 1).length > MOST_UPSETS ||
+    objectionOf(feedbackArcs, problem)
+  )
+    return undefined;
   let guesses = 0;
   const isCancelled = (): boolean => ++guesses > MOST_GUESSES || context.isSpent();
   const verdict = searchGuesses(problem, new SearchContext({ seconds: Infinity, isCancelled }));

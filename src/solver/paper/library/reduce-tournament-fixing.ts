@@ -32,7 +32,14 @@ export function reduceTournamentFixing(file: unknown): ProblemFile {
   };
 }
 
-function readFavourite({ players, champion, rivalries, rules }: Problem): number {
+function readFavourite({
+  players,
+  champion,
+  rivalries,
+  rules,
+  preferredGroups,
+  preferredPlaces,
+}: Problem): number {
   const reader = new InputReader();
   if (champion === undefined) reader.fault('champion', 'Name the player who is to be made champion.');
   if (2 * players.length > LIMITS.players) {
@@ -41,6 +48,8 @@ function readFavourite({ players, champion, rivalries, rules }: Problem): number
   }
   const extras = new Set(rules.map(({ name }) => name.toLowerCase()));
   extras.delete('champion');
+  if (preferredGroups.length > 0) extras.add('apart');
+  if (preferredPlaces.length > 0) extras.add('places');
   if (rivalries.length > 0) extras.add('rivalries');
   for (const key of extras) reader.fault(key, `Tournament Fixing asks only who can win. Remove "${key}".`);
   reader.finish();
