@@ -115,7 +115,7 @@ test.each([
   ['players[0].rating', { players: [{ name: 'Ada', rating: NaN }, 'Bo'] }],
   ['goal', { goal: 'MAX_EXPECTED_WEIGHT' }],
   ['goal', { goal: 'max' }],
-  ['seeds', { seeds: 3 }],
+  ['seeds', { seeds: 2.5 }],
   ['seeds', { seeds: 8 }],
   ['byes', { byes: true }],
   ['champion', { champion: 'Nobody' }],
@@ -123,7 +123,7 @@ test.each([
   ['rivalries[0].required', rivalry({ required: 'yes' })],
   ['rivalries[0].round', rivalry({ round: 1, latestRound: 2 })],
   ['rivalries[0].earliestRound', rivalry({ earliestRound: 3, latestRound: 2 })],
-  ['apart[0]', { apart: [{ players: ['Ada', 'Bo'] }] }],
+  ['apart[0].best', { apart: [{ players: ['Ada', 'Bo'], best: 1 }] }],
   ['apart[0].players[1]', { apart: [{ players: ['Ada', 'ada'], untilRound: 2 }] }],
   ['apart[0].label', { apart: [{ label: 'club', untilRound: 2 }] }],
 ])('a bad %s is refused: %j', (path, fields) => {

@@ -15,6 +15,8 @@ const RivalryStateEnum = enumOf<RivalryState>('RivalryState', 'What has become o
 const RuleKindEnum = enumOf<Broken['rule']>('RuleKind', 'A kind of rule that a draw must keep.', {
   BYES: 'The strongest have the byes.',
   SEEDS: 'The seeds are spread over the bracket.',
+  TIERS: 'Each tier of seeds stands on its lines of the standard draw.',
+  PLACES: 'Players stand on the lines that were given for them.',
   APART: 'A keep-apart rule.',
   CHAMPION: 'The required champion wins under the predictions.',
   RIVALRY: 'A required rivalry is played under the predictions.',

@@ -20,7 +20,7 @@ export class PlayerResolver {
   labels(@Root() { labels }: PlayerView): Label[] {
     return Object.keys(labels)
       .sort()
-      .map((name) => ({ name, value: labels[name] }));
+      .flatMap((name) => [labels[name]].flat().map((value) => ({ name, value })));
   }
 
   @Mutation(() => [Player], { description: 'Adds players, and returns them in the order given.' })

@@ -14,6 +14,7 @@ export const GoalEnum = enumOf<Goal>('Goal', 'What a solve maximises.', {
 export const ByeRuleEnum = enumOf<ByeRule>('ByeRule', 'Who gets the byes, if there are any.', {
   TOP_RANKED: 'The strongest players.',
   ANY: 'Whoever the solver chooses.',
+  STANDARD_LINES: 'Whoever stands beside the lines of the ranks that are missing from the standard draw.',
 });
 
 @ObjectType({ description: 'A knockout: its players, its rules, and the brackets that were drawn for it.' })

@@ -1,5 +1,6 @@
 import { v7 as newId } from 'uuid';
 import { nameKey } from '../../model/names';
+import { roundsFor } from '../../model/problem';
 import type { PlayerEntry, ProblemFile } from '../../model/problem-file';
 import {
   pairKey,
@@ -37,10 +38,10 @@ export function fromProblemFile(before: Setup, file: ProblemFile): Setup {
     required: entry.required ?? false,
   }));
   const apartRules = (file.apart ?? []).map(
-    (entry: { label?: string; players?: string[]; untilRound: number }) => ({
+    (entry: { label?: string; players?: string[]; untilRound?: number }) => ({
       label: entry.label ?? null,
       playerIds: (entry.players ?? []).map(idOf).sort(),
-      untilRound: entry.untilRound,
+      untilRound: entry.untilRound ?? roundsFor(players.length),
     }),
   );
 

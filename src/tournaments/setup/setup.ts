@@ -4,7 +4,7 @@ export interface PlayerRow {
   readonly id: string;
   readonly name: string;
   readonly rating: number | null;
-  readonly labels: Readonly<Record<string, string>>;
+  readonly labels: Readonly<Record<string, string | string[]>>;
 }
 
 /** A predicted result that holds whatever the ranking. */

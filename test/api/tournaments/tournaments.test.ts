@@ -101,11 +101,11 @@ describe('creating a tournament', () => {
 
   it('names every fault of a bad problem file, and stores nothing', async () => {
     const user = await newUser(service);
-    await expect(newCup(user, { players: FOUR, champion: 'Adda', seeds: 3 })).rejects.toMatchObject({
+    await expect(newCup(user, { players: FOUR, champion: 'Adda', seeds: 5 })).rejects.toMatchObject({
       code: 'BAD_USER_INPUT',
       faults: [
-        { path: 'problem.champion', message: expect.stringContaining('"Ada"') },
         { path: 'problem.seeds' },
+        { path: 'problem.champion', message: expect.stringContaining('"Ada"') },
       ],
     });
     await expect(newCup(user, undefined, ' ')).rejects.toMatchObject(faultAt('name', /blank/));
@@ -178,7 +178,7 @@ describe('changing a tournament', () => {
     const cup = await newCup(owner, { players: FOUR });
     const other = await newCup(owner, { players: FOUR });
     await expect(cup.edit('updateTournament', { seeds: 8 })).rejects.toMatchObject(
-      faultAt('seeds', /power of two/),
+      faultAt('seeds', /up to the number of players/),
     );
     await expect(cup.edit('updateTournament', { goal: 'MAX_CHANCE_OF_ALL' })).rejects.toMatchObject(
       faultAt('goal', /needs a rating/),

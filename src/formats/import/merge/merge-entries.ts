@@ -39,7 +39,7 @@ export function mergeEntries(current: ProblemFile, entries: readonly Entry[], no
 }
 
 /** A label that the player has already keeps its spelling, and takes the new value. */
-function withLabels({ labels: old }: PlayerEntry, labels: Record<string, string>): Record<string, string> {
+function withLabels({ labels: old }: PlayerEntry, labels: PlayerEntry['labels'] = {}): PlayerEntry['labels'] {
   const spelling = new Map(Object.keys(old ?? {}).map((label) => [nameKey(label), label]));
   const fresh = Object.entries(labels).map(
     ([label, value]) => [spelling.get(nameKey(label)) ?? label, value] as const,

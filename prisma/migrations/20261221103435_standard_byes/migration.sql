@@ -1,0 +1,2 @@
+-- AlterEnum
+ALTER TYPE "ByeRule" ADD VALUE 'STANDARD_LINES';
