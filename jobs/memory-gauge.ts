@@ -8,7 +8,8 @@ const SILENCE_MS = 500;
 export class MemoryGauge {
   private reported = 0;
   private reportedAt = performance.now();
-  private leastProcessBytes = process.memoryUsage.rss();
+  private processBytes = process.memoryUsage.rss();
+  private leastProcessBytes = this.processBytes;
 
   report(bytes: number): void {
     this.reported = bytes;
@@ -16,8 +17,15 @@ export class MemoryGauge {
     this.leastProcessBytes = Infinity;
   }
 
+  /** For a time in which the thread was paused: its silence means nothing, and the process's growth is another's. */
+  excuse(ms: number): void {
+    this.reportedAt += ms;
+    this.leastProcessBytes += process.memoryUsage.rss() - this.processBytes;
+  }
+
   readMegabytes(): number {
     const processBytes = process.memoryUsage.rss();
+    this.processBytes = processBytes;
     // Growth counts from the lowest point, or memory that another thread gave back would hide as much of this one's.
     this.leastProcessBytes = Math.min(this.leastProcessBytes, processBytes);
     const isSilent = performance.now() - this.reportedAt > SILENCE_MS;

@@ -7,13 +7,14 @@ import { LEASE_MS, type ClaimedJob } from '../src/solve-jobs/job';
 import { releaseJob } from '../src/solve-jobs/release-job';
 import { Lease } from './lease';
 import { MemoryCapError, type SolverThread } from './solver-thread';
+import type { SolverThreads } from './solver-threads';
 
 const RETRY_MS = 250;
 
 /** One attempt at a job, from the claim to the last write. When `shutdown` aborts, the job is handed back. */
 export async function runJob(
   services: Services,
-  thread: SolverThread,
+  threads: SolverThreads,
   jobId: string,
   shutdown: AbortSignal,
 ): Promise<void> {
@@ -23,7 +24,7 @@ export async function runJob(
   let outcome: Outcome | undefined;
   let crash: string | undefined;
   try {
-    outcome = await solveHeld(services, thread, job, shutdown);
+    outcome = await threads.use((thread) => solveHeld(services, thread, job, shutdown));
   } catch (err) {
     services.log.error({ err, jobId, attempt: job.attempt }, 'The solve crashed');
     crash = describeCrash(err, jobId);
@@ -46,8 +47,8 @@ async function solveHeld(
   const lease = new Lease(services, job, stop);
   shutdown.addEventListener('abort', stop);
   try {
-    const { snapshot, algorithm, timeLimitSeconds, seed, balance } = job;
-    const outcome = await thread.solve(snapshot.problem, {
+    const { snapshotJson, algorithm, timeLimitSeconds, seed, balance } = job;
+    const outcome = await thread.solveSnapshot(snapshotJson, {
       algorithm,
       timeLimitSeconds,
       seed,

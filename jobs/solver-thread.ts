@@ -6,7 +6,7 @@ import { codeOf } from '../src/platform/setup-error';
 import type { Outcome, Progress, SolveOptions } from '../src/solver/outcome';
 import { MemoryGauge } from './memory-gauge';
 import { outcomeSoFar } from './outcome-so-far';
-import type { Report, Task } from './thread-messages';
+import { ORDERS, type Report, type Task } from './thread-messages';
 
 const WATCH_MS = 50;
 /** How long a solve has to heed a cancellation. HiGHS can be deaf for longer than a user should wait. */
@@ -32,20 +32,42 @@ export class MemoryCapError extends Error {
   override readonly name = 'MemoryCapError';
 }
 
+function give(order: Int32Array, value: number): void {
+  Atomics.store(order, 0, value);
+  Atomics.notify(order, 0);
+}
+
 /**
  * Runs solves, one at a time, on a thread that stays warm between them. Whatever a solve does, its promise settles:
  * a thread that crashes, outgrows its memory or will not stop is replaced, and the next solve is none the worse.
  */
 export class SolverThread {
   private worker: Worker | undefined;
+  /** That of the latest solve. */
+  private order: Int32Array = new Int32Array(new SharedArrayBuffer(4));
+  private isPaused = false;
 
   constructor(private readonly settings: ThreadSettings = {}) {
     this.worker = this.spawn();
   }
 
   /** As `solve`, with a signal in place of `isCancelled`. */
-  async solve(file: unknown, { signal, onProgress, ...options }: ThreadSolveOptions = {}): Promise<Outcome> {
-    const task = { file, options, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+  solve(file: unknown, options: ThreadSolveOptions = {}): Promise<Outcome> {
+    return this.solveGiven({ file }, options);
+  }
+
+  /** The same for a job's snapshot, which only the thread parses. */
+  solveSnapshot(snapshotJson: string, options: ThreadSolveOptions): Promise<Outcome> {
+    return this.solveGiven({ snapshotJson }, options);
+  }
+
+  private async solveGiven(
+    given: Task['given'],
+    { signal, onProgress, ...options }: ThreadSolveOptions,
+  ): Promise<Outcome> {
+    this.order = new Int32Array(new SharedArrayBuffer(4));
+    this.setPaused(this.isPaused);
+    const task = { given, options, order: this.order };
     const startedAt = performance.now();
     let latest: Progress | undefined;
     let last: Report | undefined;
@@ -62,6 +84,12 @@ export class SolverThread {
     return last?.kind === 'outcome'
       ? last.outcome
       : outcomeSoFar(task, latest, performance.now() - startedAt);
+  }
+
+  /** A solve pauses when it next asks whether it is cancelled, and its clock with it. One that is cancelled goes on. */
+  setPaused(isPaused: boolean): void {
+    this.isPaused = isPaused;
+    if (this.order[0] !== ORDERS.cancel) give(this.order, isPaused ? ORDERS.pause : ORDERS.run);
   }
 
   /** Ends the thread. Another is started if there is another solve. */
@@ -91,11 +119,12 @@ export class SolverThread {
     const gauge = new MemoryGauge();
     const { timeLimitSeconds = LIMITS.defaultSolveSeconds } = task.options;
     let deadline = performance.now() + 1000 * timeLimitSeconds + overrunMs;
+    let watchedAt = performance.now();
     let cleanUp: () => void;
 
     return new Promise<Report | undefined>((resolve, reject) => {
       const onCancel = (): void => {
-        Atomics.store(task.cancelled, 0, 1);
+        give(task.order, ORDERS.cancel);
         deadline = Math.min(deadline, performance.now() + CANCEL_GRACE_MS);
       };
       const onReport = (report: Report): void => {
@@ -111,6 +140,12 @@ export class SolverThread {
       const onExit = (code: number): void =>
         reject(new Error(`The solver's thread ended with code ${code}.`));
       const watch = (): void => {
+        const sinceMs = performance.now() - watchedAt;
+        watchedAt += sinceMs;
+        if (task.order[0] === ORDERS.pause) {
+          deadline += sinceMs;
+          gauge.excuse(sinceMs);
+        }
         if (gauge.readMegabytes() > memoryMb) onCap();
         else if (performance.now() > deadline) resolve(undefined);
       };

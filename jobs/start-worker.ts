@@ -1,43 +1,69 @@
 import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Consumer } from '../src/platform/queue';
 import type { Services } from '../src/platform/services';
+import { findHeldUpJob } from '../src/solve-jobs/find-held-up-job';
 import { runJob } from './run-job';
-import { SolverThread, type ThreadSettings } from './solver-thread';
+import type { ThreadSettings } from './solver-thread';
+import { SolverThreads } from './solver-threads';
 
-/** Takes jobs from the queue, `config.workers` at a time. Closing it hands those in progress back. */
+const LOOK_MS = 200;
+/** While jobs end sooner than this, the queue's own order is fair enough. */
+const LONG_JOB_MS = 400;
+
+/**
+ * Takes jobs from the queue, `config.workers` at a time. While all of those are long, it also takes up to
+ * `config.extraSolves` that other users are waiting for. Closing it hands those in progress back.
+ */
 export async function startWorker(services: Services, settings: ThreadSettings = {}): Promise<Consumer> {
-  const { config, queue, log } = services;
-  const threads = Array.from(
-    { length: config.workers },
-    () => new SolverThread({ memoryMb: config.solveMemoryMb, ...settings }),
-  );
-  // A stack, so that the thread whose code is warmest takes the next job.
-  const idle = [...threads];
+  const { config, db, queue, log } = services;
+  const { workers, extraSolves } = config;
+  const threads = new SolverThreads(workers, { memoryMb: config.solveMemoryMb, ...settings });
   const shutdown = new AbortController();
-  setMaxListeners(threads.length, shutdown.signal);
+  setMaxListeners(0, shutdown.signal);
 
-  const run = async (jobId: string): Promise<void> => {
-    const thread = idle.pop()!;
-    try {
-      await runJob(services, thread, jobId, shutdown.signal);
-    } catch (err) {
-      log.warn({ err, jobId }, 'Could not write to the job; the sweep will take it up');
-    } finally {
-      idle.push(thread);
+  const run = (jobId: string): Promise<void> =>
+    runJob(services, threads, jobId, shutdown.signal).catch((err: unknown) =>
+      log.warn({ err, jobId }, 'Could not write to the job; the sweep will take it up'),
+    );
+
+  const drawn = { count: 0, latestAt: 0 };
+  async function runDrawn(jobId: string): Promise<void> {
+    drawn.count++;
+    drawn.latestAt = performance.now();
+    await run(jobId);
+    drawn.count--;
+  }
+
+  /** An extra job's ticket stays in the queue, where it does no harm: a job can be claimed only once. */
+  async function takeExtraJobs(): Promise<void> {
+    const extra = new Set<Promise<void>>();
+    while (await sleep(LOOK_MS, true, { signal: shutdown.signal }).catch(() => false)) {
+      const isHeldUp = drawn.count === workers && performance.now() - drawn.latestAt > LONG_JOB_MS;
+      if (!isHeldUp || extra.size === extraSolves) continue;
+      // Half of the room is kept for users who have nothing running. The sweeper reports a database that is away.
+      const jobId = await findHeldUpJob(db, extra.size < extraSolves / 2 ? workers : 1).catch(
+        () => undefined,
+      );
+      if (jobId === undefined || shutdown.signal.aborted) continue;
+      const running = run(jobId).finally(() => extra.delete(running));
+      extra.add(running);
     }
-  };
-  const closeThreads = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.close()));
-  const consumer = await queue.consume(threads.length, run).catch(async (error: unknown) => {
-    await closeThreads();
+    await Promise.all(extra);
+  }
+
+  const consumer = await queue.consume(workers, runDrawn).catch(async (error: unknown) => {
+    await threads.close();
     throw error;
   });
+  const takingExtraJobs = takeExtraJobs();
 
   return {
     async close() {
       const closed = consumer.close();
       shutdown.abort();
-      await closed;
-      await closeThreads();
+      await Promise.all([closed, takingExtraJobs]);
+      await threads.close();
     },
   };
 }

@@ -1,13 +1,19 @@
 import type { Fault, InputErrorCode } from '../src/model/input-error';
 import type { Outcome, Progress, SolveOptions } from '../src/solver/outcome';
+import type { Snapshot } from '../src/tournaments/snapshot';
+
+export const ORDERS = { run: 0, pause: 1, cancel: 2 } as const;
 
 /** What a solver thread is sent. It has one solve at a time. */
 export interface Task {
-  readonly file: unknown;
+  readonly given: { readonly file: unknown } | { readonly snapshotJson: string };
   readonly options: Omit<SolveOptions, 'isCancelled' | 'onProgress'>;
-  /** Set to 1 to cancel. Shared memory, since a thread that is solving reads no messages. */
-  readonly cancelled: Int32Array;
+  /** One of `ORDERS`. Shared memory, since a thread that is solving reads no messages. */
+  readonly order: Int32Array;
 }
+
+export const problemIn = ({ given }: Task): unknown =>
+  'file' in given ? given.file : (JSON.parse(given.snapshotJson) as Snapshot).problem;
 
 export type News =
   | { readonly kind: 'progress'; readonly progress: Progress }

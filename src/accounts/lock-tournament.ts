@@ -1,41 +1,31 @@
 import type { Database, Transaction } from '../platform/database';
+import { FairQueue } from '../platform/fair-queue';
 import { asId } from '../platform/ids';
+import { memoize } from '../platform/memoize';
+import { LOCKED, whenUnlocked } from '../platform/when-unlocked';
 
-/** Room for the largest import or deletion, and for those that wait behind it. */
+/** Room for the largest import or deletion. */
 export const LONG_TRANSACTION = { timeout: 120_000 } as const;
+
+/** One line for each tournament, so that a process asks for its lock once at a time, and in order. */
+const linesOf = memoize<Database, FairQueue>(() => new FairQueue({ slotsEach: 1 }));
 
 /**
  * Changes to a tournament, its members and its invitations take turns, and read roles only once it is their turn.
  * Otherwise two owners could each remove the other, or one could invite themselves back while being removed.
+ * None holds a connection while it waits.
  */
 export function withTournamentLock<Result>(
   db: Database,
   tournamentId: string,
   change: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return queued(db, tournamentId, () =>
+  const id = asId(tournamentId);
+  const attempt = (): Promise<Result | typeof LOCKED> =>
     db.$transaction(async (tx) => {
-      await tx.$executeRaw`SELECT FROM "Tournament" WHERE "id" = ${asId(tournamentId)}::uuid FOR NO KEY UPDATE`;
-      return change(tx);
-    }, LONG_TRANSACTION),
-  );
-}
-
-const queues = new WeakMap<Database, Map<string, Promise<unknown>>>();
-
-/** Waiting for a lock takes a connection. So that one busy tournament cannot take them all, the rest wait here. */
-async function queued<Result>(
-  db: Database,
-  tournamentId: string,
-  run: () => Promise<Result>,
-): Promise<Result> {
-  const lastInLine = queues.get(db) ?? new Map<string, Promise<unknown>>();
-  queues.set(db, lastInLine);
-  const turn = (lastInLine.get(tournamentId) ?? Promise.resolve()).then(run, run);
-  lastInLine.set(tournamentId, turn);
-  try {
-    return await turn;
-  } finally {
-    if (lastInLine.get(tournamentId) === turn) lastInLine.delete(tournamentId);
-  }
+      const locked =
+        await tx.$executeRaw`SELECT FROM "Tournament" WHERE id = ${id}::uuid FOR NO KEY UPDATE SKIP LOCKED`;
+      return locked === 0 && (await tx.tournament.count({ where: { id } })) > 0 ? LOCKED : change(tx);
+    }, LONG_TRANSACTION);
+  return linesOf(db).run(tournamentId, () => whenUnlocked(attempt));
 }

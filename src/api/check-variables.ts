@@ -7,6 +7,7 @@ import {
 } from 'graphql';
 import { InputReader } from '../model/reading/input-reader';
 import { shorten } from './errors';
+import { listChecker } from './limits/check-lists';
 
 function pathOf(variable: string, steps: readonly (string | number)[]): string {
   const inner = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
@@ -23,10 +24,12 @@ export function checkVariables(
   variables: Readonly<Record<string, unknown>>,
 ): void {
   const reader = new InputReader();
+  const checkLists = listChecker();
   for (const definition of variableDefinitions) {
     const name = definition.variable.name.value;
     const type = typeFromAST(schema, definition.type);
     if (!isInputType(type) || !Object.hasOwn(variables, name)) continue;
+    checkLists(pathOf(name, []), type, variables[name]);
     coerceInputValue(variables[name], type, (steps, _value, { message }) =>
       reader.fault(pathOf(name, steps), shorten(message)),
     );

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { InputError } from '../model/input-error';
 import { printable } from '../model/names';
+import { isOverload } from '../platform/is-overload';
 import type { Log } from '../platform/log';
 import { Refusal } from '../platform/refusal';
 
@@ -36,6 +37,13 @@ function explain(error: unknown, log: Log, requestId?: string): GraphQLFormatted
   if (cause instanceof Refusal) {
     return { message: cause.message, extensions: { ...cause.details, code: cause.code } };
   }
+  if (isOverload(cause)) {
+    if (!logged.has(cause as Error)) {
+      log.warn({ err: cause, requestId }, 'The database had no room for a request');
+    }
+    logged.set(cause as Error, '');
+    return explain(Refusal.busy(), log);
+  }
   if (isBadRequest(error)) return explain(InputError.at('', shorten(error.message)), log);
 
   const failure = cause instanceof Error ? cause : new Error(String(cause));
@@ -53,5 +61,12 @@ export function presentError(error: unknown, log: Log, requestId?: string): Grap
   const { message, extensions } = explain(error, log, requestId);
   const { locations, path } =
     error instanceof GraphQLError ? error : { locations: undefined, path: undefined };
-  return { message, locations, path, extensions };
+  return { message, locations, path: path?.length ? path : undefined, extensions };
+}
+
+/** Validation finds several errors at once. A refused connection is an AggregateError too, of other errors. */
+export function errorsIn(thrown: unknown): unknown[] {
+  return thrown instanceof AggregateError && thrown.errors[0] instanceof GraphQLError
+    ? thrown.errors
+    : [thrown];
 }

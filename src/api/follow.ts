@@ -1,7 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { requireLiveToken, requirePermission } from '../accounts/access';
+import type { Database } from '../platform/database';
 import { topics } from '../platform/events';
+import { memoize } from '../platform/memoize';
 import { Refusal } from '../platform/refusal';
+import { SharedWork } from '../platform/shared-work';
 import type { Context } from './context';
 
 export interface Followed<Row> {
@@ -9,8 +12,8 @@ export interface Followed<Row> {
   readonly what: string;
   readonly tournamentId: string;
   /** Where its changes are announced. */
-  readonly topics: readonly string[];
-  /** The thing as it is now; null once it is gone. */
+  readonly topic: string;
+  /** The thing as it is now; null once it is gone. One call serves all who follow it, so it must decide no access. */
   readonly read: () => Promise<Row | null | undefined>;
   /** Whether a signal brought nothing that the client would see. */
   readonly isSame?: (row: Row, before: Row) => boolean;
@@ -20,16 +23,22 @@ export interface Followed<Row> {
 /** How long a subscription outlasts a database that does not answer. */
 const RETRIES = { most: 120, pauseMs: 500 };
 
+const sharedWorkOf = memoize<Database, SharedWork<unknown>>(() => new SharedWork());
+
 async function look<Row>(context: Context, followed: Followed<Row>, signal: AbortSignal): Promise<Row> {
-  const { db, caller } = context;
+  const { db, caller, shares } = context;
+  const { what, topic, tournamentId, read } = followed;
+  const share = <Value>(key: string, work: () => Promise<Value>): Promise<Value> =>
+    sharedWorkOf(db).run(key, () => shares.looks.run(caller.userId, work)) as Promise<Value>;
   for (let retries = 0; ; retries++) {
     try {
-      context.forget();
-      const row = await followed.read();
+      const row = await share(topic, read);
       // Access is checked after reading, so nothing is sent that was written after the caller lost it.
-      await requireLiveToken(db, caller);
-      await requirePermission(db, caller, followed.tournamentId, 'read', followed.what);
-      if (!row) throw Refusal.notFound(followed.what);
+      await share(`${caller.tokenId} ${topic}`, async () => {
+        await requireLiveToken(db, caller);
+        await requirePermission(db, caller, tournamentId, 'read', what);
+      });
+      if (!row) throw Refusal.notFound(what);
       return row;
     } catch (error) {
       if (error instanceof Refusal || retries === RETRIES.most) throw error;
@@ -44,11 +53,11 @@ async function* changes<Row>(
   signal: AbortSignal,
 ): AsyncGenerator<Row> {
   const watched = [
-    ...followed.topics,
+    followed.topic,
     topics.tournament(followed.tournamentId),
     topics.user(context.caller.userId),
   ];
-  const changes = context.services.events.watch([...new Set(watched)], signal);
+  const changes = context.services.events.watch(watched, signal);
   let before: Row | undefined;
   try {
     while (!(await changes.next()).done) {

@@ -1,13 +1,16 @@
 import {
   defaultFieldResolver,
+  introspectionTypes,
   isIntrospectionType,
   isObjectType,
+  TypeNameMetaFieldDef,
   type GraphQLArgument,
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from 'graphql';
 import { checkText } from './check-text';
-import type { Context } from './context';
+import { Context } from './context';
+import { isPaged } from './limits/measure-operation';
 import { meterAnswer } from './limits/meter-answer';
 
 type Resolve = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
@@ -15,7 +18,9 @@ type Resolve = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
 function withCheckedText(declared: readonly GraphQLArgument[], resolve: Resolve): Resolve {
   if (declared.length === 0) return resolve;
   return (root, args, context, info) => {
-    checkText(declared, args);
+    // One long variable may be given to a field that runs thousands of times.
+    context.meter.check();
+    context.meter.countRead(checkText(declared, args));
     return resolve(root, args, context, info);
   };
 }
@@ -24,19 +29,34 @@ function withCheckedText(declared: readonly GraphQLArgument[], resolve: Resolve)
 function asMutation(resolve: Resolve): Resolve {
   return async (root, args, context, info) => {
     context.forget();
-    const result = await resolve(root, args, context, info);
+    const { account, shares } = context;
+    const subject = (args.input as { tournamentId?: string } | undefined)?.tournamentId ?? info.fieldName;
+    const result = await shares.mutationsOfOne.run(`${account} ${subject}`, () =>
+      shares.mutations.run(account, () => resolve(root, args, context, info)),
+    );
     context.forget();
     return result;
   };
 }
 
-/** One context serves all the events of a subscription, and each starts afresh. */
-function asEvent(resolve: Resolve): Resolve {
-  return (root, args, context, info) => {
-    context.forget();
-    context.answerValues = 0;
-    return resolve(root, args, context, info);
-  };
+/** For a field that asks the database by itself, of which one operation may have thousands. */
+function asQuery(resolve: Resolve): Resolve {
+  return (root, args, context, info) =>
+    context.shares.queries.run(context.account, () => {
+      context.meter.check();
+      return resolve(root, args, context, info);
+    });
+}
+
+/** Every schema in the process shares these fields, so others' operations pass through them as they are. */
+function meterIntrospection(): void {
+  const fields = introspectionTypes.filter(isObjectType).flatMap((type) => Object.values(type.getFields()));
+  for (const field of [...fields, TypeNameMetaFieldDef]) {
+    const plain = field.resolve!;
+    const metered = meterAnswer(field.type, plain);
+    field.resolve = (root, args: object, context: unknown, info) =>
+      context instanceof Context ? metered(root, args, context, info) : plain(root, args, context, info);
+  }
 }
 
 /** Gives every field what no resolver should have to remember. */
@@ -44,13 +64,11 @@ export function guardFields(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     for (const field of Object.values(type.getFields())) {
-      let resolve = meterAnswer(
-        field.type,
-        withCheckedText(field.args, field.resolve ?? defaultFieldResolver),
-      );
+      let resolve = withCheckedText(field.args, field.resolve ?? defaultFieldResolver);
       if (type === schema.getMutationType()) resolve = asMutation(resolve);
-      if (type === schema.getSubscriptionType()) resolve = asEvent(resolve);
-      field.resolve = resolve;
+      else if (type === schema.getQueryType() || isPaged(field)) resolve = asQuery(resolve);
+      field.resolve = meterAnswer(field.type, resolve);
     }
   }
+  meterIntrospection();
 }

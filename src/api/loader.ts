@@ -5,9 +5,10 @@ export type Load<Value> = (context: Context, key: string) => Promise<Value>;
 
 /**
  * Makes a function that gathers the keys asked for in one tick into one call of `fetch`, and remembers the answers
- * until the next mutation or subscription event. A key that `fetch` leaves out loads as undefined.
+ * until the next mutation. A key that `fetch` leaves out loads as undefined.
  *
- * Loaders decide no access: give them the keys of rows that the caller has been allowed to see.
+ * Loaders decide no access: give them the keys of rows that the caller has been allowed to see. A `fetch` runs in
+ * its account's share of the database, so it must not wait for another loader.
  */
 export function defineLoader<Value>(
   fetch: (context: Context, keys: string[]) => Promise<ReadonlyMap<string, Value>>,
@@ -17,7 +18,7 @@ export function defineLoader<Value>(
       fetch,
       () =>
         new DataLoader<string, Value | undefined>(async (keys) => {
-          const found = await fetch(context, [...keys]);
+          const found = await context.shares.loads.run(context.account, () => fetch(context, [...keys]));
           return keys.map((each) => found.get(each));
         }),
     );

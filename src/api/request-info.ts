@@ -33,6 +33,9 @@ export function requestInfoOf(request: IncomingMessage, { trustProxy, publicUrl 
   };
 }
 
+/** Whose share of the process a request uses. Without a token that is its address's. */
+export const accountOf = ({ caller, address }: RequestInfo): string => caller?.userId ?? address;
+
 export function requireCaller({ caller }: RequestInfo): Caller {
   if (caller) return caller;
   throw new Refusal(

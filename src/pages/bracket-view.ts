@@ -28,7 +28,7 @@ export function bracketView(title: string, draw: LiveDraw): Markup {
   const cell = (place: MatchPlace): Markup =>
     place.round === rounds
       ? podium(matches[size - 2], matches.at(size - 1))
-      : markup`<div class="cell">${matchBox(matches[matchIndex(size, place)])}</div>\n`;
+      : markup`<div class="cell" data-part>${matchBox(matches[matchIndex(size, place)])}</div>\n`;
   const column = (places: readonly MatchPlace[]): Markup =>
     markup`<section class="round"><h3>${roundName(places[0].round, rounds)}</h3>\n${places.map(cell)}</section>`;
   const sheet = ({ name, columns }: Sheet, index: number): Markup =>
@@ -45,7 +45,7 @@ export function bracketView(title: string, draw: LiveDraw): Markup {
 
 /** The final, between the champion and the match for third place. */
 const podium = (final: ShownMatch, thirdPlace: ShownMatch | undefined): Markup =>
-  markup`<div class="cell podium">${[
+  markup`<div class="cell podium" data-part>${[
     matchBox(final),
     markup`<div class="champion"><h4>${championTitle(final)}</h4>${side({ ...final.winner, seed: undefined })}</div>`,
     thirdPlace && markup`<div class="third"><h4>Third place</h4>${matchBox(thirdPlace)}</div>`,

@@ -1,13 +1,9 @@
 import type { Response } from 'express';
-import { exportFile } from '../formats/export/export-draw';
-import {
-  EXPORT_FORMATS,
-  FILE_TYPES,
-  type ExportFormat,
-  type TitledDraw,
-} from '../formats/export/export-format';
+import { EXPORT_FORMATS, FILE_TYPES, type ExportFormat } from '../formats/export/export-format';
 import { listInWords, quote } from '../model/names';
 import { Refusal } from '../platform/refusal';
+import { sendBody } from './body';
+import type { Download } from './page-tasks';
 
 /** Even at four bytes a character, this leaves a file's name inside the 255 bytes that file systems allow. */
 const LONGEST_STEM = 50;
@@ -22,25 +18,14 @@ export function readFormat(name: string): ExportFormat {
   throw new Refusal('NOT_FOUND', `There is no format ${quote(name)}. End the address with ${known}.`);
 }
 
-/** A draw as a file to save. */
-export class Download {
-  private readonly disposition: string;
-  private readonly mediaType: string;
-  private readonly bytes: Buffer;
-
-  constructor(format: ExportFormat, titled: TitledDraw) {
-    this.disposition = attachment(titled.title, FILE_TYPES[format].extension);
-    this.mediaType = FILE_TYPES[format].mediaType;
-    this.bytes = Buffer.from(exportFile(format, titled));
-  }
-
-  send(response: Response): void {
-    response
-      .set('Content-Disposition', this.disposition)
-      .set('Content-Type', `${this.mediaType}; charset=utf-8`)
-      .set('Content-Security-Policy', "default-src 'none'; sandbox")
-      .send(this.bytes);
-  }
+/** Sends a draw as a file to save. */
+export function sendDownload(response: Response, { title, format, body }: Download): void {
+  const { extension, mediaType } = FILE_TYPES[format];
+  response
+    .set('Content-Disposition', attachment(title, extension))
+    .set('Content-Type', `${mediaType}; charset=utf-8`)
+    .set('Content-Security-Policy', "default-src 'none'; sandbox");
+  sendBody(response, body);
 }
 
 /** Clients such as curl read only the plain name, so that one keeps to ASCII and is still fit to save under. */

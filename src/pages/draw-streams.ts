@@ -2,10 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Response } from 'express';
 import { topics } from '../platform/events';
 import type { Services } from '../platform/services';
-import { findPublishedDraw } from '../tournaments/brackets/find-draw';
-import { NO_DRAW_VIEW, type DrawView } from './draw-view';
-import type { PublicDraws } from './public-draws';
-import { Viewer } from './viewer';
+import type { RenderedDraws } from './rendered-draws';
+import { NO_DRAW, patchBetween, type ShownDraw } from './shown-draw';
+import { Viewer, type Showing, type Update } from './viewer';
 
 const PING_MS = 25_000;
 /** Results that come in a burst are shown together. */
@@ -15,7 +14,7 @@ const PAUSE_MS = 200;
 interface Room {
   readonly viewers: Set<Viewer>;
   readonly emptied: AbortController;
-  view?: DrawView;
+  latest?: Update;
 }
 
 /**
@@ -27,8 +26,8 @@ export class DrawStreams {
   private count = 0;
 
   constructor(
-    private readonly services: Pick<Services, 'config' | 'db' | 'events' | 'log'>,
-    private readonly draws: PublicDraws,
+    private readonly services: Pick<Services, 'config' | 'events' | 'log'>,
+    private readonly draws: RenderedDraws,
     private readonly closing: AbortSignal,
   ) {
     const pings = setInterval(() => this.everyone().forEach((viewer) => viewer.ping()), PING_MS).unref();
@@ -38,19 +37,19 @@ export class DrawStreams {
     });
   }
 
-  async admit(publicId: string, version: string | undefined, response: Response): Promise<void> {
+  async admit(publicId: string, showing: Showing, response: Response): Promise<void> {
     // A reader who left while the request waited its turn would never be counted out.
     if (response.destroyed) return;
     // A process that is stopping sends them straight back, to another or to its successor.
-    if (this.closing.aborted) return new Viewer(response, version).end();
+    if (this.closing.aborted) return new Viewer(response, showing).end();
     if (this.count >= this.services.config.limits.pageViewers) {
-      const view = this.rooms.get(publicId)?.view ?? (await this.draws.view(publicId));
-      const viewer = new Viewer(response, version);
-      viewer.show(view);
+      const latest = this.rooms.get(publicId)?.latest ?? { draw: await this.draws.page(publicId) };
+      const viewer = new Viewer(response, showing);
+      viewer.show(latest);
       return viewer.endForNow();
     }
 
-    const viewer = new Viewer(response, version);
+    const viewer = new Viewer(response, showing);
     const room = this.rooms.get(publicId) ?? this.open(publicId);
     room.viewers.add(viewer);
     this.count++;
@@ -59,7 +58,7 @@ export class DrawStreams {
       room.viewers.delete(viewer);
       if (room.viewers.size === 0) this.close(publicId, room);
     });
-    if (room.view) viewer.show(room.view);
+    if (room.latest) viewer.show(room.latest);
   }
 
   private open(publicId: string): Room {
@@ -83,18 +82,19 @@ export class DrawStreams {
 
   /** Ends when the room is empty or the draw is no longer published. */
   private async follow(publicId: string, room: Room): Promise<void> {
-    const { db, events } = this.services;
-    const show = (view: DrawView): void => {
-      room.view = view;
-      for (const viewer of room.viewers) viewer.show(view);
+    const show = (draw: ShownDraw): void => {
+      const before = room.latest?.draw;
+      if (before?.version === draw.version) return;
+      room.latest = { draw, patch: before && { from: before.version, event: patchBetween(before, draw) } };
+      for (const viewer of room.viewers) viewer.show(room.latest);
     };
-    const found = await findPublishedDraw(db, publicId);
-    if (!found) return show(NO_DRAW_VIEW);
+    const found = await this.draws.findPublished(publicId);
+    if (!found) return show(NO_DRAW);
 
     const watched = [topics.tournament(found.tournamentId), topics.bracket(found.bracketId)];
-    const changes = events.watch(watched, room.emptied.signal);
-    while (room.view !== NO_DRAW_VIEW && !(await changes.next()).done) {
-      show(await this.draws.view(publicId));
+    const changes = this.services.events.watch(watched, room.emptied.signal);
+    while (room.latest?.draw !== NO_DRAW && !(await changes.next()).done) {
+      show(await this.draws.page(publicId));
       await sleep(PAUSE_MS);
     }
   }

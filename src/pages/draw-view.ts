@@ -48,7 +48,7 @@ export function drawView(publicId: string, { title: given, draw }: TitledDraw): 
     title,
     markup`<header>
 <h1><bdi>${title}</bdi></h1>
-<p>${draw.problem.players.length} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
+<p data-part>${draw.problem.players.length} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
 <p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>Numbers are seeds.</span></p>
 </header>
 ${bracketView(title, draw)}

@@ -9,8 +9,9 @@ export const drawPage = ({ title, content, version }: DrawView): Page => ({
   styles: ['draw.css', 'bracket.css', 'phone.css', 'print.css'],
   scripts: ['draw.js'],
   body: markup`<p id="connection" role="status"></p>\n<main data-version="${version}">${content}</main>`,
-  allows: ["style-src 'self'", "img-src 'self'"],
 });
+
+export const DRAW_PAGE_ALLOWS = ["style-src 'self'", "img-src 'self'"];
 
 export const EXPLORER_PAGE: Page = {
   title: 'Marquee',
@@ -18,6 +19,7 @@ export const EXPLORER_PAGE: Page = {
   styles: ['graphiql.css', 'explorer.css'],
   scripts: ['react.js', 'react-dom.js', 'graphql-ws.js', 'graphiql.js', 'explorer.js'],
   body: markup`<div id="explorer"><noscript>GraphiQL needs JavaScript. The API itself takes POST requests at /graphql.</noscript></div>`,
-  // GraphiQL writes style elements, and its style sheet carries its fonts.
-  allows: ["style-src 'self' 'unsafe-inline'", "img-src 'self' data:", 'font-src data:'],
 };
+
+/** GraphiQL writes style elements, and its style sheet carries its fonts. */
+export const EXPLORER_ALLOWS = ["style-src 'self' 'unsafe-inline'", "img-src 'self' data:", 'font-src data:'];

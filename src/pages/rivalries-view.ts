@@ -20,12 +20,12 @@ export function rivalriesView(draw: LiveDraw): Markup | undefined {
     .sort((a, b) => a.match.round - b.match.round || a.match.position - b.match.position)
     .map(
       ({ fate, match, rivalry }) =>
-        markup`<tr class="${fate.state.toLowerCase()}">${[
+        markup`<tr class="${fate.state.toLowerCase()}" data-part>${[
           markup`<th scope="row">${nameOf(rivalry.winner)} v ${nameOf(rivalry.loser)}</th>`,
           markup`<td>${roundName(match.round, rounds)}</td><td>${inWords(fate)}</td>`,
         ]}</tr>\n`,
     );
   return rows.length === 0
     ? undefined
-    : markup`<section class="rivalries"><h2>Rivalries</h2><table>${rows}</table></section>`;
+    : markup`<section class="rivalries"><h2>Rivalries</h2><table>\n${rows}</table></section>`;
 }

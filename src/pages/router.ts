@@ -1,15 +1,15 @@
-import { Router, type RequestHandler } from 'express';
-import { authenticate } from '../accounts/authenticate';
+import { Router, type RequestHandler, type Response } from 'express';
+import type { Caller } from '../accounts/access';
 import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
-import { findDraw } from '../tournaments/brackets/find-draw';
 import { assetPath } from './asset-path';
+import { packBody } from './body';
 import { DrawStreams } from './draw-streams';
-import { Download, readFormat } from './download';
-import { NO_DRAW_VIEW } from './draw-view';
-import { drawPage, EXPLORER_PAGE } from './pages';
-import { PublicDraws } from './public-draws';
-import { sendPage } from './send-page';
+import { readFormat, sendDownload } from './download';
+import { DRAW_PAGE_ALLOWS, EXPLORER_ALLOWS, EXPLORER_PAGE } from './pages';
+import { RenderedDraws } from './rendered-draws';
+import { sendPage, writePage } from './send-page';
+import { NO_DRAW } from './shown-draw';
 
 /** A draw's address is its only key, so it must reach no other site, search engine or shared cache. */
 const discreet: RequestHandler = (_request, response, next) => {
@@ -23,14 +23,18 @@ const discreet: RequestHandler = (_request, response, next) => {
 };
 
 /** All that a browser opens: GraphiQL, the public page and downloads. Live pages are let go when `closing` aborts. */
-export function pagesRouter(services: Services, closing: AbortSignal): Router {
-  const { db, pool } = services;
-  const draws = new PublicDraws(db);
+export function pagesRouter(
+  services: Services,
+  closing: AbortSignal,
+  callerOf: (response: Response) => Caller | undefined,
+): Router {
+  const explorer = packBody(writePage(EXPLORER_PAGE));
+  const draws = new RenderedDraws(services.db);
   const streams = new DrawStreams(services, draws, closing);
   const router = Router();
   router.use(discreet);
 
-  router.get('/', (_request, response) => sendPage(response, EXPLORER_PAGE));
+  router.get('/', (_request, response) => sendPage(response, explorer, EXPLORER_ALLOWS));
 
   router.get('/assets/:name', (request, response, next) => {
     const file = assetPath(request.params.name);
@@ -41,36 +45,40 @@ export function pagesRouter(services: Services, closing: AbortSignal): Router {
 
   router.get('/draws/:publicId', async ({ params: { publicId }, path }, response) => {
     if (path.endsWith('/')) return response.redirect(308, `../${encodeURIComponent(publicId)}`);
-    const view = await draws.view(publicId);
-    sendPage(response.status(view === NO_DRAW_VIEW ? 404 : 200), drawPage(view));
+    const draw = await draws.page(publicId);
+    sendPage(response.status(draw === NO_DRAW ? 404 : 200), draw.page, DRAW_PAGE_ALLOWS);
   });
 
   router.get('/draws/:publicId/events', async (request, response) => {
     if (request.method === 'HEAD') return void response.type('text/event-stream').end();
     const shown = request.get('Last-Event-ID') ?? request.query.shown;
-    await streams.admit(request.params.publicId, typeof shown === 'string' ? shown : undefined, response);
+    const showing = {
+      version: typeof shown === 'string' ? shown : undefined,
+      takesPatches: 'patches' in request.query,
+    };
+    await streams.admit(request.params.publicId, showing, response);
   });
 
   router.get('/draws/:publicId/:format', async ({ params: { publicId, format } }, response) => {
-    const download = await draws.download(publicId, readFormat(format));
-    if (!download) {
+    const wanted = readFormat(format);
+    const found = await draws.findPublished(publicId);
+    if (!found) {
       throw new Refusal('NOT_FOUND', 'No draw is published here. Ask the organiser for the address.');
     }
-    download.send(response);
+    sendDownload(response, await draws.download(found, wanted));
   });
 
-  router.get('/brackets/:id/:format', async ({ params: { id, format }, headers }, response) => {
-    const caller = await authenticate(pool, headers.authorization);
+  router.get('/brackets/:id/:format', async ({ params: { id, format } }, response) => {
+    const caller = callerOf(response);
     if (!caller) {
-      response.set('WWW-Authenticate', 'Bearer');
       throw new Refusal(
         'UNAUTHENTICATED',
         'This download needs a token. Send it as "Authorization: Bearer …".',
       );
     }
-    const found = await findDraw(db, caller, id);
+    const found = await draws.find(caller, id);
     if (!found) throw Refusal.notFound('bracket');
-    new Download(readFormat(format), found).send(response);
+    sendDownload(response, await draws.download(found, readFormat(format)));
   });
 
   return router;

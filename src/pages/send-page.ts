@@ -1,5 +1,6 @@
 import type { Response } from 'express';
 import { markup, type Markup } from '../formats/export/markup';
+import { sendBody, type Body } from './body';
 
 export interface Page {
   readonly title: string;
@@ -8,8 +9,6 @@ export interface Page {
   readonly styles: readonly string[];
   readonly scripts: readonly string[];
   readonly body: Markup;
-  /** What the page may load besides its scripts, as directives of a content security policy. */
-  readonly allows: readonly string[];
 }
 
 const POLICY = [
@@ -21,8 +20,8 @@ const POLICY = [
   "frame-ancestors 'none'",
 ];
 
-export function sendPage(response: Response, { title, root, styles, scripts, body, allows }: Page): void {
-  const page = markup`<!doctype html>
+export function writePage({ title, root, styles, scripts, body }: Page): string {
+  return markup`<!doctype html>
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
@@ -34,9 +33,10 @@ ${styles.map((name) => markup`<link rel="stylesheet" href="${root}/assets/${name
 ${body}
 </body>
 </html>
-`;
-  response
-    .set('Content-Security-Policy', [...POLICY, ...allows].join('; '))
-    .type('html')
-    .send(page.text);
+`.text;
+}
+
+/** `allows`: what the page may load besides its scripts, as directives of a content security policy. */
+export function sendPage(response: Response, page: Body, allows: readonly string[]): void {
+  sendBody(response.set('Content-Security-Policy', [...POLICY, ...allows].join('; ')).type('html'), page);
 }

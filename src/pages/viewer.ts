@@ -1,60 +1,63 @@
 import type { Response } from 'express';
-import type { DrawView } from './draw-view';
+import { EventStream, pieceOf, type Piece } from './event-stream';
+import type { ShownDraw } from './shown-draw';
 
 const RECONNECT_MS = 2000;
 const POLL_MS = 20_000;
+const PING = pieceOf(':\n\n');
+const LATER = pieceOf(`retry: ${POLL_MS}\nevent: later\ndata:\n\n`);
 
-const events = new WeakMap<DrawView, Buffer>();
-
-/** Encoded once, however many watch. */
-function eventOf(view: DrawView): Buffer {
-  const { version, title, content } = view;
-  const event =
-    events.get(view) ??
-    Buffer.from(`id: ${version}\ndata: ${JSON.stringify({ title, content: content.text })}\n\n`);
-  events.set(view, event);
-  return event;
+/** What a page says of itself when it connects. */
+export interface Showing {
+  readonly version: string | undefined;
+  readonly takesPatches: boolean;
 }
 
-/** One open page, as a stream of server-sent events. Each event is the whole view, so any may be missed. */
-export class Viewer {
-  private wanted: DrawView | undefined;
+/** A view, and a shorter way to it from the one before. */
+export interface Update {
+  readonly draw: ShownDraw;
+  readonly patch?: { readonly from: string; readonly event: Piece | undefined };
+}
 
-  /** `version` is that of the view that the page already shows. */
+/** One open page. If it has missed an event, or takes no patches, it is sent the whole view. */
+export class Viewer {
+  private readonly stream: EventStream;
+  private version: string | undefined;
+  private wanted: Update | undefined;
+
   constructor(
-    private readonly response: Response,
-    private version: string | undefined,
+    response: Response,
+    private readonly showing: Showing,
   ) {
-    // Without the second header, nginx would hold the events back.
-    response.writeHead(200, { 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' });
-    response.write(`retry: ${Math.round(RECONNECT_MS * (1 + Math.random()))}\n\n`);
+    this.version = showing.version;
+    this.stream = new EventStream(response);
+    this.stream.write(pieceOf(`retry: ${Math.round(RECONNECT_MS * (1 + Math.random()))}\n\n`));
     response.on('drain', () => this.wanted && this.show(this.wanted));
   }
 
   /** A slow reader skips to the latest view, so no more than one is ever queued for it. */
-  show(view: DrawView): void {
-    this.wanted = view;
-    if (view.version === this.version || !this.isWritable()) return;
-    this.version = view.version;
-    this.response.write(eventOf(view));
+  show(update: Update): void {
+    this.wanted = update;
+    const { draw, patch } = update;
+    if (draw.version === this.version || !this.stream.isWritable) return;
+    const fits = this.showing.takesPatches && patch?.from === this.version;
+    this.stream.write((fits ? patch?.event : undefined) ?? draw.event);
+    this.version = draw.version;
   }
 
   /** Keeps proxies from closing a quiet stream, and finds out a reader who has gone. */
   ping(): void {
-    if (this.isWritable()) this.response.write(':\n\n');
+    if (this.stream.isWritable) this.stream.write(PING);
   }
 
   /** The page's browser comes back in a moment. */
   end(): void {
-    this.response.end();
+    this.stream.end();
   }
 
   /** The page's browser comes back after a while. */
   endForNow(): void {
-    if (!this.response.writableEnded) this.response.end(`retry: ${POLL_MS}\nevent: later\ndata:\n\n`);
-  }
-
-  private isWritable(): boolean {
-    return !this.response.writableNeedDrain && !this.response.writableEnded;
+    this.stream.write(LATER);
+    this.stream.end();
   }
 }

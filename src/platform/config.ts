@@ -2,7 +2,16 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { isId } from './ids';
 import { readLimits, SIGN_UP_POLICIES, type Limits, type SignUpPolicy } from './limit-settings';
-import { address, anyText, oneOf, readSetting, wholeNumber, type Environment, type Kind } from './settings';
+import {
+  address,
+  anyText,
+  oneOf,
+  origins,
+  readSetting,
+  wholeNumber,
+  type Environment,
+  type Kind,
+} from './settings';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const PORT = wholeNumber(0, 65_535);
@@ -27,6 +36,8 @@ export interface Config {
   readonly publicUrl?: string;
   /** How many proxies stand in front of the service. */
   readonly trustProxy: number;
+  /** The origins whose pages may call the service; `*` is any. */
+  readonly allowedOrigins: readonly string[];
   readonly signUp: SignUpPolicy;
   /** The accounts whose invitations admit newcomers where sign-up is by invitation. Without it, all. */
   readonly inviters?: readonly string[];
@@ -41,6 +52,8 @@ export interface Config {
 
   /** Solves at a time. */
   readonly workers: number;
+  /** How many more solves may be in hand, taking turns with those, so that nobody waits for another's long ones. */
+  readonly extraSolves: number;
   readonly solveMemoryMb: number;
   /** A job fails once this many attempts have crashed. */
   readonly solveAttempts: number;
@@ -71,6 +84,7 @@ export function readConfig(env: Environment, flags: Flags = {}): Config {
     port: flag('--port', flags.port, PORT) ?? setting('MARQUEE_PORT', PORT) ?? 4000,
     publicUrl: setting('MARQUEE_PUBLIC_URL', PUBLIC_URL)?.replace(/\/+$/, ''),
     trustProxy: setting('MARQUEE_TRUST_PROXY', wholeNumber(0, 16)) ?? 0,
+    allowedOrigins: setting('MARQUEE_ALLOWED_ORIGINS', origins) ?? [],
     signUp: setting('MARQUEE_SIGN_UP', oneOf(...SIGN_UP_POLICIES)) ?? 'open',
     inviters: setting('MARQUEE_INVITERS', ACCOUNT_IDS),
     limits: readLimits(env),
@@ -84,6 +98,7 @@ export function readConfig(env: Environment, flags: Flags = {}): Config {
 
     workers:
       flag('--workers', flags.workers, workers) ?? setting('MARQUEE_WORKERS', workers) ?? defaultWorkers(),
+    extraSolves: setting('MARQUEE_EXTRA_SOLVES', workers) ?? 8,
     solveMemoryMb: setting('MARQUEE_SOLVE_MEMORY_MB', wholeNumber(32, 2 ** 20)) ?? 2048,
     solveAttempts: setting('MARQUEE_SOLVE_ATTEMPTS', wholeNumber(1, 100)) ?? 3,
 

@@ -17,4 +17,10 @@ export class Refusal extends Error {
   static notFound(what: string): Refusal {
     return new Refusal('NOT_FOUND', `There is no such ${what}, or you may not see it. Check the id.`);
   }
+
+  /** There is no room for the request now, and there will be. */
+  static busy(): Refusal {
+    const details = { retryAfterSeconds: 5 };
+    return new Refusal('RATE_LIMITED', 'The service is too busy for this now. Try again in 5 s.', details);
+  }
 }

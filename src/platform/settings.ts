@@ -35,6 +35,21 @@ export function address(example: string, ...schemes: string[]): Kind<string> {
   };
 }
 
+export const origins: Kind<string[]> = {
+  description: '*, or origins between commas such as https://app.example.org,http://localhost:5173',
+  parse(text) {
+    const read = text.split(',').map((part) => {
+      const given = part.trim();
+      if (given === '*') return given;
+      const url = URL.canParse(given) ? new URL(given) : undefined;
+      return url?.host && ['', '/'].includes(url.pathname) && !/[*?#@]/.test(given)
+        ? `${url.protocol}//${url.host}`
+        : undefined;
+    });
+    return read.every((origin) => origin !== undefined) ? read : undefined;
+  },
+};
+
 /** One setting's value. An empty one counts as unset, since Compose passes unset variables that way. */
 export function readSetting<Value>(env: Environment, name: string, kind: Kind<Value>): Value | undefined {
   const text = env[name]?.trim();

@@ -11,7 +11,7 @@ import { recordEnd } from './record-end';
  * call again when the connection broke before the answer came. Returns whether this call was the one.
  */
 export async function finishJob(services: Services, job: ClaimedJob, outcome: Outcome): Promise<boolean> {
-  const { id, attempt, tournamentId, snapshot } = job;
+  const { id, attempt, tournamentId, snapshotJson: snapshot } = job;
   const { status, algorithm, solveMs, conflict, slots, value, bound } = outcome;
 
   const state = await services.db.$transaction(async (tx) => {

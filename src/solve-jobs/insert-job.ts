@@ -1,30 +1,22 @@
 import { v7 as newId } from 'uuid';
-import { Prisma, type Transaction } from '../platform/database';
+import type { Transaction } from '../platform/database';
 import { Refusal } from '../platform/refusal';
-import type { Snapshot } from '../tournaments/snapshot';
-import type { Job } from './job';
+import { JOB_COLUMNS, type Job } from './job';
 
 export type SolveChoices = Pick<Job, 'algorithm' | 'timeLimitSeconds' | 'seed' | 'balance'>;
 export type Order = SolveChoices & Pick<Job, 'tournamentId' | 'idempotencyKey'>;
-
-const JOB_COLUMNS = Prisma.raw(
-  Object.keys(Prisma.SolveJobScalarFieldEnum)
-    .filter((column) => column !== 'snapshot')
-    .map((column) => `"${column}"`)
-    .join(', '),
-);
 
 /** In SQL, because Prisma reads meaning into some keys of a JSON value, and labels are users' text. */
 export async function insertJob(
   tx: Transaction,
   job: Order & Pick<Job, 'requestedById' | 'priority'>,
-  snapshot: Snapshot,
+  snapshotJson: string,
 ): Promise<Job> {
   const [inserted] = await tx.$queryRaw<(Job | undefined)[]>`
     INSERT INTO "SolveJob" (id, "tournamentId", "requestedById", "idempotencyKey", snapshot, algorithm,
       "timeLimitSeconds", seed, balance, priority)
     SELECT ${newId()}::uuid, id, ${job.requestedById}::uuid, ${job.idempotencyKey}::text,
-      ${JSON.stringify(snapshot)}::jsonb, ${job.algorithm}::"Algorithm", ${job.timeLimitSeconds}::float8,
+      ${snapshotJson}::jsonb, ${job.algorithm}::"Algorithm", ${job.timeLimitSeconds}::float8,
       ${job.seed}::int, ${job.balance}::boolean, ${job.priority}::int
     FROM "Tournament" WHERE id = ${job.tournamentId}::uuid FOR KEY SHARE
     RETURNING ${JOB_COLUMNS}`;

@@ -1,5 +1,4 @@
-import type { JobState, Prisma, SolveJob } from '../platform/database';
-import type { Snapshot } from '../tournaments/snapshot';
+import { Prisma, type JobState, type SolveJob } from '../platform/database';
 
 /** A job without its snapshot, which may be large. */
 export type Job = Omit<SolveJob, 'snapshot'>;
@@ -19,9 +18,18 @@ export interface Attempt {
   readonly attempt: number;
 }
 
-export type ClaimedJob = Job & { readonly snapshot: Snapshot };
+/** Only the solver's thread parses the snapshot. */
+export type ClaimedJob = Job & { readonly snapshotJson: string };
 
 export const WITHOUT_SNAPSHOT = { snapshot: true } as const satisfies Prisma.SolveJobOmit;
+
+/** The same, in SQL. */
+export const JOB_COLUMNS = Prisma.raw(
+  Object.keys(Prisma.SolveJobScalarFieldEnum)
+    .filter((column) => column !== 'snapshot')
+    .map((column) => `"${column}"`)
+    .join(', '),
+);
 
 export const hasEnded = (state: JobState): boolean => state !== 'QUEUED' && state !== 'RUNNING';
 

@@ -1,14 +1,13 @@
 import { requirePermission, type Caller } from '../accounts/access';
 import { InputError } from '../model/input-error';
 import { LIMITS } from '../model/limits';
-import { readProblem } from '../model/reading/read-problem';
 import type { Database } from '../platform/database';
 import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
 import type { AlgorithmName } from '../solver/algorithm';
-import { assertCovers } from '../solver/algorithms';
 import { checkOptions } from '../solver/options';
-import { takeSnapshot } from '../tournaments/snapshot';
+import { readSetup } from '../tournaments/setup/load-setup';
+import { runSetupTask } from '../tournaments/threads/tasks';
 import { enqueue } from './enqueue';
 import { insertJob, type Order, type SolveChoices } from './insert-job';
 import { WITHOUT_SNAPSHOT, type Job } from './job';
@@ -30,7 +29,7 @@ export interface SolveRequest {
 export async function requestSolve(services: Services, caller: Caller, request: SolveRequest): Promise<Job> {
   const { db } = services;
   await requirePermission(db, caller, request.tournamentId, 'organise');
-  const order = readOrder(request);
+  const order = readOrder(request, services.config.limits.solveSeconds);
   const earlier = await findEarlier(db, order);
   if (earlier) return earlier;
 
@@ -47,13 +46,17 @@ export async function requestSolve(services: Services, caller: Caller, request: 
   }
 }
 
-function readOrder(request: SolveRequest): Order {
+function readOrder(request: SolveRequest, mostSeconds: number): Order {
   const options = {
     algorithm: request.algorithm ?? 'AUTO',
-    timeLimitSeconds: request.timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
+    timeLimitSeconds: request.timeLimitSeconds ?? Math.min(LIMITS.defaultSolveSeconds, mostSeconds),
     seed: request.seed ?? 0,
     balance: request.balance ?? true,
   };
+  if (options.timeLimitSeconds > mostSeconds) {
+    const message = `A solve may take ${mostSeconds} seconds at most. Ask for less than ${options.timeLimitSeconds}.`;
+    throw InputError.at('timeLimitSeconds', message, 'LIMIT_EXCEEDED');
+  }
   checkOptions(options);
   const idempotencyKey = request.idempotencyKey ?? null;
   if (idempotencyKey !== null && (idempotencyKey === '' || idempotencyKey.length > KEY_LENGTH)) {
@@ -79,10 +82,10 @@ async function findEarlier(db: Database, order: Order): Promise<Job | null> {
 }
 
 async function storeJob({ db, config }: Services, { userId }: Caller, order: Order): Promise<Job> {
-  const snapshot = await takeSnapshot(db, order.tournamentId);
-  assertCovers(order.algorithm, readProblem(snapshot.problem));
-  return db.$transaction(async (tx) => {
-    const priority = await takeTurn(tx, userId, config.limits.activeJobs);
-    return insertJob(tx, { ...order, requestedById: userId, priority }, snapshot);
-  });
+  const { activeJobs } = config.limits;
+  const setup = await readSetup(db, order.tournamentId);
+  const snapshot = await runSetupTask(userId, 'snapshotToSolve', setup, order.algorithm);
+  return takeTurn(db, userId, activeJobs, (tx, priority) =>
+    insertJob(tx, { ...order, requestedById: userId, priority }, snapshot),
+  );
 }

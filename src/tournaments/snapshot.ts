@@ -1,6 +1,5 @@
 import type { ProblemFile } from '../model/problem-file';
-import type { Transaction } from '../platform/database';
-import { loadSetup } from './setup/load-setup';
+import { checkSetup } from './setup/check-setup';
 import type { Setup } from './setup/setup';
 import { toProblemFile } from './setup/to-problem-file';
 
@@ -15,17 +14,13 @@ export interface Snapshot {
   readonly version: number;
 }
 
+/** The setup must be whole. It may still have fewer than two players. */
 export function snapshotOf(setup: Setup): Snapshot {
   return {
     problem: toProblemFile(setup),
     playerIds: setup.players.map(({ id }) => id),
     rivalryIds: setup.rivalries.map(({ id }) => id),
-    fingerprint: setup.fingerprint,
+    fingerprint: setup.fingerprint || checkSetup({ setup }).fingerprint,
     version: setup.version,
   };
-}
-
-/** Needs no lock and decides no access. The tournament may still have fewer than two players. */
-export async function takeSnapshot(db: Transaction, tournamentId: string): Promise<Snapshot> {
-  return snapshotOf(await loadSetup(db, tournamentId));
 }

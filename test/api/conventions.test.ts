@@ -210,11 +210,10 @@ test('closing lets a request in hand finish, and tells WebSocket clients to conn
 
   const blocker = await services.pool.connect();
   await blocker.query('BEGIN; SELECT FROM "Tournament" FOR UPDATE');
+  const attempts = jest.spyOn(services.db, '$transaction');
   const renamed = client.mutate('updateTournament', { tournamentId, name: 'Late' }, 'name');
-  await eventually(async () => {
-    const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
-    expect((await services.pool.query(waiting)).rowCount).toBe(1);
-  });
+  await eventually(() => expect(attempts).toHaveBeenCalled());
+  attempts.mockRestore();
   const closed = closing.close();
   await expect(events.next()).rejects.toMatchObject({ code: 1001 });
   await blocker.query('COMMIT');

@@ -92,6 +92,6 @@ it('holds the limit on active jobs against requests that arrive together, until 
 it('keeps labels in the snapshot whose names mean something to JavaScript or Prisma', async () => {
   const labels = JSON.parse('{"__proto__": "a", "$type": "DateTime", "value": "b"}');
   const { ask } = await newOrganiser(services, { players: [{ name: 'Ada', labels }, 'Bo'] });
-  const { snapshot } = await claimJob(services, (await ask()).id);
+  const snapshot = JSON.parse((await claimJob(services, (await ask()).id)).snapshotJson);
   expect(Object.entries(snapshot.problem.players[0].labels).sort()).toEqual(Object.entries(labels).sort());
 });

@@ -5,20 +5,15 @@ import { readProblem } from '../../src/model/reading/read-problem';
 import { loadDraws } from '../../src/tournaments/brackets/load-draws';
 import { saveBracket } from '../../src/tournaments/brackets/save-bracket';
 import { createTournament } from '../../src/tournaments/create-tournament';
-import { addApartRule } from '../../src/tournaments/editing/apart-rules';
-import { editSetup } from '../../src/tournaments/editing/edit-setup';
-import { addPlayers, removePlayers, updatePlayers } from '../../src/tournaments/editing/players';
-import { reorderPlayers } from '../../src/tournaments/editing/reorder-players';
-import { addRivalry } from '../../src/tournaments/editing/rivalries';
-import { updateTournament } from '../../src/tournaments/editing/update-tournament';
-import { addUpsets } from '../../src/tournaments/editing/upsets';
+import { commitEdit, editSetup } from '../../src/tournaments/editing/edit-setup';
 import { checkSetup } from '../../src/tournaments/setup/check-setup';
-import { fingerprint } from '../../src/tournaments/setup/fingerprint';
+import { differenceOf } from '../../src/tournaments/setup/difference';
 import { fromProblemFile } from '../../src/tournaments/setup/from-problem-file';
+import { fingerprint } from '../../src/tournaments/setup/fingerprint';
 import { loadSetup } from '../../src/tournaments/setup/load-setup';
 import { predictionsOf } from '../../src/tournaments/setup/predictions-of';
 import { ranksById, type Setup } from '../../src/tournaments/setup/setup';
-import { takeSnapshot } from '../../src/tournaments/snapshot';
+import { snapshotOf } from '../../src/tournaments/snapshot';
 import { Random } from '../../src/solver/random';
 import { useServices } from '../support/database';
 import { names, randomProblem } from '../support/problems';
@@ -34,37 +29,62 @@ beforeAll(async () => {
 
 const create = async (problem: unknown) =>
   (await createTournament(services.db, caller, { name: 'Cup', problem })).id;
+const takeSnapshot = async (id: string) => snapshotOf(await loadSetup(services.db, id));
 const forSeeds = (numRuns: number, check: (seed: number) => Promise<void>) =>
   fc.assert(fc.asyncProperty(fc.nat(), check), { seed: 11, numRuns, endOnFailure: true });
 
 /** A problem without what has no bearing on it: the order of its rules and of a group's members. */
 function meaning(file: unknown) {
-  const { predictions, rivalries, apart, ...rest } = readProblem(file);
+  const { predictions, rivalries, groups: apart, ...rest } = readProblem(file);
   const sorted = (items: readonly unknown[]) => items.map((item) => JSON.stringify(item)).sort();
   const groups = apart.map((group) => ({ ...group, members: group.members.toSorted() }));
-  return { ...rest, beats: predictions.conquerors, rivalries: sorted(rivalries), apart: sorted(groups) };
+  return {
+    ...rest,
+    rules: rest.rules.map(({ name }) => name),
+    beats: predictions.conquerors,
+    rivalries: sorted(rivalries),
+    apart: sorted(groups),
+  };
 }
 
-function randomEdit(random: Random, { id: tournamentId, players }: Setup) {
+function randomEdit(random: Random, { id: tournamentId, players, upsets }: Setup) {
   const { db } = services;
   const [a, b] = random.shuffle(players.map(({ id }) => id));
   const round = 1 + random.below(3);
   const name = `P${random.below(12)}`;
   const add = () =>
-    addPlayers(db, caller, { tournamentId, players: [{ name, rank: round }, { name: `${name}b` }] });
+    editSetup(db, caller, 'addPlayers', {
+      tournamentId,
+      players: [{ name, rank: round }, { name: `${name}b` }],
+    });
   if (players.length < 2) return add();
   return random.pick<() => Promise<unknown>>([
     add,
-    () => removePlayers(db, caller, { tournamentId, playerIds: [a, b] }),
+    () => editSetup(db, caller, 'updatePlayers', { tournamentId, players: [{ playerId: a, name }] }),
     () =>
-      updatePlayers(db, caller, {
+      editSetup(db, caller, 'updatePlayers', {
+        tournamentId,
+        players: [{ playerId: a, labels: [{ name: 'club', value: 'North' }].slice(round - 1) }],
+      }),
+    () => editSetup(db, caller, 'addApartRule', { tournamentId, label: 'club', untilRound: round }),
+    () =>
+      editSetup(db, caller, 'removeUpsets', {
+        tournamentId,
+        upsetIds: upsets.slice(0, 1).map(({ id }) => id),
+      }),
+    () =>
+      editSetup(db, caller, 'updateTournament', { tournamentId, goal: random.pick(['ALL', 'MAX_WEIGHT']) }),
+    () => editSetup(db, caller, 'reorderPlayers', { tournamentId, byRating: true }),
+    () => editSetup(db, caller, 'removePlayers', { tournamentId, playerIds: [a, b] }),
+    () =>
+      editSetup(db, caller, 'updatePlayers', {
         tournamentId,
         players: [{ playerId: a, name, rank: round, rating: random.next() }],
       }),
-    () => addUpsets(db, caller, { tournamentId, upsets: [{ winnerId: a, loserId: b }] }),
-    () => addRivalry(db, caller, { tournamentId, playerIds: [a, b], round }),
-    () => addApartRule(db, caller, { tournamentId, playerIds: [a, b], untilRound: round }),
-    () => updateTournament(db, caller, { tournamentId, seeds: 2 ** round, championId: a }),
+    () => editSetup(db, caller, 'addUpsets', { tournamentId, upsets: [{ winnerId: a, loserId: b }] }),
+    () => editSetup(db, caller, 'addRivalry', { tournamentId, playerIds: [a, b], round }),
+    () => editSetup(db, caller, 'addApartRule', { tournamentId, playerIds: [a, b], untilRound: round }),
+    () => editSetup(db, caller, 'updateTournament', { tournamentId, seeds: 2 ** round, championId: a }),
   ])();
 }
 
@@ -72,13 +92,12 @@ it('stores any problem file, and any other over it, without changing what it mea
   forSeeds(25, async (seed) => {
     const [first, second] = [randomProblem(seed), randomProblem(seed + 1)];
     const tournamentId = await create(first);
-    const before = await takeSnapshot(services.db, tournamentId);
+    const before = await takeSnapshot(tournamentId);
     expect(meaning(before.problem)).toEqual(meaning(first));
 
-    await editSetup(services.db, caller, { tournamentId }, (setup) => ({
-      setup: fromProblemFile(setup, second),
-    }));
-    const after = await takeSnapshot(services.db, tournamentId);
+    const setup = await loadSetup(services.db, tournamentId);
+    await commitEdit(services.db, differenceOf(setup, fromProblemFile(setup, second)));
+    const after = await takeSnapshot(tournamentId);
     expect(meaning(after.problem)).toEqual(meaning(second));
     const shared = Math.min(first.players.length, second.players.length);
     expect(after.playerIds.slice(0, shared)).toEqual(before.playerIds.slice(0, shared));
@@ -89,16 +108,19 @@ it('leaves a valid tournament after every edit, and the same one after a refusal
   await forSeeds(8, async (seed) => {
     const random = new Random(seed);
     let before = await loadSetup(services.db, await create(randomProblem(seed)));
-    for (let step = 0; step < 15; step++) {
+    for (let step = 0; step < 30; step++) {
       const refusal = await randomEdit(random, before).then(
         () => undefined,
         (error: unknown) => error,
       );
       const after = await loadSetup(services.db, before.id);
       if (refusal) expect([refusal, after]).toEqual([expect.any(InputError), before]);
-      expect(checkSetup({ setup: after })).toEqual(after);
+      // An edit checks only a part, and keeps the fingerprint only if the whole one's is unchanged.
+      const { fingerprint } = checkSetup({ setup: after });
+      expect(['', fingerprint]).toContain(after.fingerprint);
+      await services.db.tournament.update({ where: { id: after.id }, data: { fingerprint } });
       seen[refusal ? 'refused' : 'done']++;
-      before = after;
+      before = { ...after, fingerprint };
     }
   });
   expect(Math.min(seen.done, seen.refused)).toBeGreaterThan(10);
@@ -108,7 +130,11 @@ it('changes the winner of no pair when it reorders and keeps the predictions', (
   forSeeds(15, async (seed) => {
     const before = await loadSetup(services.db, await create(randomProblem(seed)));
     const playerIds = new Random(seed).shuffle(before.players.map(({ id }) => id));
-    await reorderPlayers(services.db, caller, { tournamentId: before.id, playerIds, keepPredictions: true });
+    await editSetup(services.db, caller, 'reorderPlayers', {
+      tournamentId: before.id,
+      playerIds,
+      keepPredictions: true,
+    });
     const after = await loadSetup(services.db, before.id);
     const table = (setup: Setup) => {
       const [predictions, rankOf] = [predictionsOf(setup), ranksById(setup.players)];
@@ -121,15 +147,15 @@ it('changes the winner of no pair when it reorders and keeps the predictions', (
 it('saves the bracket of a solve during which players were renamed and removed', async () => {
   const { db } = services;
   const tournamentId = await create({ players: names(3) });
-  const snapshot = await takeSnapshot(db, tournamentId);
-  await removePlayers(db, caller, { tournamentId, playerIds: [snapshot.playerIds[0]] });
-  await updatePlayers(db, caller, {
+  const snapshot = await takeSnapshot(tournamentId);
+  await editSetup(db, caller, 'removePlayers', { tournamentId, playerIds: [snapshot.playerIds[0]] });
+  await editSetup(db, caller, 'updatePlayers', {
     tournamentId,
     players: [{ playerId: snapshot.playerIds[1], name: 'Bo' }],
   });
   const id = await saveBracket(db, {
     tournamentId,
-    snapshot,
+    snapshot: JSON.stringify(snapshot),
     slots: ['P3', 'P2', null, 'P1'],
     value: 0,
     bound: 0,

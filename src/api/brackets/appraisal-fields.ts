@@ -1,13 +1,18 @@
 import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { brokenRules } from '../../model/broken-rules';
-import type { ProblemFile } from '../../model/problem-file';
-import { drawnRivalries, entrantChances, standingsOf } from '../../tournaments/brackets/appraisal';
+import {
+  drawnRivalries,
+  entrantChances,
+  rulesBrokenBy,
+  standingsOf,
+} from '../../tournaments/brackets/appraisal';
 import type { BracketRow } from '../../tournaments/brackets/find-brackets';
+import { renderProblem } from '../../tournaments/brackets/render-draw';
 import type { Context } from '../context';
+import { JsonText } from '../json-text';
 import { JsonScalar } from '../scalars';
 import { BracketRivalry, BrokenRule, EntrantChances, Standing } from './appraisal';
 import { Bracket } from './bracket';
-import { loadDraw } from './loaders';
+import { loadDraw, loadDrawSource } from './loaders';
 
 @Resolver(() => Bracket)
 export class AppraisalFields {
@@ -41,8 +46,7 @@ export class AppraisalFields {
     description: 'The rules that a draw made elsewhere breaks. A solved one breaks none.',
   })
   async brokenRules(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<BrokenRule[]> {
-    const { problem, slots } = (await loadDraw(context, id)).draw;
-    return brokenRules(problem, slots);
+    return rulesBrokenBy(await loadDraw(context, id));
   }
 
   @FieldResolver(() => [Standing], {
@@ -56,7 +60,8 @@ export class AppraisalFields {
     complexity: 500,
     description: 'The problem file for which it was drawn, with the names of that time.',
   })
-  async problem(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<ProblemFile> {
-    return (await loadDraw(context, id)).row.snapshot.problem;
+  async problem(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<JsonText> {
+    const source = await loadDrawSource(context, id);
+    return new JsonText(await context.inOrder(() => renderProblem(source)));
   }
 }

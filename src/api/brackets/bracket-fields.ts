@@ -1,18 +1,18 @@
 import { Arg, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
-import { exportDraw } from '../../formats/export/export-draw';
 import type { ExportFormat } from '../../formats/export/export-format';
 import type { MatchState } from '../../model/live/match';
 import type { Publication } from '../../platform/database';
 import type { BracketRow } from '../../tournaments/brackets/find-brackets';
-import { inSlots } from '../../tournaments/brackets/load-entrants';
+import { inSlots } from '../../tournaments/brackets/entrants';
+import { renderExport } from '../../tournaments/brackets/render-draw';
 import type { Context } from '../context';
 import { enumOf } from '../enum-of';
 import { DateTimeScalar } from '../scalars';
-import { loadTournament } from '../tournaments/loaders';
+import { loadFingerprint, loadTournament } from '../tournaments/loaders';
 import { Tournament } from '../tournaments/tournament';
 import { Bracket } from './bracket';
 import { Entrant } from './entrant';
-import { loadBracketEntrants, loadDraw, loadPublication } from './loaders';
+import { loadDraw, loadDrawSource, loadPublication } from './loaders';
 import { Match, MatchStateEnum } from './match';
 
 const ExportFormatEnum = enumOf<ExportFormat>(
@@ -45,7 +45,7 @@ export class BracketFields {
 
   @FieldResolver(() => [Entrant], { nullable: 'items', description: 'From top to bottom; null is a bye.' })
   async slots(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<(Entrant | null)[]> {
-    return inSlots(await loadBracketEntrants(context, id));
+    return inSlots((await loadDraw(context, id)).entrants);
   }
 
   @FieldResolver(() => [Match], { description: 'By round, then from top to bottom.' })
@@ -71,7 +71,7 @@ export class BracketFields {
     @Root() { tournamentId, fingerprint }: BracketRow,
     @Ctx() context: Context,
   ): Promise<boolean> {
-    return (await loadTournament(context, tournamentId)).fingerprint !== fingerprint;
+    return (await loadFingerprint(context, tournamentId)) !== fingerprint;
   }
 
   @FieldResolver(() => String, {
@@ -97,7 +97,7 @@ export class BracketFields {
     @Arg('format', () => ExportFormatEnum, { description: 'The kind of file.' }) format: ExportFormat,
     @Ctx() context: Context,
   ): Promise<string> {
-    const { row, draw } = await loadDraw(context, id);
-    return exportDraw(format, { title: row.title, draw });
+    const source = await loadDrawSource(context, id);
+    return context.remember(`${format} ${id}`, () => context.inOrder(() => renderExport(source, format)));
   }
 }

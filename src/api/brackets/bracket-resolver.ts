@@ -14,7 +14,8 @@ import {
 import { topics } from '../../platform/events';
 import { Refusal } from '../../platform/refusal';
 import { deleteBracket } from '../../tournaments/brackets/delete-bracket';
-import { findBracket, type BracketRow } from '../../tournaments/brackets/find-brackets';
+import { readStamps, type Stamps } from '../../tournaments/brackets/draw-sources';
+import { findBracket, WITHOUT_SNAPSHOT, type BracketRow } from '../../tournaments/brackets/find-brackets';
 import { publishBracket, withdrawBracket } from '../../tournaments/brackets/publishing';
 import { saveDraw } from '../../tournaments/brackets/save-draw';
 import { updateBracket } from '../../tournaments/brackets/update-bracket';
@@ -23,6 +24,7 @@ import type { Context } from '../context';
 import { follow } from '../follow';
 import { EditInput } from '../tournaments/edit-input';
 import { Bracket } from './bracket';
+import { noteStamps } from './loaders';
 
 @InputType({ description: 'A draw that was made by hand or elsewhere.' })
 class SaveDrawInput extends EditInput {
@@ -51,18 +53,24 @@ class UpdateBracketInput {
   hasThirdPlaceMatch?: boolean | null;
 }
 
+type BracketEvent = BracketRow & { readonly stamps: Stamps };
+
 async function followBracket({
   args: { id },
   context,
-}: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterableIterator<BracketRow>> {
-  const read = (): Promise<BracketRow | null> => findBracket(context.db, context.caller, id);
-  const bracket = await read();
+}: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterableIterator<BracketEvent>> {
+  const { db, caller } = context;
+  const bracket = await findBracket(db, caller, id);
   if (!bracket) throw Refusal.notFound('bracket');
   return follow(context, {
     what: 'bracket',
     tournamentId: bracket.tournamentId,
-    topics: [topics.bracket(id)],
-    read,
+    topic: topics.bracket(id),
+    async read() {
+      const row = await db.bracket.findUnique({ where: { id }, ...WITHOUT_SNAPSHOT });
+      const [stamps] = await readStamps(db, [id]);
+      return row && stamps && { ...row, stamps };
+    },
   });
 }
 
@@ -130,7 +138,12 @@ export class BracketResolver {
     description: 'The bracket as it is now, and again whenever it or its tournament changes.',
     subscribe: followBracket,
   })
-  bracketChanged(@IdArg('bracket') _id: string, @Root() bracket: BracketRow): Bracket {
+  bracketChanged(
+    @IdArg('bracket') _id: string,
+    @Root() bracket: BracketEvent,
+    @Ctx() context: Context,
+  ): Bracket {
+    noteStamps(context, bracket.stamps);
     return bracket;
   }
 }

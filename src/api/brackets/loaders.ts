@@ -1,7 +1,14 @@
+import {
+  readDrawSources,
+  readSharedSource,
+  sizeOf,
+  type Stamps,
+} from '../../tournaments/brackets/draw-sources';
 import { WITHOUT_SNAPSHOT } from '../../tournaments/brackets/find-brackets';
-import { loadDraws } from '../../tournaments/brackets/load-draws';
-import { loadEntrants } from '../../tournaments/brackets/load-entrants';
-import { defineListLoader, defineLoader, defineRowLoader } from '../loader';
+import { playDraw } from '../../tournaments/brackets/load-draws';
+import type { SavedDraw } from '../../tournaments/brackets/saved-draw';
+import type { Context } from '../context';
+import { defineLoader, defineRowLoader, type Load } from '../loader';
 import { mustExist } from '../tournaments/must-exist';
 
 export const loadBracket = defineRowLoader(({ db }, ids) =>
@@ -13,17 +20,34 @@ export const loadBracketOfJob = defineLoader(async ({ db }, jobIds) => {
   return new Map(brackets.map((bracket) => [bracket.solveJobId!, bracket]));
 });
 
-export const loadBracketEntrants = defineListLoader(
-  ({ db }, bracketIds) => loadEntrants(db, bracketIds),
-  ({ bracketId }) => bracketId,
-);
+const loadSource = defineLoader(async ({ db, meter }, ids) => {
+  const sources = await readDrawSources(db, ids, (bytes) => meter.countRead(bytes));
+  return new Map(sources.map((source) => [source.bracketId, source]));
+});
 
-export const loadDraw = mustExist(
-  'bracket',
-  defineLoader(
-    async ({ db }, ids) => new Map((await loadDraws(db, ids)).map((saved) => [saved.row.bracketId, saved])),
-  ),
-);
+const stampsKnownTo = (context: Context): Map<string, Stamps> =>
+  context.remember(stampsKnownTo, () => new Map<string, Stamps>());
+
+/** Spares an event the reading of a stamp that was read for all of the bracket's subscribers. */
+export const noteStamps = (context: Context, stamps: Stamps): void =>
+  void stampsKnownTo(context).set(stamps.bracketId, stamps);
+
+export const loadDrawSource = mustExist('bracket', (context, id) => {
+  const stamps = stampsKnownTo(context).get(id);
+  if (!stamps) return loadSource(context, id);
+  return context.remember(stamps, async () => {
+    const source = await readSharedSource(context.db, stamps);
+    if (source) context.meter.countRead(sizeOf(source));
+    return source;
+  });
+});
+
+export const loadDraw: Load<SavedDraw> = async (context, id) => {
+  const source = await loadDrawSource(context, id);
+  const saved = await playDraw(source);
+  await context.meter.paceBytes(source.json.length);
+  return saved;
+};
 
 /** By the id of the tournament. */
 export const loadPublication = defineLoader(async ({ db }, tournamentIds) => {

@@ -9,7 +9,7 @@ import { enumOf } from '../enum-of';
 import { DateTimeScalar } from '../scalars';
 import { Bracket } from './bracket';
 import { Entrant } from './entrant';
-import { loadBracketEntrants, loadDraw } from './loaders';
+import { loadDraw } from './loaders';
 import { Match, MatchStateEnum } from './match';
 
 const ResultActionEnum = enumOf<ResultAction>('ResultAction', 'What was done to a result.', {
@@ -61,7 +61,7 @@ export class ResultChangeFields {
     @Root() { bracketId, winnerRank }: ChangeRow,
     @Ctx() context: Context,
   ): Promise<Entrant | null> {
-    return winnerRank === null ? null : (await loadBracketEntrants(context, bracketId))[winnerRank - 1];
+    return winnerRank === null ? null : (await loadDraw(context, bracketId)).entrants[winnerRank - 1];
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'Who did it; null if their account is gone.' })

@@ -3,6 +3,7 @@ import type { Tournament as TournamentRow } from '../../platform/database';
 import { listBrackets } from '../../tournaments/brackets/find-brackets';
 import { PageArgs, paginate, type Connection } from '../connection';
 import type { Context } from '../context';
+import { loadFingerprint } from '../tournaments/loaders';
 import { Tournament } from '../tournaments/tournament';
 import { Bracket, BracketConnection } from './bracket';
 import { loadBracket, loadPublication } from './loaders';
@@ -19,12 +20,13 @@ class BracketsArgs extends PageArgs {
 @Resolver(() => Tournament)
 export class TournamentBracketFields {
   @FieldResolver(() => BracketConnection, { description: 'Its saved brackets, newest first.' })
-  brackets(
-    @Root() tournament: TournamentRow,
+  async brackets(
+    @Root() { id }: TournamentRow,
     @Args(() => BracketsArgs) args: BracketsArgs,
-    @Ctx() { db }: Context,
+    @Ctx() context: Context,
   ): Promise<Connection<Bracket>> {
-    return paginate(args, (page) => listBrackets(db, tournament, args, page));
+    const fingerprint = typeof args.isStale === 'boolean' ? await loadFingerprint(context, id) : '';
+    return paginate(args, (page) => listBrackets(context.db, { id, fingerprint }, args, page));
   }
 
   @FieldResolver(() => Bracket, { nullable: true, description: 'Its official draw, if one is published.' })

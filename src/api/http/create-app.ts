@@ -1,53 +1,51 @@
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Express, type RequestHandler } from 'express';
-import { OperationTypeNode } from 'graphql';
-import { InputError } from '../../model/input-error';
 import { pagesRouter } from '../../pages/router';
 import { checkHealth } from '../../platform/health';
 import { Refusal } from '../../platform/refusal';
-import type { Context } from '../context';
 import type { RequestGate } from '../request-gate';
-import type { GraphQLRequest } from '../limits/query-gate';
+import { admitOperation } from './admit-operation';
+import { allowOrigins } from './allow-origins';
 import { answerError } from './answer-error';
-import { readBody } from './read-body';
 import { recordRequest } from './record-request';
+import type { HttpContext } from './start-apollo';
 
-export function createApp(gate: RequestGate, apollo: ApolloServer<Context>, closing: AbortSignal): Express {
+export function createApp(
+  gate: RequestGate,
+  apollo: ApolloServer<HttpContext>,
+  closing: AbortSignal,
+): Express {
   const { services } = gate;
   const admit: RequestHandler = async (request, response, next) => {
     await gate.admit(response.locals.requestInfo, request.headers.authorization);
     next();
   };
-  const checkQuery: RequestHandler = (request, response, next) => {
-    const { type, summary } = gate.queries.admit(request.body as GraphQLRequest);
-    response.locals.operation = summary;
-    if (type === OperationTypeNode.SUBSCRIPTION) {
-      throw InputError.at(
-        '',
-        'A subscription needs a WebSocket. Connect to this address with a graphql-ws client.',
-      );
-    }
-    response.setHeader('Cache-Control', 'no-store');
-    next();
-  };
   const execute = expressMiddleware(apollo, {
-    context: ({ res }) => Promise.resolve(gate.contextFor(res.locals.requestInfo)),
+    context: ({ res }) =>
+      Promise.resolve(Object.assign(gate.contextFor(res.locals.requestInfo), { response: res })),
   });
 
-  const app = express().disable('x-powered-by');
-  app.use(recordRequest(services));
+  // An answer is never cached, and a page brings an ETag that was worked out once.
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use(recordRequest(services), allowOrigins(services.config.allowedOrigins));
   app.get('/healthz', async (_, response) => {
     const health = await checkHealth(services);
     response.status(health.database && health.queue && !closing.aborted ? 200 : 503).json(health);
   });
   // Someone who opens the API's address in a browser is looking for the explorer.
   app.get('/graphql', (request, response, next) =>
-    request.headers.accept?.startsWith('text/html') ? response.redirect('./') : next(),
+    request.headers.accept?.startsWith('text/html') && !request.query.query
+      ? response.redirect('./')
+      : next(),
   );
-  app.all('/graphql', admit, readBody(services.config.limits), checkQuery, execute);
-  app.use(admit, pagesRouter(services, closing), () => {
-    throw new Refusal('NOT_FOUND', 'There is nothing at this address. The API is at /graphql.');
-  });
+  app.all('/graphql', admit, admitOperation(gate), execute);
+  app.use(
+    admit,
+    pagesRouter(services, closing, ({ locals }) => locals.requestInfo.caller),
+    () => {
+      throw new Refusal('NOT_FOUND', 'There is nothing at this address. The API is at /graphql.');
+    },
+  );
   return app.use(answerError(services.log));
 }

@@ -13,6 +13,10 @@ const SENTENCES = {
   queryCost: (most) => `An operation may cost ${most} at most. Ask for smaller pages or fewer nested lists.`,
   answerValues: (most) =>
     `An answer holds at most ${most} values. Ask for smaller pages or fewer fields. Any change that you asked for was made.`,
+  answerBytes: (most) =>
+    `An answer has at most ${most} bytes. Ask for smaller pages or fewer exports. Any change that you asked for was made.`,
+  readBytes: (most) =>
+    `An operation reads at most ${most} bytes of tournaments and brackets. Ask for fewer at a time. Any change that you asked for was made.`,
   subscriptionsPerConnection: (most) =>
     `A connection runs at most ${most} operations at once. End one first.`,
 } satisfies Partial<Record<keyof Limits, (most: number) => string>>;
@@ -21,4 +25,13 @@ const SENTENCES = {
 export function exceeded(limits: Limits, name: keyof typeof SENTENCES, found?: number): Refusal {
   const details = { setting: LIMIT_SETTINGS[name].variable, limit: limits[name], found };
   return new Refusal('LIMIT_EXCEEDED', SENTENCES[name](limits[name]), details);
+}
+
+/** The refusal for a large request from a caller who has no token, or whose token has ended. */
+export function needsToken({ anonymousBodyBytes: limit }: Limits): Refusal {
+  const message = `A request of more than ${limit} bytes needs a valid token. Get one from logIn.`;
+  return new Refusal('UNAUTHENTICATED', message, {
+    setting: LIMIT_SETTINGS.anonymousBodyBytes.variable,
+    limit,
+  });
 }

@@ -39,7 +39,7 @@ function fieldOf(parent: Parent, name: string): Field | undefined {
   return meta ?? (isObjectType(parent) ? parent.getFields()[name] : undefined);
 }
 
-const isPaged = (field: Field): boolean => field.args.some(({ name }) => name === 'first');
+export const isPaged = (field: Field): boolean => field.args.some(({ name }) => name === 'first');
 
 /**
  * The depth, aliases and cost of an operation with its fragments written out. Each fragment is measured once, so

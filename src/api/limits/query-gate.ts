@@ -14,9 +14,12 @@ import { LRUCache } from 'lru-cache';
 import { InputError } from '../../model/input-error';
 import { isRecord } from '../../model/reading/input-reader';
 import type { Limits } from '../../platform/limit-settings';
+import { nextSlice } from '../../platform/next-slice';
 import { checkVariables } from '../check-variables';
+import { accountOf, type RequestInfo } from '../request-info';
 import { exceeded } from './exceeded';
 import { measureOperation } from './measure-operation';
+import { validateQuery } from './validate-query';
 
 /** A request as it arrived. Apollo and graphql-ws check the types of the other two later. */
 export interface GraphQLRequest {
@@ -36,6 +39,9 @@ function summarise({ operation, selectionSet }: OperationDefinitionNode): string
   const field = selectionSet.selections.find((selection) => selection.kind === Kind.FIELD);
   return field ? `${operation} ${field.name.value.slice(0, 60)}` : operation;
 }
+
+/** Each pass over a request of more than this takes a slice. */
+const SMALL_BYTES = 4000;
 
 /** How far selections may nest, with room for introspection and fragments, which do not add to a query's depth. */
 const deepest = (limits: Limits): number => limits.queryDepth + 100;
@@ -60,8 +66,9 @@ function checkTokens(query: string, limits: Limits): void {
   }
 }
 
-/** Holds an operation to the limits on queries before it is validated or run, over HTTP and WebSocket alike. */
+/** Holds an operation to the limits on queries and then validates it, over HTTP and WebSocket alike. */
 export class QueryGate {
+  /** The valid ones. */
   private readonly documents = new LRUCache<string, DocumentNode>({
     maxSize: 500_000,
     maxEntrySize: 20_000,
@@ -73,10 +80,21 @@ export class QueryGate {
     private readonly limits: Limits,
   ) {}
 
-  /** Throws a Refusal, an InputError, or a GraphQLError for bad syntax. */
-  admit({ query, operationName, variables }: GraphQLRequest): Admitted {
+  /** Throws a Refusal, an InputError, a GraphQLError for bad syntax, or an AggregateError of them from validation. */
+  async admit(
+    { query, operationName, variables }: GraphQLRequest,
+    bytes: number,
+    requestInfo: RequestInfo,
+  ): Promise<Admitted> {
     const { schema, limits } = this;
-    const document = this.documents.get(query) ?? this.read(query);
+    const pace = (): Promise<void> | undefined =>
+      bytes > SMALL_BYTES ? nextSlice(accountOf(requestInfo)) : undefined;
+    const known = this.documents.get(query);
+    if (!known) {
+      await nextSlice(accountOf(requestInfo));
+      checkTokens(query, limits);
+    }
+    const document = known ?? parse(query);
     const operation = getOperationAST(
       document,
       typeof operationName === 'string' ? operationName : undefined,
@@ -89,14 +107,13 @@ export class QueryGate {
     if (depth > limits.queryDepth) throw exceeded(limits, 'queryDepth', depth);
     if (aliases > limits.queryAliases) throw exceeded(limits, 'queryAliases', aliases);
     if (cost > limits.queryCost) throw exceeded(limits, 'queryCost', cost);
+    if (!known) {
+      await validateQuery(schema, query, document, requestInfo);
+      this.documents.set(query, document);
+    }
+    await pace();
     checkVariables(schema, operation, values);
+    await pace();
     return { document, type: operation.operation, summary: summarise(operation) };
-  }
-
-  private read(query: string): DocumentNode {
-    checkTokens(query, this.limits);
-    const document = parse(query);
-    this.documents.set(query, document);
-    return document;
   }
 }

@@ -1,11 +1,4 @@
-import {
-  locatedError,
-  validate,
-  type GraphQLError,
-  type GraphQLFormattedError,
-  type DocumentNode,
-  type ExecutionArgs,
-} from 'graphql';
+import { locatedError, type GraphQLError, type GraphQLFormattedError } from 'graphql';
 import {
   CloseCode,
   makeServer,
@@ -14,21 +7,24 @@ import {
   type SubscribePayload,
 } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import { authenticate } from '../../accounts/authenticate';
-import type { Context } from '../context';
 import type { RequestGate } from '../request-gate';
-import { presentError } from '../errors';
+import { errorsIn, presentError } from '../errors';
 import { exceeded } from '../limits/exceeded';
-import { isAnswerTooLarge } from '../limits/meter-answer';
 import { requireCaller, type RequestInfo } from '../request-info';
+import { executeOnSocket, subscribeOnSocket, type SocketOperation } from './run-operation';
 
 const STRANGER_MS = 3000;
 
 /** A connection, and the request that opened it. */
 export interface Opening {
   readonly requestInfo: RequestInfo;
-  readonly authorization: string | undefined;
+  /** From the header, until the connection's parameters bring one. */
+  authorization: string | undefined;
   readonly socket: WebSocket;
+  /** The size of the message that is being received. */
+  messageBytes: number;
+  /** Resolves once the latest message has left the process. */
+  sent: Promise<void>;
 }
 
 type OpenConnection = Connection<Record<string, unknown> | undefined, Opening>;
@@ -43,38 +39,40 @@ function authorizationOf({ connectionParams = {}, extra }: OpenConnection): stri
 export function createOperationServer(gate: RequestGate): Server<Opening> {
   const { schema, services } = gate;
   const { log, config } = services;
-  const valid = new WeakSet<DocumentNode>();
 
-  async function prepare(
-    connection: OpenConnection,
-    payload: SubscribePayload,
-  ): Promise<ExecutionArgs | readonly GraphQLError[]> {
+  async function prepare(connection: OpenConnection, payload: SubscribePayload): Promise<SocketOperation> {
     const running = Object.keys(connection.subscriptions).length;
-    const requestInfo = { ...connection.extra.requestInfo };
-    await gate.admit(requestInfo, authorizationOf(connection));
+    const { extra } = connection;
+    const { messageBytes } = extra;
+    const requestInfo = { ...extra.requestInfo };
+    await gate.admit(requestInfo, extra.authorization);
     // Any web page may open a WebSocket to any address, so nothing here is for those without a token.
     const { userId } = requireCaller(requestInfo);
     if (running > config.limits.subscriptionsPerConnection) {
       throw exceeded(config.limits, 'subscriptionsPerConnection');
     }
 
-    const { document, summary } = gate.queries.admit(payload);
-    const errors = valid.has(document) ? [] : validate(schema, document);
-    if (errors.length > 0) return errors;
-    valid.add(document);
+    const { document, summary } = await gate.queries.admit(payload, messageBytes, requestInfo);
     log.info(
       { requestId: requestInfo.requestId, userId, operation: summary },
       'Started an operation on a WebSocket',
     );
     const { operationName, variables: variableValues } = payload;
-    return { schema, document, operationName, variableValues, contextValue: gate.contextFor(requestInfo) };
+    return {
+      schema,
+      document,
+      operationName,
+      variableValues,
+      contextValue: gate.contextFor(requestInfo),
+      flushed: () => extra.sent,
+    };
   }
 
   /** Not at once, so that a client with a bad token first gets an error that says so. */
   function dismissStranger(connection: OpenConnection): void {
     const { socket, requestInfo } = connection.extra;
     const check = async (): Promise<void> => {
-      if (await authenticate(services.pool, authorizationOf(connection))) return;
+      if (await gate.identify(connection.extra.authorization)) return;
       socket.close(
         CloseCode.Forbidden,
         'UNAUTHENTICATED: Give a valid token as connectionParams.authorization.',
@@ -90,15 +88,20 @@ export function createOperationServer(gate: RequestGate): Server<Opening> {
     errors.map((error) => presentError(error, log, extra.requestInfo.requestId));
 
   return makeServer<Record<string, unknown> | undefined, Opening>({
-    onConnect: dismissStranger,
-    onSubscribe: (connection, _id, payload) =>
-      prepare(connection, payload).catch((error: unknown) => [locatedError(error, undefined)]),
-    onError: (connection, _id, _payload, errors) => present(connection, errors),
-    onNext(connection, _id, _payload, { contextValue }, { data, errors }) {
-      if (!isAnswerTooLarge(contextValue as Context)) {
-        return { data, errors: errors && present(connection, errors) };
-      }
-      return { data: null, errors: present(connection, [exceeded(config.limits, 'answerValues')]) };
+    onConnect(connection) {
+      connection.extra.authorization = authorizationOf(connection);
+      dismissStranger(connection);
     },
+    onSubscribe: (connection, _id, payload) =>
+      prepare(connection, payload).catch((thrown: unknown): GraphQLError[] =>
+        errorsIn(thrown).map((error) => locatedError(error, undefined)),
+      ),
+    execute: (operation) => executeOnSocket(operation as SocketOperation),
+    subscribe: (operation) => subscribeOnSocket(operation as SocketOperation),
+    onError: (connection, _id, _payload, errors) => present(connection, errors),
+    onNext: (connection, _id, _payload, _args, { data, errors }) => ({
+      data,
+      errors: errors && present(connection, errors),
+    }),
   });
 }

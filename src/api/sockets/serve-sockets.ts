@@ -6,9 +6,10 @@ import { Refusal } from '../../platform/refusal';
 import type { RequestGate } from '../request-gate';
 import { presentError } from '../errors';
 import { statusOf } from '../http/answer-error';
-import { checkJson } from '../limits/check-json';
+import { withJsonTexts } from '../json-text';
 import { requestInfoOf } from '../request-info';
 import { createOperationServer, type Opening } from './operations';
+import { receiveMessages } from './receive-messages';
 
 const PING_MS = 15_000;
 const GOING_AWAY = 1001;
@@ -37,6 +38,8 @@ export function serveSockets(server: Server, gate: RequestGate, closing: AbortSi
     path: '/graphql',
     maxPayload: config.limits.bodyBytes,
     handleProtocols,
+    // A flood of messages on one socket is then taken one in each pass of the event loop.
+    allowSynchronousEvents: false,
   });
 
   function serve(opening: Opening): void {
@@ -51,15 +54,10 @@ export function serveSockets(server: Server, gate: RequestGate, closing: AbortSi
       {
         protocol: socket.protocol,
         // A failed write closes the socket, which ends its operations.
-        send: (data) => new Promise((resolve) => socket.send(data, () => resolve())),
+        send: (data) =>
+          (opening.sent = new Promise((resolve) => socket.send(withJsonTexts(data), () => resolve()))),
         close: (code, reason) => socket.close(code, reason?.replace(/[^ -~]/g, '?').slice(0, 123)),
-        onMessage(receive) {
-          const take = async (bytes: Buffer): Promise<void> => {
-            checkJson(bytes, config.limits);
-            await receive(bytes.toString());
-          };
-          socket.on('message', (bytes: Buffer) => void take(bytes).catch(fail));
-        },
+        onMessage: (receive) => receiveMessages(gate, opening, receive, fail),
       },
       opening,
     );
@@ -79,7 +77,9 @@ export function serveSockets(server: Server, gate: RequestGate, closing: AbortSi
     stream.on('error', () => stream.destroy());
     try {
       await gate.admit(opening.requestInfo, opening.authorization);
-      sockets.handleUpgrade(request, stream, head, (socket) => serve({ ...opening, socket }));
+      sockets.handleUpgrade(request, stream, head, (socket) =>
+        serve({ ...opening, socket, messageBytes: 0, sent: Promise.resolve() }),
+      );
     } catch (error) {
       const status = statusOf(presentError(error, log, opening.requestInfo.requestId));
       stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>

@@ -1,12 +1,21 @@
 import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type { RivalryEntry } from '../../model/problem-file';
+import { Prisma } from '../../platform/database';
+import { readJson } from '../../platform/read-json';
 import type { Conflict as SolverConflict } from '../../solver/outcome';
 import type { Context } from '../context';
-import { defineRowLoader } from '../loader';
+import { defineLoader } from '../loader';
 
 @ObjectType({ description: 'A rivalry that is part of a conflict, as it stood when the job was asked for.' })
 class ConflictRivalry {
   @Field(() => ID, { description: 'The id of the Rivalry, which may since have been changed or removed.' })
+  rivalryId!: string;
+
+  @Field(() => ID, {
+    description: 'The same as `rivalryId`.',
+    deprecationReason:
+      "Use `rivalryId`. A cache that knows objects by `id` takes two jobs' versions of a rivalry for one.",
+  })
   id!: string;
 
   @Field(() => [String], { description: 'The names of its two players.' })
@@ -32,12 +41,24 @@ export class Conflict {
 
 export type JobConflict = SolverConflict & { readonly jobId: string };
 
-/** Only these parts of a snapshot are read, since its upsets can run to megabytes. */
-const loadRivalriesOfJob = defineRowLoader<{ id: string; ids: string[]; entries: RivalryEntry[] }>(
-  ({ db }, jobIds) => db.$queryRaw`
-    SELECT id, snapshot -> 'rivalryIds' AS ids, snapshot #> '{problem,rivalries}' AS entries
-    FROM "SolveJob" WHERE id = ANY(${jobIds}::uuid[])`,
-);
+/** Only the conflict's own rivalries are read, since a snapshot can run to megabytes. */
+const loadRivalriesOfJob = defineLoader(async ({ db, meter }, jobIds) => {
+  const select = (id: Prisma.Sql): Prisma.Sql => Prisma.sql`
+    SELECT ARRAY(
+      SELECT (entries -> index::int) || jsonb_build_object('id', ids -> index::int)
+      FROM jsonb_array_elements_text(conflict -> 'rivalries') index
+    ) AS rivalries
+    FROM (
+      SELECT conflict, snapshot -> 'rivalryIds' AS ids, snapshot #> '{problem,rivalries}' AS entries
+      FROM "SolveJob" WHERE id = ${id} OFFSET 0
+    ) job`;
+  const found = new Map<string, (RivalryEntry & { id: string })[]>();
+  for await (const { id, json } of readJson(db, jobIds, select)) {
+    meter.countRead(json.length);
+    found.set(id, (JSON.parse(json) as { rivalries: [] }).rivalries);
+  }
+  return found;
+});
 
 @Resolver(() => Conflict)
 export class ConflictResolver {
@@ -45,15 +66,14 @@ export class ConflictResolver {
     description:
       'Required rivalries that cannot all be played. Empty if the other rules alone are impossible.',
   })
-  async rivalries(
-    @Root() { jobId, rivalries }: JobConflict,
-    @Ctx() context: Context,
-  ): Promise<ConflictRivalry[]> {
-    const saved = await loadRivalriesOfJob(context, jobId);
-    if (!saved) return [];
-    return rivalries.map((index) => {
-      const { players, round, earliestRound = round, latestRound = round } = saved.entries[index];
-      return { id: saved.ids[index], playerNames: players, earliestRound, latestRound };
-    });
+  async rivalries(@Root() { jobId }: JobConflict, @Ctx() context: Context): Promise<ConflictRivalry[]> {
+    const entries = (await loadRivalriesOfJob(context, jobId)) ?? [];
+    return entries.map(({ id, players, round, earliestRound = round, latestRound = round }) => ({
+      id,
+      rivalryId: id,
+      playerNames: players,
+      earliestRound,
+      latestRound,
+    }));
   }
 }

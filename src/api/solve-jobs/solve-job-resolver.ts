@@ -4,7 +4,7 @@ import { topics } from '../../platform/events';
 import { Refusal } from '../../platform/refusal';
 import { cancelSolve } from '../../solve-jobs/cancel-solve';
 import { findJob } from '../../solve-jobs/find-job';
-import { hasEnded, type Job } from '../../solve-jobs/job';
+import { hasEnded, WITHOUT_SNAPSHOT, type Job } from '../../solve-jobs/job';
 import { requestSolve } from '../../solve-jobs/request-solve';
 import { IdArg, InputArg } from '../arguments';
 import type { Context } from '../context';
@@ -16,14 +16,14 @@ async function followJob({
   args,
   context,
 }: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterable<Job>> {
-  const read = (): Promise<Job | null> => findJob(context.db, context.caller, args.id);
-  const job = await read();
+  const { db, caller } = context;
+  const job = await findJob(db, caller, args.id);
   if (!job) throw Refusal.notFound('job');
   return follow(context, {
     what: 'job',
     tournamentId: job.tournamentId,
-    topics: [topics.job(job.id)],
-    read,
+    topic: topics.job(job.id),
+    read: () => db.solveJob.findUnique({ where: { id: job.id }, omit: WITHOUT_SNAPSHOT }),
     isSame: (now, before) =>
       isDeepStrictEqual({ ...now, heartbeatAt: null }, { ...before, heartbeatAt: null }),
     isLast: ({ state }) => hasEnded(state),

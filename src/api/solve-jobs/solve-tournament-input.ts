@@ -16,7 +16,7 @@ export class SolveTournamentInput {
 
   @Field(() => Float, {
     nullable: true,
-    description: `How long to search without a proof: ${LIMITS.defaultSolveSeconds} by default, ${LIMITS.solveSeconds} at most.`,
+    description: `How long to search without a proof: ${LIMITS.defaultSolveSeconds} by default, ${LIMITS.solveSeconds} at most, or less if the operator says so.`,
   })
   timeLimitSeconds?: number | null;
 

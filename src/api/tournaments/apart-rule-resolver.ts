@@ -1,5 +1,5 @@
 import { Ctx, Field, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
-import { addApartRule, removeApartRules, updateApartRule } from '../../tournaments/editing/apart-rules';
+import { editSetup } from '../../tournaments/editing/edit-setup';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { ApartRule } from './apart-rule';
@@ -49,7 +49,7 @@ export class ApartRuleResolver {
     @InputArg(() => AddApartRuleInput, 'Whom to keep apart, and until when.') input: AddApartRuleInput,
     @Ctx() { db, caller }: Context,
   ): Promise<ApartRule> {
-    return addApartRule(db, caller, input);
+    return editSetup(db, caller, 'addApartRule', input);
   }
 
   @Mutation(() => ApartRule, { description: 'Changes whom a rule keeps apart, or for how long.' })
@@ -58,7 +58,7 @@ export class ApartRuleResolver {
     input: UpdateApartRuleInput,
     @Ctx() { db, caller }: Context,
   ): Promise<ApartRule> {
-    return updateApartRule(db, caller, input);
+    return editSetup(db, caller, 'updateApartRule', input);
   }
 
   @Mutation(() => Tournament, { description: 'Removes keep-apart rules.' })
@@ -66,7 +66,7 @@ export class ApartRuleResolver {
     @InputArg(() => RemoveApartRulesInput, 'The keep-apart rules to remove.') input: RemoveApartRulesInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await removeApartRules(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'removeApartRules', input);
+    return loadTournament(context, input.tournamentId);
   }
 }

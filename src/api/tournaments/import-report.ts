@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import type { ColumnRole, FileKind } from '../../formats/import/import-options';
-import type { ProblemFile } from '../../model/problem-file';
+import type { JsonText } from '../json-text';
 import { JsonScalar } from '../scalars';
 import { ColumnRoleEnum, FileKindEnum } from './import-enums';
 import { Tournament } from './tournament';
@@ -43,7 +43,7 @@ export class ImportReport {
   @Field(() => JsonScalar, {
     description: 'The tournament with the file taken in, as a problem file: the preview of a dry run.',
   })
-  problem!: ProblemFile;
+  problem!: JsonText;
 
   @Field(() => FileKindEnum, { description: 'What the file was taken for.' })
   kind!: FileKind;

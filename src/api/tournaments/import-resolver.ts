@@ -2,9 +2,9 @@ import { Ctx, Field, InputType, Mutation, Resolver } from 'type-graphql';
 import type { ColumnRole, DateOrder, FileKind } from '../../formats/import/import-options';
 import { InputError } from '../../model/input-error';
 import { importIntoTournament } from '../../tournaments/editing/import-into-tournament';
-import { toProblemFile } from '../../tournaments/setup/to-problem-file';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
+import { JsonText } from '../json-text';
 import { EditInput } from './edit-input';
 import { ColumnRoleEnum, DateOrderEnum, FileKindEnum } from './import-enums';
 import { ImportReport } from './import-report';
@@ -100,7 +100,7 @@ export class ImportResolver {
     @Ctx() context: Context,
   ): Promise<ImportReport> {
     const { tournamentId, expectedVersion, dryRun, fileName, contentBase64, ...options } = input;
-    const { setup, report } = await importIntoTournament(context.db, context.caller, {
+    const { problemJson, report } = await importIntoTournament(context.db, context.caller, {
       tournamentId,
       expectedVersion,
       dryRun,
@@ -109,7 +109,7 @@ export class ImportResolver {
     });
     return {
       ...report,
-      problem: toProblemFile(setup),
+      problem: new JsonText(problemJson),
       tournament: await loadTournament(context, tournamentId),
     };
   }

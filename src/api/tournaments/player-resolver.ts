@@ -1,6 +1,5 @@
 import { Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { addPlayers, removePlayers, updatePlayers } from '../../tournaments/editing/players';
-import { reorderPlayers } from '../../tournaments/editing/reorder-players';
+import { editSetup } from '../../tournaments/editing/edit-setup';
 import type { PlayerView } from '../../tournaments/setup/views';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
@@ -28,7 +27,7 @@ export class PlayerResolver {
     @InputArg(() => AddPlayersInput, 'The tournament, and the players to add to it.') input: AddPlayersInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Player[]> {
-    return addPlayers(db, caller, input);
+    return editSetup(db, caller, 'addPlayers', input);
   }
 
   @Mutation(() => [Player], {
@@ -39,7 +38,7 @@ export class PlayerResolver {
     input: UpdatePlayersInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Player[]> {
-    return updatePlayers(db, caller, input);
+    return editSetup(db, caller, 'updatePlayers', input);
   }
 
   @Mutation(() => Tournament, {
@@ -49,8 +48,8 @@ export class PlayerResolver {
     @InputArg(() => RemovePlayersInput, 'The players to remove.') input: RemovePlayersInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await removePlayers(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'removePlayers', input);
+    return loadTournament(context, input.tournamentId);
   }
 
   @Mutation(() => Tournament, {
@@ -60,7 +59,7 @@ export class PlayerResolver {
     @InputArg(() => ReorderPlayersInput, 'The tournament, and its new ranking.') input: ReorderPlayersInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await reorderPlayers(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'reorderPlayers', input);
+    return loadTournament(context, input.tournamentId);
   }
 }

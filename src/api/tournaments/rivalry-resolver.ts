@@ -1,5 +1,5 @@
 import { Ctx, Field, Float, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
-import { addRivalry, removeRivalries, updateRivalry } from '../../tournaments/editing/rivalries';
+import { editSetup } from '../../tournaments/editing/edit-setup';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { EditInput } from './edit-input';
@@ -68,7 +68,7 @@ export class RivalryResolver {
     @InputArg(() => AddRivalryInput, 'The two rivals, and the terms of their match.') input: AddRivalryInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Rivalry> {
-    return addRivalry(db, caller, input);
+    return editSetup(db, caller, 'addRivalry', input);
   }
 
   @Mutation(() => Rivalry, {
@@ -79,7 +79,7 @@ export class RivalryResolver {
     input: UpdateRivalryInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Rivalry> {
-    return updateRivalry(db, caller, input);
+    return editSetup(db, caller, 'updateRivalry', input);
   }
 
   @Mutation(() => Tournament, { description: 'Removes rivalries.' })
@@ -87,7 +87,7 @@ export class RivalryResolver {
     @InputArg(() => RemoveRivalriesInput, 'The rivalries to remove.') input: RemoveRivalriesInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await removeRivalries(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'removeRivalries', input);
+    return loadTournament(context, input.tournamentId);
   }
 }

@@ -1,20 +1,30 @@
 import { Arg, Args, ArgsType, Ctx, Field, FieldResolver, Float, ID, Int, Resolver, Root } from 'type-graphql';
 import { nameKey } from '../../model/names';
-import type { ProblemFile } from '../../model/problem-file';
 import type { Tournament as TournamentRow } from '../../platform/database';
+import { memoize } from '../../platform/memoize';
 import { findFewestUpsets, RANKING_SECONDS } from '../../tournaments/find-fewest-upsets';
-import { arcsOf } from '../../tournaments/setup/predictions-of';
-import { toProblemFile } from '../../tournaments/setup/to-problem-file';
-import { apartRulesOf, playersOf, rivalriesOf, upsetsOf } from '../../tournaments/setup/views';
+import { listUpsets } from '../../tournaments/setup/find-upsets';
+import { apartRulesOf, playersOf, rivalriesOf } from '../../tournaments/setup/views';
+import { runSetupTask } from '../../tournaments/threads/tasks';
 import { PageArgs, paginate, type Connection } from '../connection';
 import type { Context } from '../context';
+import { JsonText } from '../json-text';
 import { JsonScalar } from '../scalars';
 import { ApartRule } from './apart-rule';
-import { loadApartRules, loadPlayers, loadRivalries, loadUpsets, loadWholeSetup } from './loaders';
+import {
+  loadApartRules,
+  loadPlayers,
+  loadPredictionsJson,
+  loadRivalries,
+  loadSetupJson,
+  loadUpsetCount,
+} from './loaders';
 import { Player } from './player';
 import { Rivalry } from './rivalry';
 import { Tournament } from './tournament';
 import { Ranking, UpsetConnection, type Upset } from './upset';
+
+const nameKeysOf = memoize((players: readonly Player[]) => players.map(({ name }) => nameKey(name)));
 
 @ArgsType()
 class UpsetsArgs extends PageArgs {
@@ -33,17 +43,21 @@ export class TournamentFields {
     })
     text: string | null | undefined,
     @Ctx() context: Context,
-  ): Promise<Player[]> {
+  ): Promise<readonly Player[]> {
     const players = playersOf(await loadPlayers(context, id));
     const wanted = nameKey(text ?? '');
-    return wanted ? players.filter(({ name }) => nameKey(name).includes(wanted)) : players;
+    return wanted ? players.filter((_, index) => nameKeysOf(players)[index].includes(wanted)) : players;
   }
 
   @FieldResolver(() => Player, {
     nullable: true,
     description: 'Who must win under the predictions; null for anyone.',
   })
-  async champion(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<Player | undefined> {
+  async champion(
+    @Root() { id, championId }: TournamentRow,
+    @Ctx() context: Context,
+  ): Promise<Player | undefined> {
+    if (championId === null) return undefined;
     const setup = await loadPlayers(context, id);
     return playersOf(setup).find((player) => player.id === setup.championId);
   }
@@ -54,7 +68,7 @@ export class TournamentFields {
     @Arg('playerId', () => ID, { nullable: true, description: "Only this player's." })
     playerId: string | null | undefined,
     @Ctx() context: Context,
-  ): Promise<Rivalry[]> {
+  ): Promise<readonly Rivalry[]> {
     const rivalries = rivalriesOf(await loadRivalries(context, id));
     return playerId
       ? rivalries.filter(({ firstId, secondId }) => [firstId, secondId].includes(playerId))
@@ -62,7 +76,7 @@ export class TournamentFields {
   }
 
   @FieldResolver(() => [ApartRule], { description: 'The keep-apart rules, oldest first.' })
-  async apartRules(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<ApartRule[]> {
+  async apartRules(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<readonly ApartRule[]> {
     return apartRulesOf(await loadApartRules(context, id));
   }
 
@@ -74,15 +88,7 @@ export class TournamentFields {
     @Args(() => UpsetsArgs) args: UpsetsArgs,
     @Ctx() context: Context,
   ): Promise<Connection<Upset>> {
-    const { playerId } = args;
-    return paginate(args, async ({ after = '', take }) => {
-      const setup = await loadUpsets(context, id);
-      const later = setup.upsets.filter(
-        (upset) =>
-          upset.id > after && (!playerId || upset.winnerId === playerId || upset.loserId === playerId),
-      );
-      return upsetsOf({ ...setup, upsets: later.slice(0, take) });
-    });
+    return paginate(args, (page) => listUpsets(context.db, id, args.playerId, page));
   }
 
   @FieldResolver(() => Int, {
@@ -90,7 +96,7 @@ export class TournamentFields {
     description: 'How many predictions go against the present ranking.',
   })
   async upsetCount(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<number> {
-    return arcsOf(await loadUpsets(context, id)).filter(({ winner, loser }) => winner > loser).length;
+    return (await loadUpsetCount(context, id)) ?? 0;
   }
 
   @FieldResolver(() => Ranking, {
@@ -98,7 +104,7 @@ export class TournamentFields {
     description:
       'The ranking that the fewest predictions go against. Adopt it with `reorderPlayers` and `keepPredictions`.',
   })
-  async fewestUpsets(
+  fewestUpsets(
     @Root() { id }: TournamentRow,
     @Arg('timeLimitSeconds', () => Float, {
       nullable: true,
@@ -108,11 +114,17 @@ export class TournamentFields {
     seconds: number | null,
     @Ctx() context: Context,
   ): Promise<Ranking> {
-    return findFewestUpsets(await loadUpsets(context, id), seconds ?? undefined);
+    const limit = seconds ?? RANKING_SECONDS.usual;
+    return context.remember(`ranking ${id} ${limit}`, async () =>
+      findFewestUpsets(context.account, (await loadPredictionsJson(context, id)).json, limit),
+    );
   }
 
   @FieldResolver(() => JsonScalar, { complexity: 500, description: 'The tournament as a problem file.' })
-  async problem(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<ProblemFile> {
-    return toProblemFile(await loadWholeSetup(context, id));
+  problem(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<JsonText> {
+    return context.remember(`problem ${id}`, async () => {
+      const { json } = await loadSetupJson(context, id);
+      return new JsonText(await context.inOrder(() => runSetupTask(context.account, 'writeProblem', json)));
+    });
   }
 }

@@ -2,7 +2,7 @@ import { Arg, Args, ArgsType, Ctx, Field, ID, InputType, Int, Mutation, Query, R
 import type { ByeRule, Goal } from '../../model/problem-file';
 import { createTournament } from '../../tournaments/create-tournament';
 import { deleteTournament } from '../../tournaments/delete-tournament';
-import { updateTournament } from '../../tournaments/editing/update-tournament';
+import { editSetup } from '../../tournaments/editing/edit-setup';
 import { findTournament, listTournaments } from '../../tournaments/find-tournaments';
 import { Role } from '../accounts/role';
 import { IdArg, InputArg } from '../arguments';
@@ -97,8 +97,8 @@ export class TournamentResolver {
     input: UpdateTournamentInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await updateTournament(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'updateTournament', input);
+    return loadTournament(context, input.tournamentId);
   }
 
   @Mutation(() => ID, {

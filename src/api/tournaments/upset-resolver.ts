@@ -1,5 +1,5 @@
 import { Ctx, Field, ID, InputType, Mutation, Resolver } from 'type-graphql';
-import { addUpsets, removeUpsets } from '../../tournaments/editing/upsets';
+import { editSetup } from '../../tournaments/editing/edit-setup';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { EditInput } from './edit-input';
@@ -37,7 +37,7 @@ export class UpsetResolver {
     @InputArg(() => AddUpsetsInput, 'The results to predict against the ranking.') input: AddUpsetsInput,
     @Ctx() { db, caller }: Context,
   ): Promise<Upset[]> {
-    return addUpsets(db, caller, input);
+    return editSetup(db, caller, 'addUpsets', input);
   }
 
   @Mutation(() => Tournament, {
@@ -47,7 +47,7 @@ export class UpsetResolver {
     @InputArg(() => RemoveUpsetsInput, 'The upsets to remove.') input: RemoveUpsetsInput,
     @Ctx() context: Context,
   ): Promise<Tournament> {
-    const { id } = await removeUpsets(context.db, context.caller, input);
-    return loadTournament(context, id);
+    await editSetup(context.db, context.caller, 'removeUpsets', input);
+    return loadTournament(context, input.tournamentId);
   }
 }

@@ -1,4 +1,5 @@
-// Keeps the public page up to date. Each event holds the page's content, already escaped by the server.
+// Keeps the public page up to date. An event holds the page's content or the parts that have changed, already
+// escaped by the server.
 /* global document, location, EventSource */
 'use strict';
 
@@ -23,6 +24,12 @@ function show({ data, lastEventId }) {
   links.find((link) => link.getAttribute('href') === focused)?.focus({ preventScroll: true });
 }
 
+function patch({ data, lastEventId }) {
+  const parts = main.querySelectorAll('[data-part]');
+  for (const [index, html] of JSON.parse(data)) parts[index].outerHTML = html;
+  main.dataset.version = lastEventId;
+}
+
 // A browser allows a site only a few connections, so a tab that is out of sight gives its own up.
 function follow() {
   clearTimeout(retry);
@@ -30,8 +37,9 @@ function follow() {
   if (document.hidden) return;
 
   let isResting = false;
-  source = new EventSource(`${location.pathname}/events?shown=${main.dataset.version}`);
+  source = new EventSource(`${location.pathname}/events?patches&shown=${main.dataset.version}`);
   source.addEventListener('message', show);
+  source.addEventListener('patch', patch);
   source.addEventListener('open', () => {
     isResting = false;
     say('live', 'Live');

@@ -1,11 +1,13 @@
-/** What a saved draw is expected to bring, beside what has come of it so far. */
+/** What a saved draw is expected to bring, beside what has come of it so far. Each is worked out once. */
+import { brokenRules } from '../../model/broken-rules';
 import { reachChances, rivalryChances, type Reach } from '../../model/chances';
 import { reachNow, rivalryFates, type RivalryState } from '../../model/live/rivalry-fates';
 import { standings, type Standing } from '../../model/live/standings';
 import { isPlayed, playOut } from '../../model/play-out';
 import { isRated } from '../../model/problem';
+import { memoize } from '../../platform/memoize';
 import type { RivalryRow } from '../setup/setup';
-import type { EntrantView } from './load-entrants';
+import type { EntrantView } from './entrants';
 import type { MatchView, SavedDraw } from './saved-draw';
 
 export interface DrawnRivalry extends Omit<RivalryRow, 'id' | 'firstId' | 'secondId'> {
@@ -28,21 +30,21 @@ export interface EntrantChances {
 
 export type StandingView = Omit<Standing, 'rank'> & { readonly entrant: EntrantView };
 
-const reachAtStart = ({ draw: { problem, slots } }: SavedDraw): Reach | undefined =>
-  isRated(problem) ? reachChances(problem, slots) : undefined;
+const reachAtStart = memoize(({ draw: { problem, slots } }: SavedDraw): Reach | undefined =>
+  isRated(problem) ? reachChances(problem, slots) : undefined,
+);
 
-export function drawnRivalries(saved: SavedDraw): DrawnRivalry[] {
+export const drawnRivalries = memoize((saved: SavedDraw): readonly DrawnRivalry[] => {
   const { problem, slots } = saved.draw;
   if (problem.rivalries.length === 0) return [];
-  const { snapshot } = saved.row;
   const played = playOut(problem, slots);
   const reach = reachAtStart(saved);
   const chances = reach && rivalryChances(problem, slots, reach);
   return rivalryFates(saved.draw).map(({ state, match, chance }, index) => {
     const rivalry = problem.rivalries[index];
-    const asked = snapshot.problem.rivalries![index];
+    const asked = saved.drawnFor.rivalries[index];
     return {
-      rivalryId: snapshot.rivalryIds[index],
+      rivalryId: asked.id,
       entrants: [saved.entrants[rivalry.winner], saved.entrants[rivalry.loser]],
       earliestRound: asked.round ?? asked.earliestRound ?? null,
       latestRound: asked.round ?? asked.latestRound ?? null,
@@ -55,10 +57,10 @@ export function drawnRivalries(saved: SavedDraw): DrawnRivalry[] {
       chanceNow: chance,
     };
   });
-}
+});
 
 /** Strongest first; undefined unless every player had a rating. */
-export function entrantChances(saved: SavedDraw): EntrantChances[] | undefined {
+export const entrantChances = memoize((saved: SavedDraw): EntrantChances[] | undefined => {
   const [atStart, now] = [reachAtStart(saved), reachNow(saved.draw)];
   if (!atStart || !now) return undefined;
   const { rounds } = saved.draw.problem;
@@ -69,7 +71,10 @@ export function entrantChances(saved: SavedDraw): EntrantChances[] | undefined {
     ofReachingNow: now.slice(0, rounds).map((row) => row[rank]),
     ofWinningNow: now[rounds][rank],
   }));
-}
+});
 
-export const standingsOf = ({ draw, entrants }: SavedDraw): StandingView[] =>
-  standings(draw).map(({ rank, ...standing }) => ({ ...standing, entrant: entrants[rank] }));
+export const standingsOf = memoize(({ draw, entrants }: SavedDraw): StandingView[] =>
+  standings(draw).map(({ rank, ...standing }) => ({ ...standing, entrant: entrants[rank] })),
+);
+
+export const rulesBrokenBy = memoize(({ draw }: SavedDraw) => brokenRules(draw.problem, draw.slots));

@@ -22,7 +22,7 @@ export function findBracket(db: Transaction, caller: Caller, id: string): Promis
 
 export function listBrackets(
   db: Database,
-  { id, fingerprint }: Tournament,
+  { id, fingerprint }: Pick<Tournament, 'id' | 'fingerprint'>,
   { isStale, hasResults }: BracketFilter,
   page: Page,
 ): Promise<BracketRow[]> {

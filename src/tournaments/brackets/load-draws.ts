@@ -1,28 +1,30 @@
 import type { Transaction } from '../../platform/database';
-import { loadEntrants, type EntrantView } from './load-entrants';
-import { SavedDraw, type DrawRow } from './saved-draw';
+import { memoize } from '../../platform/memoize';
+import { nextSlice } from '../../platform/next-slice';
+import type { Snapshot } from '../snapshot';
+import { readDrawSources, type DrawSource, type SnapshotSource } from './draw-sources';
+import { readDrawnFor, SavedDraw, type DrawnFor, type DrawRow } from './saved-draw';
 
-/** Two statements, however many brackets there are and however large. Decides no access. */
+/** Less JSON than this is read at once. */
+const SMALL_CHARACTERS = 64_000;
+
+async function inSlice<Result>(account: string, json: string, work: () => Result): Promise<Result> {
+  if (json.length > SMALL_CHARACTERS) await nextSlice(account);
+  return work();
+}
+
+const drawnFor = memoize(async ({ account, json }: SnapshotSource): Promise<DrawnFor> => {
+  const snapshot = await inSlice(account, json, () => JSON.parse(json) as Snapshot);
+  return inSlice(account, json, () => readDrawnFor(snapshot));
+});
+
+/** Plays a draw out, once for all who ask while it does not change. A new result does not read its snapshot again. */
+export const playDraw = memoize(async ({ account, json, snapshot }: DrawSource): Promise<SavedDraw> => {
+  const rules = await drawnFor(snapshot);
+  return inSlice(account, json, () => new SavedDraw(JSON.parse(json) as DrawRow, rules));
+});
+
+/** Decides no access. */
 export async function loadDraws(db: Transaction, bracketIds: readonly string[]): Promise<SavedDraw[]> {
-  const rows = await db.$queryRaw<{ json: string }[]>`
-    SELECT row_to_json(draw)::text AS json FROM (
-      SELECT bracket.id AS "bracketId", "tournamentId", tournament.name AS title, snapshot, "hasThirdPlaceMatch",
-        ARRAY(
-          SELECT row_to_json(match) FROM (
-            SELECT id, round, position, result, "winnerRank", score, version
-            FROM "Match" WHERE "bracketId" = bracket.id ORDER BY round, position
-          ) match
-        ) AS matches
-      FROM "Bracket" bracket JOIN "Tournament" tournament ON tournament.id = bracket."tournamentId"
-      WHERE bracket.id = ANY(${bracketIds}::uuid[])
-    ) draw`;
-  const entrantsOf = new Map(bracketIds.map((id): [string, EntrantView[]] => [id, []]));
-  for (const entrant of await loadEntrants(db, bracketIds)) entrantsOf.get(entrant.bracketId)!.push(entrant);
-
-  return rows.flatMap(({ json }) => {
-    const row = JSON.parse(json) as DrawRow;
-    const entrants = entrantsOf.get(row.bracketId)!;
-    // A bracket with no entrants was deleted between the two statements.
-    return entrants.length > 0 ? [new SavedDraw(row, entrants)] : [];
-  });
+  return Promise.all((await readDrawSources(db, bracketIds)).map(playDraw));
 }

@@ -1,14 +1,14 @@
 import { v7 as newId } from 'uuid';
 import { roundsFor } from '../../model/problem';
 import type { Transaction } from '../../platform/database';
-import type { Snapshot } from '../snapshot';
 
 export interface NewBracket {
   readonly tournamentId: string;
   /** Absent for a draw that was made elsewhere. */
   readonly solveJobId?: string;
   readonly name?: string | null;
-  readonly snapshot: Snapshot;
+  /** A Snapshot as JSON text, which may run to megabytes and is never parsed here. */
+  readonly snapshot: string;
   /** The snapshot's names from top to bottom; null is a bye. */
   readonly slots: readonly (string | null)[];
   readonly value: number;
@@ -19,28 +19,29 @@ export interface NewBracket {
 export async function saveBracket(tx: Transaction, bracket: NewBracket): Promise<string> {
   const { tournamentId, solveJobId, name, snapshot, slots, value, bound } = bracket;
   const id = newId();
+  const lines = slots.flatMap((name, slot) => (name === null ? [] : [{ id: newId(), name, slot }]));
+  // The join is full, so that a player without a line fails the statement instead of being left out.
   await tx.$executeRaw`
     WITH bracket AS (
       INSERT INTO "Bracket" (id, "tournamentId", "solveJobId", name, snapshot, fingerprint, value, bound)
-      VALUES (${id}::uuid, ${tournamentId}::uuid, ${solveJobId ?? null}::uuid, ${name ?? null},
-        ${JSON.stringify(snapshot)}::jsonb, ${snapshot.fingerprint}, ${value}::float8, ${bound}::float8)
+      SELECT ${id}::uuid, ${tournamentId}::uuid, ${solveJobId ?? null}::uuid, ${name ?? null}::text,
+        snapshot, snapshot ->> 'fingerprint', ${value}::float8, ${bound}::float8
+      FROM (SELECT ${snapshot}::jsonb AS snapshot) given
+      RETURNING snapshot #> '{problem,players}' AS players, snapshot -> 'playerIds' AS "playerIds"
+    ), players AS (
+      SELECT player.id::uuid, coalesce(entry ->> 'name', entry #>> '{}') AS name, rank
+      FROM bracket, ROWS FROM (jsonb_array_elements(players), jsonb_array_elements_text("playerIds"))
+        WITH ORDINALITY AS player (entry, id, rank)
     ), entrants AS (
       INSERT INTO "Entrant" (id, "bracketId", "playerId", name, rank, slot)
-      SELECT id, ${id}::uuid, "playerId", name, rank, slot
-      FROM json_populate_recordset(NULL::"Entrant", ${JSON.stringify(entrantRows(snapshot, slots))}::json)
+      SELECT line.id, ${id}::uuid, player.id, name, player.rank, line.slot
+      FROM players player
+        FULL JOIN json_populate_recordset(NULL::"Entrant", ${JSON.stringify(lines)}::json) line USING (name)
     )
     INSERT INTO "Match" (id, "bracketId", round, position)
     SELECT id, ${id}::uuid, round, position
     FROM json_populate_recordset(NULL::"Match", ${JSON.stringify(matchRows(slots.length))}::json)`;
   return id;
-}
-
-function entrantRows({ problem, playerIds }: Snapshot, slots: NewBracket['slots']): object[] {
-  const slotOf = new Map(slots.map((name, slot) => [name, slot]));
-  return problem.players.map((player, index) => {
-    const name = typeof player === 'string' ? player : player.name;
-    return { id: newId(), playerId: playerIds[index], name, rank: index + 1, slot: slotOf.get(name) };
-  });
 }
 
 /** The match for third place always has its row, so that it keeps its id and history when it is turned off and on. */

@@ -1,12 +1,10 @@
 import type { Caller } from '../../accounts/access';
-import { readDraw } from '../../model/reading/read-draw';
-import { readProblem } from '../../model/reading/read-problem';
-import { plainBound, valueOf } from '../../model/goals';
 import type { Database } from '../../platform/database';
 import { checkName } from '../check-name';
-import type { Edit } from '../editing/edit-setup';
+import type { Edit } from '../editing/edit-kind';
 import { assertVersion, inTurn } from '../in-turn';
-import { takeSnapshot } from '../snapshot';
+import { readSetup, versionIn } from '../setup/load-setup';
+import { runSetupTask } from '../threads/tasks';
 import { WITHOUT_SNAPSHOT, type BracketRow } from './find-brackets';
 import { saveBracket } from './save-bracket';
 
@@ -20,18 +18,10 @@ export function saveDraw(db: Database, caller: Caller, input: OutsideDraw): Prom
   const { tournamentId, name } = input;
   return inTurn(db, caller, { tournamentId, permission: 'organise' }, async (tx) => {
     if (typeof name === 'string') checkName(name);
-    const snapshot = await takeSnapshot(tx, tournamentId);
-    assertVersion('tournament', snapshot.version, input.expectedVersion);
-    const problem = readProblem(snapshot.problem);
-    const slots = readDraw(problem, input.slots);
-    const id = await saveBracket(tx, {
-      tournamentId,
-      name,
-      snapshot,
-      slots: slots.map((rank) => (rank === null ? null : problem.players[rank].name)),
-      value: valueOf(problem, slots),
-      bound: plainBound(problem),
-    });
+    const setup = await readSetup(tx, tournamentId);
+    assertVersion('tournament', versionIn(setup), input.expectedVersion);
+    const scored = await runSetupTask(caller.userId, 'scoreOutsideDraw', setup, input.slots);
+    const id = await saveBracket(tx, { tournamentId, name, ...scored });
     return tx.bracket.findUniqueOrThrow({ where: { id }, ...WITHOUT_SNAPSHOT });
   });
 }

@@ -8,10 +8,12 @@ import {
   type Seat,
 } from '../../model/live/match';
 import { matchIndex } from '../../model/live/play-results';
+import type { Problem } from '../../model/problem';
+import type { RivalryEntry } from '../../model/problem-file';
 import { readProblem } from '../../model/reading/read-problem';
 import type { Match } from '../../platform/database';
 import type { Snapshot } from '../snapshot';
-import { inSlots, type EntrantView } from './load-entrants';
+import { inSlots, type EntrantView } from './entrants';
 
 export type MatchRow = Omit<Match, 'bracketId'>;
 
@@ -20,11 +22,27 @@ export interface DrawRow {
   readonly tournamentId: string;
   /** The tournament's name. */
   readonly title: string;
-  readonly snapshot: Snapshot;
   readonly hasThirdPlaceMatch: boolean;
+  /** By rank. */
+  readonly entrants: readonly EntrantView[];
   /** By round, then by position, which is the order of a live draw's matches. */
   readonly matches: readonly MatchRow[];
 }
+
+/** A bracket's snapshot, once it has been read. */
+export interface DrawnFor {
+  readonly problem: Problem;
+  /** As they were asked for, in the problem's order. */
+  readonly rivalries: readonly (RivalryEntry & { readonly id: string })[];
+}
+
+export const readDrawnFor = ({
+  problem,
+  rivalryIds,
+}: Pick<Snapshot, 'problem' | 'rivalryIds'>): DrawnFor => ({
+  problem: readProblem(problem),
+  rivalries: (problem.rivalries ?? []).map((entry, index) => ({ ...entry, id: rivalryIds[index] })),
+});
 
 export interface MatchView extends Pick<
   LiveMatch,
@@ -41,20 +59,26 @@ export interface MatchView extends Pick<
   readonly winner: EntrantView | null;
 }
 
-/** A stored bracket, played out under its results, with the way back from ranks and places to rows. */
+/**
+ * A stored bracket, played out under its results, with the way back from ranks and places to rows. Requests share it,
+ * so it never changes.
+ */
 export class SavedDraw {
   readonly draw: LiveDraw;
+  readonly entrants: readonly EntrantView[];
 
   constructor(
     readonly row: DrawRow,
-    readonly entrants: readonly EntrantView[],
+    readonly drawnFor: DrawnFor,
   ) {
-    const drawnFor = readProblem(row.snapshot.problem);
+    const { problem } = drawnFor;
+    const { entrants } = row;
+    this.entrants = entrants;
     // Names change only after the reading: a player may by now bear the name of a removed one.
-    const players = drawnFor.players.map((player, rank) => ({ ...player, name: entrants[rank].name }));
+    const players = problem.players.map((player, rank) => ({ ...player, name: entrants[rank].name }));
     const slots = inSlots(entrants).map((entrant) => entrant && entrant.rank - 1);
     const results = row.matches.filter(({ result }) => result !== null).map(asResult);
-    this.draw = liveDraw({ ...drawnFor, players }, slots, results, { thirdPlace: row.hasThirdPlaceMatch });
+    this.draw = liveDraw({ ...problem, players }, slots, results, { thirdPlace: row.hasThirdPlaceMatch });
   }
 
   entrant(seat: Seat): EntrantView | null {

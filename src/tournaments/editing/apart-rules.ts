@@ -1,12 +1,10 @@
 import { v7 as newId } from 'uuid';
-import type { Caller } from '../../accounts/access';
 import { InputError } from '../../model/input-error';
 import { isAbsent } from '../../model/reading/input-reader';
-import type { Database } from '../../platform/database';
 import type { Draft } from '../setup/check-setup';
-import type { ApartRuleRow, Setup } from '../setup/setup';
+import { NO_ROWS, type ApartRuleRow, type Scope, type Setup } from '../setup/setup';
 import { apartRulesOf, type ApartRuleView } from '../setup/views';
-import { editSetup, type Edit } from './edit-setup';
+import type { EditKind } from './edit-kind';
 import { pickRows, rowFinder, withoutRows, withRow } from './rows';
 
 export interface ApartRuleFields {
@@ -15,50 +13,38 @@ export interface ApartRuleFields {
   readonly untilRound?: number | null;
 }
 
-export async function addApartRule(
-  db: Database,
-  caller: Caller,
-  input: Edit & ApartRuleFields & { readonly untilRound: number },
-): Promise<ApartRuleView> {
-  const id = newId();
-  const setup = await editSetup(db, caller, input, (before) =>
-    putRule(before, { id, ...readWho(before, input), untilRound: input.untilRound }),
-  );
-  return viewOf(setup, id);
-}
+const withRules = (ids: readonly string[]): Scope => ({
+  upsets: NO_ROWS,
+  rivalries: NO_ROWS,
+  apartRules: { ids },
+});
 
-export async function updateApartRule(
-  db: Database,
-  caller: Caller,
-  input: Edit & ApartRuleFields & { readonly ruleId: string },
-): Promise<ApartRuleView> {
-  const setup = await editSetup(db, caller, input, (before) => {
+export const addApartRule: EditKind<ApartRuleFields & { readonly untilRound: number }, ApartRuleView> = {
+  scope: () => withRules([]),
+  apply: (before, input) =>
+    putRule(before, { id: newId(), ...readWho(before, input), untilRound: input.untilRound }),
+};
+
+export const updateApartRule: EditKind<ApartRuleFields & { readonly ruleId: string }, ApartRuleView> = {
+  scope: ({ ruleId }) => withRules([ruleId]),
+  apply(before, input) {
     const old = rowFinder(before.apartRules, 'keep-apart rule')(input.ruleId, 'ruleId');
     const who = isAbsent(input.playerIds) && isAbsent(input.label) ? {} : readWho(before, input);
     return putRule(before, { ...old, ...who, untilRound: input.untilRound ?? old.untilRound });
-  });
-  return viewOf(setup, input.ruleId);
-}
+  },
+};
 
-export function removeApartRules(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly ruleIds: readonly string[] },
-): Promise<Setup> {
-  return editSetup(db, caller, input, (before) => ({
-    setup: {
-      ...before,
-      apartRules: withoutRows(before.apartRules, 'keep-apart rule', input.ruleIds, 'ruleIds'),
-    },
-  }));
-}
+export const removeApartRules: EditKind<{ readonly ruleIds: readonly string[] }> = {
+  scope: ({ ruleIds }) => withRules(ruleIds),
+  apply: (before, { ruleIds }) => ({
+    setup: { ...before, apartRules: withoutRows(before.apartRules, 'keep-apart rule', ruleIds, 'ruleIds') },
+  }),
+};
 
-const viewOf = (setup: Setup, id: string): ApartRuleView =>
-  apartRulesOf(setup).find((rule) => rule.id === id)!;
-
-const putRule = (setup: Setup, rule: ApartRuleRow): Draft => ({
+const putRule = (setup: Setup, rule: ApartRuleRow): Draft & { result: ApartRuleView } => ({
   setup: { ...setup, apartRules: withRow(setup.apartRules, rule) },
   paths: new Map([[rule.id, '']]),
+  result: apartRulesOf({ ...setup, apartRules: [rule] })[0],
 });
 
 function readWho(

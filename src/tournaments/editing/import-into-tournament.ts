@@ -1,26 +1,17 @@
 import { requirePermission, type Caller } from '../../accounts/access';
 import type { ImportedFile, ImportOptions } from '../../formats/import/import-options';
-import type { ImportReport } from '../../formats/import/import-report';
-import type { Database } from '../../platform/database';
-import { assertVersion } from '../in-turn';
-import { checkSetup } from '../setup/check-setup';
-import { fromProblemFile } from '../setup/from-problem-file';
-import { loadSetup } from '../setup/load-setup';
-import type { Setup } from '../setup/setup';
-import { toProblemFile } from '../setup/to-problem-file';
-import { onThread } from '../threads/on-thread';
-import { editSetup, type Edit } from './edit-setup';
+import type { Database, Transaction } from '../../platform/database';
+import { assertVersion, inTurn } from '../in-turn';
+import { readSetup, versionIn } from '../setup/load-setup';
+import type { AppliedFile } from '../threads/search-tasks';
+import { runSearch } from '../threads/tasks';
+import type { Edit } from './edit-kind';
+import { commitEdit } from './edit-setup';
 
 export interface Import extends Edit {
   readonly file: ImportedFile;
   readonly options?: ImportOptions;
   readonly dryRun?: boolean | null;
-}
-
-export interface ImportOutcome {
-  /** The tournament after the import; after a dry run, as it would be. */
-  readonly setup: Setup;
-  readonly report: ImportReport;
 }
 
 /**
@@ -31,21 +22,22 @@ export async function importIntoTournament(
   db: Database,
   caller: Caller,
   input: Import,
-): Promise<ImportOutcome> {
-  await requirePermission(db, caller, input.tournamentId, 'organise');
-  const seen = await loadSetup(db, input.tournamentId);
-  assertVersion('tournament', seen.version, input.expectedVersion);
-  let outcome = await applyFile(seen, input);
-  if (input.dryRun) return { ...outcome, setup: checkSetup(outcome) };
+): Promise<AppliedFile> {
+  const { tournamentId, expectedVersion, file, options, dryRun } = input;
+  const apply = async (from: Transaction): Promise<AppliedFile & { version: number }> => {
+    const before = await readSetup(from, tournamentId);
+    const version = versionIn(before);
+    assertVersion('tournament', version, expectedVersion);
+    return { version, ...(await runSearch(caller.userId, 'applyFile', before, file, options)) };
+  };
 
-  const setup = await editSetup(db, caller, input, async (before) => {
-    if (before.version !== seen.version) outcome = await applyFile(before, input);
-    return outcome;
+  await requirePermission(db, caller, tournamentId, 'organise');
+  const first = await apply(db);
+  if (dryRun) return first;
+  return inTurn(db, caller, { tournamentId, permission: 'organise' }, async (tx) => {
+    const { version } = await tx.tournament.findUniqueOrThrow({ where: { id: tournamentId } });
+    const applied = version === first.version ? first : await apply(tx);
+    await commitEdit(tx, applied.difference);
+    return applied;
   });
-  return { ...outcome, setup };
-}
-
-async function applyFile(before: Setup, { file, options }: Import): Promise<ImportOutcome> {
-  const { problem, report } = await onThread('importFile', toProblemFile(before), file, options);
-  return { setup: fromProblemFile(before, problem), report };
 }

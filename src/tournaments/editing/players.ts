@@ -1,14 +1,12 @@
 import { v7 as newId } from 'uuid';
-import type { Caller } from '../../accounts/access';
 import { LIMITS } from '../../model/limits';
 import { nameKey, quote } from '../../model/names';
 import { isChanceGoal } from '../../model/goals';
 import { InputReader } from '../../model/reading/input-reader';
-import type { Database } from '../../platform/database';
 import type { Draft } from '../setup/check-setup';
-import type { PlayerRow, Setup } from '../setup/setup';
+import { NO_ROWS, type PlayerRow, type Setup } from '../setup/setup';
 import { playerLookup, type PlayerView } from '../setup/views';
-import { editSetup, type Edit } from './edit-setup';
+import type { EditKind } from './edit-kind';
 import { givenOr, pickRows, withoutRows } from './rows';
 
 export interface PlayerFields {
@@ -18,57 +16,57 @@ export interface PlayerFields {
   readonly rank?: number | null;
 }
 
-export async function addPlayers(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly players: readonly PlayerFields[] },
-): Promise<PlayerView[]> {
-  new InputReader().list('players', input.players, LIMITS.players);
-  const blanks = input.players.map((): PlayerRow => ({ id: newId(), name: '', rating: null, labels: {} }));
-  const setup = await editSetup(db, caller, input, (before) =>
-    changePlayers({ ...before, players: [...before.players, ...blanks] }, blanks, input.players),
-  );
-  return blanks.map(({ id }) => id).map(playerLookup(setup));
-}
+type PlayerChange = PlayerFields & { readonly playerId: string };
 
-export async function updatePlayers(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly players: readonly (PlayerFields & { readonly playerId: string })[] },
-): Promise<PlayerView[]> {
-  const ids = input.players.map(({ playerId }) => playerId);
-  const setup = await editSetup(db, caller, input, (before) => {
+export const addPlayers: EditKind<{ readonly players: readonly PlayerFields[] }, PlayerView[]> = {
+  scope: () => ({ upsets: NO_ROWS, rivalries: NO_ROWS, apartRules: NO_ROWS }),
+  apply(before, { players }) {
+    new InputReader().list('players', players, LIMITS.players);
+    const blanks = players.map((): PlayerRow => ({ id: newId(), name: '', rating: null, labels: {} }));
+    return changePlayers({ ...before, players: [...before.players, ...blanks] }, blanks, players);
+  },
+};
+
+export const updatePlayers: EditKind<{ readonly players: readonly PlayerChange[] }, PlayerView[]> = {
+  // A keep-apart rule needs somebody to have its label.
+  scope: ({ players }) => ({
+    upsets: NO_ROWS,
+    rivalries: NO_ROWS,
+    apartRules: players.some(({ labels }) => labels !== undefined) ? undefined : NO_ROWS,
+  }),
+  apply(before, { players }) {
+    const ids = players.map(({ playerId }) => playerId);
     const chosen = pickRows(before.players, 'player', ids, (index) => `players[${index}].playerId`);
-    return changePlayers(before, chosen, input.players);
-  });
-  return ids.map(playerLookup(setup));
-}
+    return changePlayers(before, chosen, players);
+  },
+};
 
 /** What is about a player goes with them: their upsets and rivalries, their place in a group, the required title. */
-export function removePlayers(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly playerIds: readonly string[] },
-): Promise<Setup> {
-  return editSetup(db, caller, input, (before) => {
+export const removePlayers: EditKind<{ readonly playerIds: readonly string[] }> = {
+  // The database removes their upsets. Every other rule may name a round that a smaller bracket lacks.
+  scope: () => ({ upsets: NO_ROWS }),
+  apply(before, input) {
     const gone = new Set<string | null>(input.playerIds);
     const stays = (id: string | null): boolean => !gone.has(id);
     const setup: Setup = {
       ...before,
       championId: stays(before.championId) ? before.championId : null,
       players: withoutRows(before.players, 'player', input.playerIds, 'playerIds'),
-      upsets: before.upsets.filter(({ winnerId, loserId }) => stays(winnerId) && stays(loserId)),
       rivalries: before.rivalries.filter(({ firstId, secondId }) => stays(firstId) && stays(secondId)),
       apartRules: before.apartRules
         .map((rule) => ({ ...rule, playerIds: rule.playerIds.filter(stays) }))
         .filter(({ label, playerIds }) => label !== null || playerIds.length >= 2),
     };
     return { setup };
-  });
-}
+  },
+};
 
 /** Gives `chosen[i]` the fields of `changes[i]`, all at once, so that two players can swap names or ranks. */
-function changePlayers(setup: Setup, chosen: readonly PlayerRow[], changes: readonly PlayerFields[]): Draft {
+function changePlayers(
+  setup: Setup,
+  chosen: readonly PlayerRow[],
+  changes: readonly PlayerFields[],
+): Draft & { result: PlayerView[] } {
   const reader = new InputReader();
   const paths = new Map(chosen.map(({ id }, index) => [id, `players[${index}]`]));
   const holders = new Map(
@@ -119,7 +117,8 @@ function changePlayers(setup: Setup, chosen: readonly PlayerRow[], changes: read
     const next = others.pop()!;
     return changed.get(next.id) ?? next;
   });
-  return { setup: { ...setup, players }, paths };
+  const after = { ...setup, players };
+  return { setup: after, paths, result: chosen.map(({ id }) => id).map(playerLookup(after)) };
 }
 
 function readLabels(

@@ -1,15 +1,13 @@
-import type { Caller } from '../../accounts/access';
 import { InputError } from '../../model/input-error';
 import { listInWords, quote } from '../../model/names';
-import type { Database } from '../../platform/database';
-import { checkUpsetCount } from '../setup/check-setup';
+import { checkCount } from '../setup/check-setup';
 import { withIds } from '../setup/from-problem-file';
 import { predictionsOf } from '../setup/predictions-of';
-import { pairKey, ranksById, type PlayerRow, type Setup, type UpsetRow } from '../setup/setup';
-import { editSetup, type Edit } from './edit-setup';
+import { NO_ROWS, pairKey, ranksById, type PlayerRow, type Setup, type UpsetRow } from '../setup/setup';
+import type { EditKind } from './edit-kind';
 import { pickRows } from './rows';
 
-export interface Reordering extends Edit {
+export interface Reordering {
   readonly playerIds?: readonly string[] | null;
   readonly byRating?: boolean | null;
   readonly keepPredictions?: boolean | null;
@@ -19,13 +17,19 @@ export interface Reordering extends Edit {
  * Stated upsets hold in any order, and every other pair follows the new one. With `keepPredictions` no pair changes
  * its winner: the upsets become exactly the pairs that the new order gets wrong.
  */
-export function reorderPlayers(db: Database, caller: Caller, input: Reordering): Promise<Setup> {
-  return editSetup(db, caller, input, (before) => {
+export const reorderPlayers: EditKind<Reordering> = {
+  scope: ({ keepPredictions }) => ({
+    upsets: keepPredictions ? undefined : NO_ROWS,
+    rivalries: NO_ROWS,
+    apartRules: NO_ROWS,
+  }),
+  isSlow: ({ keepPredictions }) => keepPredictions === true,
+  apply(before, input) {
     const players = newOrder(before.players, input);
     const upsets = input.keepPredictions ? upsetsUnder(players, before) : before.upsets;
     return { setup: { ...before, players, upsets } };
-  });
-}
+  },
+};
 
 function newOrder(players: readonly PlayerRow[], { playerIds, byRating }: Reordering): PlayerRow[] {
   if (Boolean(playerIds) === Boolean(byRating)) {
@@ -58,7 +62,7 @@ function upsetsUnder(order: readonly PlayerRow[], before: Setup): UpsetRow[] {
       if (!predictions.beats(oldRanks[weaker], oldRanks[stronger])) continue;
       upsets.push({ winnerId: order[weaker].id, loserId: order[stronger].id });
     }
-    checkUpsetCount(upsets.length);
+    checkCount('upsets', upsets.length);
   }
   return withIds(before.upsets, upsets, ({ winnerId, loserId }) => pairKey(winnerId, loserId));
 }

@@ -1,13 +1,11 @@
 import { v7 as newId } from 'uuid';
-import type { Caller } from '../../accounts/access';
 import { InputError } from '../../model/input-error';
 import { quote } from '../../model/names';
 import { isAbsent } from '../../model/reading/input-reader';
-import type { Database } from '../../platform/database';
 import type { Draft } from '../setup/check-setup';
-import { pairKey, type RivalryRow, type Setup } from '../setup/setup';
+import { NO_ROWS, pairKey, type RivalryRow, type Scope, type Setup } from '../setup/setup';
 import { rivalriesOf, type RivalryView } from '../setup/views';
-import { editSetup, type Edit } from './edit-setup';
+import type { EditKind } from './edit-kind';
 import { givenOr, rowFinder, withoutRows, withRow } from './rows';
 
 export interface RivalryFields {
@@ -28,43 +26,32 @@ const BLANK = {
   required: false,
 };
 
-export async function addRivalry(
-  db: Database,
-  caller: Caller,
-  input: Edit & RivalryFields & { readonly playerIds: readonly string[] },
-): Promise<RivalryView> {
-  const id = newId();
-  return viewOf(
-    await editSetup(db, caller, input, (before) => putRivalry(before, { id, ...BLANK }, input)),
-    id,
-  );
-}
+/** These rivalries, and the one that these players may have already. */
+const withRivalries = (ids: readonly string[], playerIds?: readonly string[] | null): Scope => ({
+  upsets: NO_ROWS,
+  rivalries: { ids, among: playerIds ?? undefined },
+  apartRules: NO_ROWS,
+});
 
-export async function updateRivalry(
-  db: Database,
-  caller: Caller,
-  input: Edit & RivalryFields & { readonly rivalryId: string },
-): Promise<RivalryView> {
-  const setup = await editSetup(db, caller, input, (before) =>
+export const addRivalry: EditKind<RivalryFields & { readonly playerIds: readonly string[] }, RivalryView> = {
+  scope: ({ playerIds }) => withRivalries([], playerIds),
+  apply: (before, input) => putRivalry(before, { id: newId(), ...BLANK }, input),
+};
+
+export const updateRivalry: EditKind<RivalryFields & { readonly rivalryId: string }, RivalryView> = {
+  scope: ({ rivalryId, playerIds }) => withRivalries([rivalryId], playerIds),
+  apply: (before, input) =>
     putRivalry(before, rowFinder(before.rivalries, 'rivalry')(input.rivalryId, 'rivalryId'), input),
-  );
-  return viewOf(setup, input.rivalryId);
-}
+};
 
-export function removeRivalries(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly rivalryIds: readonly string[] },
-): Promise<Setup> {
-  return editSetup(db, caller, input, (before) => ({
-    setup: { ...before, rivalries: withoutRows(before.rivalries, 'rivalry', input.rivalryIds, 'rivalryIds') },
-  }));
-}
+export const removeRivalries: EditKind<{ readonly rivalryIds: readonly string[] }> = {
+  scope: ({ rivalryIds }) => withRivalries(rivalryIds),
+  apply: (before, { rivalryIds }) => ({
+    setup: { ...before, rivalries: withoutRows(before.rivalries, 'rivalry', rivalryIds, 'rivalryIds') },
+  }),
+};
 
-const viewOf = (setup: Setup, id: string): RivalryView =>
-  rivalriesOf(setup).find((rivalry) => rivalry.id === id)!;
-
-function putRivalry(setup: Setup, old: RivalryRow, fields: RivalryFields): Draft {
+function putRivalry(setup: Setup, old: RivalryRow, fields: RivalryFields): Draft & { result: RivalryView } {
   const { playerIds, round, earliestRound, latestRound, weight, required } = fields;
   if (!isAbsent(round) && !(isAbsent(earliestRound) && isAbsent(latestRound))) {
     throw InputError.at('round', 'Give either "round", or "earliestRound" and "latestRound", but not both.');
@@ -83,7 +70,8 @@ function putRivalry(setup: Setup, old: RivalryRow, fields: RivalryFields): Draft
     const end = isAbsent(earliestRound) ? 'latestRound' : 'earliestRound';
     paths.set(`${old.id}.round`, end).set(`${old.id}.earliestRound`, end);
   }
-  return { setup: { ...setup, rivalries: withRow(setup.rivalries, rivalry) }, paths };
+  const [result] = rivalriesOf({ ...setup, rivalries: [rivalry] });
+  return { setup: { ...setup, rivalries: withRow(setup.rivalries, rivalry) }, paths, result };
 }
 
 function readRivals(

@@ -1,12 +1,10 @@
-import type { Caller } from '../../accounts/access';
 import type { ByeRule, Goal } from '../../model/problem-file';
-import type { Database } from '../../platform/database';
 import { checkName } from '../check-name';
-import type { Setup } from '../setup/setup';
-import { editSetup, type Edit } from './edit-setup';
+import { NO_ROWS, type Setup } from '../setup/setup';
+import type { EditKind } from './edit-kind';
 import { givenOr, rowFinder } from './rows';
 
-export interface TournamentChange extends Edit {
+export interface TournamentChange {
   readonly name?: string | null;
   readonly goal?: Goal | null;
   readonly byes?: ByeRule | null;
@@ -16,8 +14,9 @@ export interface TournamentChange extends Edit {
 
 const PATHS = new Map(['goal', 'seeds'].map((setting) => [setting, setting]));
 
-export function updateTournament(db: Database, caller: Caller, change: TournamentChange): Promise<Setup> {
-  return editSetup(db, caller, change, (before) => {
+export const updateTournament: EditKind<TournamentChange> = {
+  scope: () => ({ upsets: NO_ROWS, rivalries: NO_ROWS, apartRules: NO_ROWS }),
+  apply(before, change) {
     const championId = givenOr(change.championId, before.championId);
     if (championId !== null) rowFinder(before.players, 'player')(championId, 'championId');
     const setup: Setup = {
@@ -29,5 +28,5 @@ export function updateTournament(db: Database, caller: Caller, change: Tournamen
       championId,
     };
     return { setup, paths: PATHS };
-  });
-}
+  },
+};

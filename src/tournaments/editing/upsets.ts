@@ -1,21 +1,19 @@
 import { v7 as newId } from 'uuid';
-import type { Caller } from '../../accounts/access';
 import { quote } from '../../model/names';
 import { InputReader } from '../../model/reading/input-reader';
-import type { Database } from '../../platform/database';
-import { pairKey, type Setup, type UpsetRow } from '../setup/setup';
+import { NO_ROWS, pairKey, type Part, type Scope, type UpsetRow } from '../setup/setup';
 import { upsetsOf, type UpsetView } from '../setup/views';
-import { editSetup, type Edit } from './edit-setup';
+import type { EditKind } from './edit-kind';
 import { rowFinder, withoutRows } from './rows';
 
+const withUpsets = (upsets: Part): Scope => ({ upsets, rivalries: NO_ROWS, apartRules: NO_ROWS });
+
 /** A pair has one upset at most: stating it again changes nothing, and stating the opposite turns it round. */
-export async function addUpsets(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly upsets: readonly Omit<UpsetRow, 'id'>[] },
-): Promise<UpsetView[]> {
-  const stated = new Map<string, UpsetRow>();
-  const setup = await editSetup(db, caller, input, (before) => {
+export const addUpsets: EditKind<{ readonly upsets: readonly Omit<UpsetRow, 'id'>[] }, UpsetView[]> = {
+  scope: ({ upsets }) =>
+    withUpsets({ among: upsets.flatMap(({ winnerId, loserId }) => [winnerId, loserId]) }),
+  apply(before, input) {
+    const stated = new Map<string, UpsetRow>();
     const reader = new InputReader();
     const findPlayer = rowFinder(before.players, 'player');
     const byPair = new Map(before.upsets.map((upset) => [pairKey(upset.winnerId, upset.loserId), upset]));
@@ -37,17 +35,16 @@ export async function addUpsets(
       stated.set(key, upset);
     });
     reader.finish();
-    return { setup: { ...before, upsets: [...byPair.values()] } };
-  });
-  return upsetsOf({ ...setup, upsets: [...stated.values()] });
-}
+    return {
+      setup: { ...before, upsets: [...byPair.values()] },
+      result: upsetsOf({ ...before, upsets: [...stated.values()] }),
+    };
+  },
+};
 
-export function removeUpsets(
-  db: Database,
-  caller: Caller,
-  input: Edit & { readonly upsetIds: readonly string[] },
-): Promise<Setup> {
-  return editSetup(db, caller, input, (before) => ({
-    setup: { ...before, upsets: withoutRows(before.upsets, 'upset', input.upsetIds, 'upsetIds') },
-  }));
-}
+export const removeUpsets: EditKind<{ readonly upsetIds: readonly string[] }> = {
+  scope: ({ upsetIds }) => withUpsets({ ids: upsetIds }),
+  apply: (before, { upsetIds }) => ({
+    setup: { ...before, upsets: withoutRows(before.upsets, 'upset', upsetIds, 'upsetIds') },
+  }),
+};

@@ -54,7 +54,7 @@ export async function changeResult(
 
     // What was cleared comes later, so it has no bearing on how this match looks.
     const matches = saved.row.matches.map((row) => (row === old ? written : row));
-    const after = new SavedDraw({ ...saved.row, matches }, saved.entrants);
+    const after = new SavedDraw({ ...saved.row, matches }, saved.drawnFor);
     return after.view(after.findMatch(edit.matchId)!);
   });
 }

@@ -1,4 +1,5 @@
 import { InputError, type Fault } from '../../model/input-error';
+import { LIMITS } from '../../model/limits';
 import { listInWords, quote } from '../../model/names';
 import type { ProblemFile } from '../../model/problem-file';
 import { readProblem } from '../../model/reading/read-problem';
@@ -6,8 +7,13 @@ import { fingerprint } from './fingerprint';
 import type { Setup } from './setup';
 import { toProblemFile } from './to-problem-file';
 
-/** Every edit reads them all. A field of 1,024 players in no order at all has about 262,000. */
-export const MOST_UPSETS = 300_000;
+/** The longest lists of rules. A field of 1,024 players in no order at all has about 262,000 upsets. */
+export const MOST_ROWS = {
+  upsets: 300_000,
+  rivalries: LIMITS.rivalries,
+  apartRules: LIMITS.apartRules,
+  apartMembers: 500_000,
+};
 
 /** A setup that is yet to be checked. */
 export interface Draft {
@@ -19,10 +25,19 @@ export interface Draft {
   readonly paths?: ReadonlyMap<string, string>;
 }
 
-export function checkUpsetCount(count: number): void {
-  if (count <= MOST_UPSETS) return;
-  const message = `A tournament holds ${MOST_UPSETS} upsets at most. Rank the players so that fewer are needed.`;
-  throw InputError.at('upsets', message, 'LIMIT_EXCEEDED');
+export function checkCount(list: keyof typeof MOST_ROWS, count: number): void {
+  if (count <= MOST_ROWS[list]) return;
+  const [path, what, remedy] = {
+    upsets: ['upsets', 'upsets', 'Rank the players so that fewer are needed.'],
+    rivalries: ['rivalries', 'rivalries', 'Remove some first.'],
+    apartRules: ['apart', 'keep-apart rules', 'Remove some first.'],
+    apartMembers: ['apart', 'names in its keep-apart rules', 'Use a label for each large group.'],
+  }[list];
+  throw InputError.at(
+    path,
+    `A tournament holds ${MOST_ROWS[list]} ${what} at most. ${remedy}`,
+    'LIMIT_EXCEEDED',
+  );
 }
 
 /**
@@ -31,7 +46,7 @@ export function checkUpsetCount(count: number): void {
  */
 export function checkSetup(draft: Draft): Setup {
   const { setup } = draft;
-  checkUpsetCount(setup.upsets.length);
+  checkCount('upsets', setup.upsets.length);
   const file = toProblemFile(setup);
   try {
     return { ...setup, fingerprint: fingerprint(setup.players, readProblem(file)) };

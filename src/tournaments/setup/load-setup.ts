@@ -1,48 +1,68 @@
 import { Prisma, type Transaction } from '../../platform/database';
+import { isId } from '../../platform/ids';
+import { readJson } from '../../platform/read-json';
 import { Refusal } from '../../platform/refusal';
-import type { Setup } from './setup';
+import { NO_ROWS, SETUP_LISTS, type Part, type Scope, type Setup, type SetupList } from './setup';
 
-const LISTS = {
-  players: Prisma.sql`
-    SELECT id, name, rating, labels FROM "Player" WHERE "tournamentId" = t.id ORDER BY rank`,
-  upsets: Prisma.sql`
-    SELECT id, "winnerId", "loserId" FROM "Upset" WHERE "tournamentId" = t.id ORDER BY id`,
-  rivalries: Prisma.sql`
-    SELECT id, "firstId", "secondId", "earliestRound", "latestRound", weight, required
-    FROM "Rivalry" WHERE "tournamentId" = t.id ORDER BY id`,
-  apartRules: Prisma.sql`
-    SELECT id, label, "untilRound",
-      ARRAY(SELECT "playerId" FROM "ApartMember" WHERE "ruleId" = rule.id ORDER BY "playerId") AS "playerIds"
-    FROM "ApartRule" rule WHERE "tournamentId" = t.id ORDER BY id`,
-};
-
-export type SetupList = keyof typeof LISTS;
-
-/** A setup with only some of its lists. */
-export type SetupWith<List extends SetupList> = Omit<Setup, SetupList> & Pick<Setup, List>;
-
-export const SETUP_LISTS = Object.keys(LISTS) as SetupList[];
-
-/** Reads in one statement, so that the lists agree with one another even while an edit commits. */
-export async function loadSetups<List extends SetupList>(
-  db: Transaction,
-  tournamentIds: readonly string[],
-  lists: readonly List[],
-): Promise<SetupWith<List>[]> {
-  const columns = lists.map(
-    (list) =>
-      Prisma.sql`ARRAY(SELECT row_to_json(item) FROM (${LISTS[list]}) item) AS ${Prisma.raw(`"${list}"`)}`,
-  );
-  const rows = await db.$queryRaw<{ json: string }[]>`
-    SELECT row_to_json(setup)::text AS json FROM (
-      SELECT id, name, version, fingerprint, goal, byes, seeds, "championId", ${Prisma.join(columns)}
-      FROM "Tournament" t WHERE id = ANY(${tournamentIds}::uuid[])
-    ) setup`;
-  return rows.map(({ json }) => JSON.parse(json) as SetupWith<List>);
+/** `pair`: the columns of the two players whom a row is about. */
+function within(part: Part | undefined, pair?: [string, string]): Prisma.Sql {
+  if (!part) return Prisma.sql`true`;
+  const isIn = (column: string, ids: readonly string[]): Prisma.Sql =>
+    Prisma.sql`${Prisma.raw(`"${column}"`)} = ANY(${[...new Set(ids)].filter(isId)}::uuid[])`;
+  const { ids, among } = part;
+  const byId = ids ? isIn('id', ids) : Prisma.sql`false`;
+  if (!among || !pair) return byId;
+  return Prisma.sql`(${byId} OR ${isIn(pair[0], among)} AND ${isIn(pair[1], among)})`;
 }
 
+const LISTS: Record<SetupList, (part: Part | undefined) => Prisma.Sql> = {
+  players: () => Prisma.sql`
+    SELECT id, name, rating, labels FROM "Player" WHERE "tournamentId" = t.id ORDER BY rank`,
+  upsets: (part) => Prisma.sql`
+    SELECT id, "winnerId", "loserId"
+    FROM "Upset" WHERE "tournamentId" = t.id AND ${within(part, ['winnerId', 'loserId'])} ORDER BY id`,
+  rivalries: (part) => Prisma.sql`
+    SELECT id, "firstId", "secondId", "earliestRound", "latestRound", weight, required
+    FROM "Rivalry" WHERE "tournamentId" = t.id AND ${within(part, ['firstId', 'secondId'])} ORDER BY id`,
+  apartRules: (part) => Prisma.sql`
+    SELECT id, label, "untilRound",
+      ARRAY(SELECT "playerId" FROM "ApartMember" WHERE "ruleId" = rule.id ORDER BY "playerId") AS "playerIds"
+    FROM "ApartRule" rule WHERE "tournamentId" = t.id AND ${within(part)} ORDER BY id`,
+};
+
+/** The scope of the players and these lists. */
+export const only = (...lists: SetupList[]): Scope =>
+  Object.fromEntries(SETUP_LISTS.filter((list) => !lists.includes(list)).map((list) => [list, NO_ROWS]));
+
+/** Each setup comes from one statement, so that its lists agree with one another even while an edit commits. */
+export function readSetups(
+  db: Transaction,
+  tournamentIds: readonly string[],
+  scope: Scope = {},
+): ReturnType<typeof readJson> {
+  const columns = SETUP_LISTS.map((list) => {
+    const rows = LISTS[list](list === 'players' ? undefined : scope[list]);
+    return Prisma.sql`ARRAY(SELECT row_to_json(item) FROM (${rows}) item) AS ${Prisma.raw(`"${list}"`)}`;
+  });
+  return readJson(
+    db,
+    tournamentIds,
+    (id) => Prisma.sql`
+      SELECT version, id, name, fingerprint, goal, byes, seeds, "championId", ${Prisma.join(columns)}
+      FROM "Tournament" t WHERE id = ${id}`,
+  );
+}
+
+/** A setup as JSON text, for a task. Needs no lock and decides no access. */
+export async function readSetup(db: Transaction, tournamentId: string, scope?: Scope): Promise<string> {
+  for await (const { json } of readSetups(db, [tournamentId], scope)) return json;
+  throw Refusal.notFound('tournament');
+}
+
+/** The version stands first in the text, so that it can be had without parsing the rest. */
+export const versionIn = (setupJson: string): number => parseInt(setupJson.slice('{"version":'.length));
+
+/** The whole setup, parsed on this thread. A request, which others wait behind, passes `readSetup` to a task instead. */
 export async function loadSetup(db: Transaction, tournamentId: string): Promise<Setup> {
-  const [setup] = await loadSetups(db, [tournamentId], SETUP_LISTS);
-  if (!setup) throw Refusal.notFound('tournament');
-  return setup;
+  return JSON.parse(await readSetup(db, tournamentId)) as Setup;
 }

@@ -1,9 +1,8 @@
 import { Predictions, type Arc } from '../../model/predictions';
-import type { SetupWith } from './load-setup';
-import { ranksById } from './setup';
+import { ranksById, type SetupWith } from './setup';
 
 /** The setup's upsets, between ranks. */
-export function arcsOf({ players, upsets }: SetupWith<'players' | 'upsets'>): Arc[] {
+function arcsOf({ players, upsets }: SetupWith<'players' | 'upsets'>): Arc[] {
   const rankOf = ranksById(players);
   return upsets.map(({ winnerId, loserId }) => ({
     winner: rankOf.get(winnerId)!,

@@ -35,12 +35,13 @@ export interface ApartRuleRow {
 
 /**
  * All that an organiser edits, as one value: a problem file in which everything has an id. An edit is a pure function
- * from one setup to the next, which is checked as a whole before the difference is stored.
+ * from one setup to the next, which is checked before the difference is stored.
  */
 export interface Setup {
   readonly id: string;
   readonly name: string;
   readonly version: number;
+  /** Empty until it is asked for: see find-fingerprint.ts. */
   readonly fingerprint: string;
   readonly goal: Goal;
   readonly byes: ByeRule;
@@ -52,6 +53,23 @@ export interface Setup {
   readonly rivalries: readonly RivalryRow[];
   readonly apartRules: readonly ApartRuleRow[];
 }
+
+export const SETUP_LISTS = ['players', 'upsets', 'rivalries', 'apartRules'] as const;
+export type SetupList = (typeof SETUP_LISTS)[number];
+
+/** A setup with only some of its lists. */
+export type SetupWith<List extends SetupList> = Omit<Setup, SetupList> & Pick<Setup, List>;
+
+/** Some of a list's rows: those with these ids, and those between two of these players. */
+export interface Part {
+  readonly ids?: readonly string[];
+  readonly among?: readonly string[];
+}
+
+export const NO_ROWS: Part = {};
+
+/** The lists of which only a part is wanted. The others, and the players, are whole. */
+export type Scope = { readonly [List in Exclude<SetupList, 'players'>]?: Part };
 
 /** The place of each player's id in the ranking, from 0. */
 export const ranksById = (players: readonly PlayerRow[]): Map<string, number> =>

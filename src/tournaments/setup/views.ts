@@ -1,6 +1,6 @@
 /** A setup's lists as callers see them, with players in place of ids. */
-import type { SetupWith } from './load-setup';
-import type { ApartRuleRow, PlayerRow, RivalryRow } from './setup';
+import { memoize } from '../../platform/memoize';
+import type { ApartRuleRow, PlayerRow, RivalryRow, SetupWith } from './setup';
 
 export interface PlayerView extends PlayerRow {
   /** From 1. */
@@ -23,8 +23,9 @@ export interface ApartRuleView extends ApartRuleRow {
   readonly players: readonly PlayerView[] | null;
 }
 
-export const playersOf = ({ players }: SetupWith<'players'>): PlayerView[] =>
-  players.map((player, index) => ({ ...player, rank: index + 1 }));
+export const playersOf = memoize(({ players }: SetupWith<'players'>): readonly PlayerView[] =>
+  players.map((player, index) => ({ ...player, rank: index + 1 })),
+);
 
 export function playerLookup(setup: SetupWith<'players'>): (playerId: string) => PlayerView {
   const byId = new Map(playersOf(setup).map((player) => [player.id, player]));
@@ -39,18 +40,20 @@ export function upsetsOf(setup: SetupWith<'players' | 'upsets'>): UpsetView[] {
   });
 }
 
-export function rivalriesOf(setup: SetupWith<'players' | 'rivalries'>): RivalryView[] {
+export const rivalriesOf = memoize((setup: SetupWith<'players' | 'rivalries'>): readonly RivalryView[] => {
   const player = playerLookup(setup);
   return setup.rivalries.map((rivalry) => ({
     ...rivalry,
     players: [player(rivalry.firstId), player(rivalry.secondId)],
   }));
-}
+});
 
-export function apartRulesOf(setup: SetupWith<'players' | 'apartRules'>): ApartRuleView[] {
-  const player = playerLookup(setup);
-  return setup.apartRules.map((rule) => ({
-    ...rule,
-    players: rule.label === null ? rule.playerIds.map(player).sort((a, b) => a.rank - b.rank) : null,
-  }));
-}
+export const apartRulesOf = memoize(
+  (setup: SetupWith<'players' | 'apartRules'>): readonly ApartRuleView[] => {
+    const player = playerLookup(setup);
+    return setup.apartRules.map((rule) => ({
+      ...rule,
+      players: rule.label === null ? rule.playerIds.map(player).sort((a, b) => a.rank - b.rank) : null,
+    }));
+  },
+);

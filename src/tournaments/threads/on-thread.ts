@@ -1,60 +1,37 @@
-import { Piscina } from 'piscina';
-import { InputError } from '../../model/input-error';
+/** Keeps work that would hold up other requests off the main thread. */
 import { packagePath } from '../../platform/package-path';
-import { Refusal } from '../../platform/refusal';
-import type { Reply, Request, Tasks } from './tasks';
+import { ThreadPool } from './thread-pool';
 
-const THREADS = 2;
-const MOST_WAITING = 50;
-const MEMORY_MB = 1024;
-/** Less than a transaction may last, since an import can come to run within one. */
-const SECONDS = 45;
+/** A chore on this much JSON takes a few milliseconds, which is less than a thread takes to start. */
+const SMALL_CHARACTERS = 64_000;
 
-/** One for the process. It has no thread until it is needed, and an idle one never keeps the process alive. */
-let pool: Piscina<Request, Reply> | undefined;
+type Tasks<Module> = Record<keyof Module, (...args: never[]) => unknown>;
 
-function openPool(): Piscina<Request, Reply> {
-  const opened = new Piscina<Request, Reply>({
-    filename: packagePath('dist/src/tournaments/threads/tasks.js'),
-    minThreads: 0,
-    maxThreads: THREADS,
-    idleTimeout: 10_000,
-    closeTimeout: 1000 * SECONDS,
-    recordTiming: false,
-    resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB },
-  });
-  // A thread that fails outside a task, such as while it loads, would otherwise end the process.
-  opened.on('error', (error: Error) => {
-    process.emitWarning(error);
-    if (pool !== opened) return;
-    pool = undefined;
-    void opened.close({ force: true });
-  });
-  return opened;
+/** Calls one of a module's functions, in the turn of the account for which it works. */
+export type RunTask<Module extends Tasks<Module>> = <Name extends keyof Module & string>(
+  account: string,
+  name: Name,
+  ...args: Parameters<Module[Name]>
+) => Promise<Awaited<ReturnType<Module[Name]>>>;
+
+// Two pools, so that an edit or a page never waits for a search to use up its time.
+const searchThreads = new ThreadPool();
+const choreThreads = new ThreadPool();
+
+function runner<Module extends Tasks<Module>>(pool: ThreadPool, path: string): RunTask<Module> {
+  const file = packagePath(`dist/${path}.js`);
+  return (account, name, ...args) => pool.run(account, { file, name, args }) as never;
 }
 
-/** Runs one of the tasks on a worker thread, within bounds of time and memory. */
-export async function onThread<Name extends keyof Tasks>(
-  task: Name,
-  ...args: Parameters<Tasks[Name]>
-): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-  pool ??= openPool();
-  if (pool.queueSize >= MOST_WAITING) {
-    throw new Refusal(
-      'RATE_LIMITED',
-      'The service is busy with other imports and rankings. Try again in a minute.',
-    );
-  }
+/** For functions that may be slow on any input. `path` is their module's, from the root and with no extension. */
+export const searches = <Module extends Tasks<Module>>(path: string): RunTask<Module> =>
+  runner(searchThreads, path);
 
-  const signal = AbortSignal.timeout(1000 * SECONDS);
-  const reply = await pool.run({ task, args }, { signal }).catch((error: NodeJS.ErrnoException) => {
-    if (!signal.aborted && error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    const limit = signal.aborted ? `${SECONDS} seconds` : `${MEMORY_MB} MB of memory`;
-    throw new Refusal(
-      'LIMIT_EXCEEDED',
-      `This took more than ${limit}, and nothing was changed. Try again with less data.`,
-    );
-  });
-  if ('faults' in reply) throw new InputError(reply.faults, reply.code);
-  return reply.value as Awaited<ReturnType<Tasks[Name]>>;
+/** For functions whose time follows the length of the JSON texts that they are given. Small ones need no thread. */
+export function chores<Module extends Tasks<Module>>(path: string, module: Module): RunTask<Module> {
+  const onThread = runner<Module>(choreThreads, path);
+  return async (account, name, ...args): Promise<Awaited<ReturnType<Module[typeof name]>>> => {
+    const length = args.reduce((sum, arg: unknown) => sum + (typeof arg === 'string' ? arg.length : 0), 0);
+    return length > SMALL_CHARACTERS ? onThread(account, name, ...args) : (module[name](...args) as never);
+  };
 }

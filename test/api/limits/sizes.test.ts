@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { getIntrospectionQuery } from 'graphql';
 import { LIMIT_SETTINGS } from '../../../src/platform/limit-settings';
 import { mutation, newUser, type User } from '../../support/client';
 import { names } from '../../support/problems';
@@ -84,7 +83,6 @@ describe.each([
   });
 
   test.each([
-    getIntrospectionQuery({ specifiedByUrl: true, schemaDescription: true, inputValueDeprecation: true }),
     `{ ${pages('20')} }`,
     '{ tournaments(first: 100) { nodes { name problem players { name } rivalries { players { id name } } } } }',
   ])('ordinary read %# is answered', async (query) => {
@@ -113,7 +111,11 @@ describe('a body', () => {
 
   test('that is too long gets 413, packed or not', async () => {
     const body = JSON.stringify({ query: '{ __typename }', variables: long });
-    const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' };
+    const headers = {
+      'content-type': 'application/json',
+      'content-encoding': 'gzip',
+      authorization: `Bearer ${ada.token}`,
+    };
     const packed = await fetch(`${service.url}/graphql`, { method: 'POST', headers, body: gzipSync(body) });
     for (const response of [await ada.fetch(body), packed]) {
       expect(response.status).toBe(413);

@@ -1,4 +1,4 @@
-import { SharedWork } from '../../src/pages/shared-work';
+import { SharedWork } from '../../src/platform/shared-work';
 
 describe('shared work', () => {
   it('is done once for all who ask while it is under way, and afresh', async () => {
