@@ -3,8 +3,9 @@ import { CompactHeights } from './compact-heights';
 import type { Guess } from './guess';
 
 /**
- * A test that holds whoever beats whom, and so can refute a guess before it is whole. Settled children first,
- * the compact heights are as low as the demands allow, and only n / 2^h players can be of height h or more.
+ * A test that holds whoever beats whom, and so can refute a guess before it is whole. Only n / 2^h players can be
+ * of height h or more, and no bracket has fewer there than the compact heights do. That is so in whatever order
+ * siblings are settled, as long as children come before their parent: docs/algorithms.md has the argument.
  */
 export class HeightCount {
   private readonly heights: CompactHeights;

@@ -4,13 +4,15 @@ import { SearchContext } from '../../search-context';
 import { feedbackArcs } from './feedback-arcs';
 import { searchGuesses } from './search-guesses';
 
+/** Each upset shrinks the lead over EXIT_ROUNDS. On a small field, it is gone by about here. */
 const MOST_UPSETS = 3;
 /** About what it takes to try three upsets in every round. */
 const MOST_GUESSES = 2000;
 
 /**
- * FEEDBACK_ARCS as AUTO uses it. On a field with next to no upsets it is about as quick as EXIT_ROUNDS as a rule,
- * and has none of its long searches. Returns nothing for any other problem, or if a few guesses do not settle it.
+ * FEEDBACK_ARCS as AUTO uses it: on the given ranking, since with so few upsets a better one costs more than it saves.
+ * Returns nothing for a problem with more upsets or other rules, or if a few guesses do not settle it.
+ * `npm run bench -- paper` times it beside EXIT_ROUNDS.
  */
 export function settleIfOrdered(problem: Problem, context: SearchContext): Verdict | undefined {
   if (

@@ -1,59 +1,80 @@
-import { playOut } from '../../../../src/model/play-out';
+/** The examples of "Corrections to the printed text" in docs/algorithms.md. */
+import fc from 'fast-check';
 import { readProblem } from '../../../../src/model/reading/read-problem';
 import { objectionOf } from '../../../../src/solver/algorithm';
-import { SearchContext } from '../../../../src/solver/search-context';
 import { demandedUpsets } from '../../../../src/solver/paper/feedback-arcs/demanded-upsets';
 import { feedbackArcs } from '../../../../src/solver/paper/feedback-arcs/feedback-arcs';
-import { searchGuesses } from '../../../../src/solver/paper/feedback-arcs/search-guesses';
-import { subsetConvolution } from '../../../../src/solver/paper/subset-convolution';
-import { subsetDp } from '../../../../src/solver/paper/subset-dp';
+import { rankByFewestUpsets } from '../../../../src/solver/paper/library/rank-by-fewest-upsets';
 import { legalBrackets } from '../../../support/exhaustive';
-import { names, versus } from '../../../support/problems';
-import { beating } from '../fields';
+import { names, problems, versus } from '../../../support/problems';
+import { beating, withUpsetsDemanded } from '../fields';
 import { hasBracket } from '../verdicts';
-import { bracketByPapersGuess } from './papers-guess';
+import { isAsPredicted, printedAlgorithm, type Change } from './printed-algorithm';
 
-const problemOf = (count, upsets, rivalries) => readProblem({ players: names(count), upsets, rivalries });
+const example = (count, upsets, rivalries, answer: boolean) => ({
+  file: { players: names(count), upsets, rivalries },
+  answer,
+});
 
-/** Ranking afresh would remove most of these upsets, and with them what each case is there to show. */
-const asListed = { ...feedbackArcs, run: searchGuesses };
+const EXAMPLES: Record<Change, ReturnType<typeof example>> = {
+  heightsFromOne: example(4, [beating(4, 2)], [], true),
+  injectiveParents: example(4, [beating(4, 2)], [versus(2, 3)], true),
+  anyParent: example(4, [beating(4, 1)], [versus(2, 3), versus(3, 4)], false),
+  propertyOne: example(
+    8,
+    [beating(5, 2), beating(8, 3)],
+    [versus(1, 2), versus(1, 3), versus(2, 7), versus(4, 6), versus(7, 8)],
+    false,
+  ),
+  losersOnly: example(8, [beating(3, 1)], [versus(1, 5), versus(5, 6), versus(5, 7)], true),
+  lowestHeight: example(8, [beating(7, 3)], [versus(7, 3), versus(1, 7, { round: 3 })], true),
+};
 
-const undemanded = problemOf(4, [beating(3, 2)], [versus(1, 2), versus(1, 4)]);
-const winnerOfUpset = problemOf(8, [beating(3, 2)], [versus(1, 8), versus(1, 2)]);
-const lateUpset = problemOf(8, [beating(7, 3)], [versus(7, 3), versus(1, 7, { round: 3 })]);
+describe.each(Object.keys(EXAMPLES) as Change[])('the example for %s', (change) => {
+  const { file, answer } = EXAMPLES[change];
+  const problem = readProblem(file);
 
-describe('where the printed algorithm, or a short cut, goes wrong', () => {
-  it.each([
-    ['heights are guessed from 0', problemOf(2, [beating(2, 1)], []), true],
-    ['two players may be guessed to have one parent', problemOf(4, [beating(3, 2)], [versus(2, 4)]), true],
-    ['a parent for the loser of each upset is not enough', undemanded, false],
-    [
-      'a demand with no round avoids its pinned siblings',
-      problemOf(4, [], [versus(1, 2, { round: 1 }), versus(1, 3)]),
-      true,
-    ],
-    [
-      'a guessed parent has to win the match',
-      problemOf(4, [beating(2, 1)], [versus(1, 3), versus(1, 4)]),
-      false,
-    ],
-    ['the winner of an upset may need a guess too', winnerOfUpset, true],
-    ['the loser of an upset may need more than their lowest height', lateUpset, true],
-  ])('%s', async (_, problem, answer) => {
+  it('has a minimum feedback arc set for its upsets, as the paper assumes', () => {
+    const { upsets, isExact } = rankByFewestUpsets(file);
+    expect([upsets.length, isExact]).toEqual([file.upsets.length, true]);
+  });
+
+  it('has the stated answer, by exhaustive search', () => {
     expect(legalBrackets(problem).length > 0).toBe(answer);
-    expect(bracketByPapersGuess(problem) !== undefined).toBe(answer);
-    const covering = [asListed, feedbackArcs, demandedUpsets, subsetDp, subsetConvolution].filter(
-      (algorithm) => objectionOf(algorithm, problem) === undefined,
+  });
+
+  it('is judged wrongly with that one change to the corrected algorithm', () => {
+    expect(printedAlgorithm(problem, change) !== undefined).toBe(!answer);
+  });
+
+  it('is judged rightly without it, and by FEEDBACK_ARCS', async () => {
+    expect(printedAlgorithm(problem) !== undefined).toBe(answer);
+    expect(await hasBracket(feedbackArcs, problem)).toBe(answer);
+  });
+});
+
+describe('with the corrections', () => {
+  it.each([
+    ['Theorem 4', (file) => file],
+    ['the fixed-parameter algorithm', withUpsetsDemanded],
+  ])('%s agrees with exhaustive search', (_, adapt) => {
+    const answers = new Set();
+    const agrees = fc.property(
+      problems({ playerCounts: [4, 8, 8], goals: ['ALL'], rounds: 'exact', rules: false, mostUpsets: 2 }),
+      (file) => {
+        const problem = readProblem(adapt(file));
+        const tree = printedAlgorithm(problem);
+        expect(tree !== undefined).toBe(legalBrackets(problem).length > 0);
+        if (tree) expect([tree.size, isAsPredicted(problem, tree)]).toEqual([problem.size - 1, true]);
+        answers.add(tree !== undefined);
+      },
     );
-    for (const algorithm of covering) expect(await hasBracket(algorithm, problem)).toBe(answer);
+    fc.assert(agrees, { seed: 1, numRuns: 200 });
+    expect(answers).toEqual(new Set([true, false]));
   });
 
-  it('has DEMANDED_UPSETS refuse an upset that is no demand, though its loser has a parent', () => {
-    expect(objectionOf(demandedUpsets, undemanded)).toMatch(/P3 beating P2 is not one/);
-  });
-
-  it('lets the loser of a demanded upset win a match first, where nothing else will do', () => {
-    const verdict = searchGuesses(lateUpset, new SearchContext({ seconds: 50 }));
-    expect(verdict.status === 'OPTIMAL' && playOut(lateUpset, verdict.slots).exitRound[2]).toBe(2);
+  it('DEMANDED_UPSETS refuses a problem that has only Property 1', () => {
+    const problem = readProblem(EXAMPLES.propertyOne.file);
+    expect(objectionOf(demandedUpsets, problem)).toMatch(/P5 beating P2 is not one/);
   });
 });

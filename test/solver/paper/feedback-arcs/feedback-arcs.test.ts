@@ -94,6 +94,11 @@ describe('FEEDBACK_ARCS', () => {
     },
   );
 
+  it('keeps a demand without a round off the height of a stronger sibling that has one', async () => {
+    const problem = readProblem({ players: names(4), rivalries: [versus(1, 2, { round: 1 }), versus(1, 3)] });
+    expect(await hasBracket(feedbackArcs, problem)).toBe(true);
+  });
+
   it('ranks a badly listed field afresh, and so needs few steps for its thousands of upsets', async () => {
     const random = new Random(4);
     const field = fieldWith(random, 128, 2);
