@@ -1,20 +1,25 @@
 /** How the paper's algorithms grow, and where they are quicker than EXIT_ROUNDS. */
+import { readProblem } from '../src/model/reading/read-problem';
 import type { AlgorithmName } from '../src/solver/algorithm';
 import type { Outcome, SolveOptions } from '../src/solver/outcome';
 import { rankByFewestUpsets } from '../src/solver/paper/library/rank-by-fewest-upsets';
 import { Random } from '../src/solver/random';
-import { solve } from '../src/solver/solve';
+import { solveProblem } from '../src/solver/solve';
 import { median, printHead, printHeading, printRow } from './figures';
-import { solveAfresh, type Measured } from './fresh-solve';
+import { solveAfresh } from './fresh-solve';
 import { paperProblem, type Family } from './paper-problem';
 import { fieldOf } from './problems/field';
 
-const WARM_CASES = 20;
-const COLD_CASES = 4;
+const WARM_UP_CASES = 10;
+const GROWTH_CASES = 20;
+const WARM_CASES = 100;
+const COLD_CASES = 12;
 const LIMIT_SECONDS = 5;
 const RANKING_SECONDS = 2;
 
-type Result = Pick<Outcome, 'status' | 'value' | 'solveMs'>;
+type Row = [AlgorithmName, Family];
+type Timed = Pick<Outcome, 'status' | 'value'> & { readonly ms: number };
+type Timer = (row: Row, seed: number) => Timed | Promise<Timed>;
 
 const family = (players: number, upsets: number, rest: Partial<Family> = {}): Family => ({
   players,
@@ -24,98 +29,55 @@ const family = (players: number, upsets: number, rest: Partial<Family> = {}): Fa
   ...rest,
 });
 
-const optionsFor = (algorithm: AlgorithmName): SolveOptions => ({
-  algorithm,
-  timeLimitSeconds: LIMIT_SECONDS,
-  explain: false,
-  balance: false,
-});
+const GROWTH: Row[] = [
+  ...[8, 16].map((players): Row => ['SUBSET_DP', family(players, players / 2, { goal: 'MAX_WEIGHT' })]),
+  ...[8, 16].map((players): Row => ['SUBSET_CONVOLUTION', family(players, players / 2)]),
+  ...[3, 6, 12].map((upsets): Row => ['FEEDBACK_ARCS', family(64, upsets)]),
+  ['FEEDBACK_ARCS', family(1024, 3)],
+  ...[64, 1024].map((players): Row => ['DEMANDED_UPSETS', family(players, 3, { demanded: true })]),
+];
 
-const times = (results: readonly Result[]): number[] => results.map(({ solveMs }) => solveMs);
+const RACES: Row[] = [
+  ['SUBSET_DP', family(16, 8, { goal: 'MAX_WEIGHT' })],
+  ['SUBSET_DP', family(16, 8)],
+  ...[64, 1024].flatMap((players) => [0, 1, 2, 3].map((upsets): Row => ['AUTO', family(players, upsets)])),
+  ...[3, 6].map((upsets): Row => ['FEEDBACK_ARCS', family(64, upsets)]),
+];
 
 export async function benchmarkPaper(): Promise<void> {
   await printGrowth();
-  await printRace();
+  await printRaces();
   printRanking();
 }
 
 async function printGrowth(): Promise<void> {
   printHeading(
     "Growth of the paper's algorithms",
-    `Time to a proof. Warm: ${WARM_CASES} problems in one process. Cold: the first ${COLD_CASES}, each in a fresh ` +
-      "process, whose peak memory includes Node's own. Under ALL, half of the problems have a bracket by construction.",
+    `CPU time on ${GROWTH_CASES} problems in a warm process, with a limit of ${LIMIT_SECONDS} s and no balancing. ` +
+      'Under ALL, half of the problems have a bracket by construction.',
   );
-  printHead(
-    'Algorithm',
-    'Goal',
-    'Players',
-    'Upsets',
-    'With a bracket',
-    'Warm median, ms',
-    'Warm slowest, ms',
-    'Cold median, ms',
-    'Peak, MB',
-  );
-  const small = (rest?: Partial<Family>): Family[] =>
-    [4, 8, 16].map((players) => family(players, players / 2, rest));
-  const large = (rest?: Partial<Family>): Family[] =>
-    [64, 256, 1024].flatMap((players) => [0, 1, 2, 3].map((upsets) => family(players, upsets, rest)));
-  const plan: [AlgorithmName, Family[]][] = [
-    ['SUBSET_DP', [...small(), ...small({ goal: 'MAX_WEIGHT' })]],
-    ['SUBSET_CONVOLUTION', small()],
-    ['FEEDBACK_ARCS', large()],
-    ['DEMANDED_UPSETS', large({ demanded: true })],
-  ];
-  for (const [algorithm, families] of plan) {
-    for (const kind of families) {
-      const warm = await solveWarm(algorithm, kind);
-      const cold = solveCold(algorithm, kind);
-      printRow(
-        algorithm,
-        kind.goal,
-        kind.players,
-        kind.upsets,
-        warm.filter(({ status }) => status === 'OPTIMAL').length,
-        median(times(warm)),
-        Math.max(...times(warm)),
-        median(times(cold)),
-        Math.max(...cold.map(({ peakMegabytes }) => peakMegabytes)),
-      );
-    }
+  printHead('Algorithm', 'Goal', 'Players', 'Upsets', 'Proven', 'Median, ms', 'Slowest, ms');
+  for (const row of GROWTH) {
+    await warmUp(row);
+    const results: Timed[] = [];
+    for (let seed = 0; seed < GROWTH_CASES; seed++) results.push(await timeWarm(row, seed));
+    const times = results.map(({ ms }) => ms);
+    printRow(...cellsOf(row), results.filter(isProven).length, median(times), Math.max(...times));
   }
 }
 
-async function printRace(): Promise<void> {
+async function printRaces(): Promise<void> {
   printHeading(
     "The paper's algorithms beside EXIT_ROUNDS",
-    "The time of EXIT_ROUNDS divided by the algorithm's, on problems of the same kind: above 1, the paper's is quicker. " +
-      `A solve that reaches the limit of ${LIMIT_SECONDS} s counts as that.`,
+    "The time of EXIT_ROUNDS divided by the algorithm's, as the median over problems that the two solve in turn: " +
+      `above 1, EXIT_ROUNDS is slower. Warm is CPU time on ${WARM_CASES} problems in one process. ` +
+      `Cold is elapsed time on ${COLD_CASES}, with a fresh process for each solve.`,
   );
-  printHead('Algorithm', 'Goal', 'Players', 'Upsets', 'Warm median', 'Warm slowest', 'Cold median');
-  const plan: [AlgorithmName, Family][] = [
-    ['SUBSET_DP', family(8, 4, { goal: 'MAX_WEIGHT' })],
-    ['SUBSET_DP', family(16, 8, { goal: 'MAX_WEIGHT' })],
-    ['SUBSET_DP', family(8, 4)],
-    ['SUBSET_DP', family(16, 8)],
-    ['SUBSET_CONVOLUTION', family(16, 8)],
-    ...[64, 1024].flatMap((players) =>
-      [0, 3, 12].map((upsets): [AlgorithmName, Family] => ['FEEDBACK_ARCS', family(players, upsets)]),
-    ),
-    ['DEMANDED_UPSETS', family(1024, 3, { demanded: true })],
-  ];
-  for (const [algorithm, kind] of plan) {
-    const own = await solveWarm(algorithm, kind);
-    const engine = await solveWarm('EXIT_ROUNDS', kind);
-    assertAgree(algorithm, own, engine);
-    printRow(
-      algorithm,
-      kind.goal,
-      kind.players,
-      kind.upsets,
-      median(times(engine)) / median(times(own)),
-      Math.max(...times(engine)) / Math.max(...times(own)),
-      median(times(solveCold('EXIT_ROUNDS', kind))) / median(times(solveCold(algorithm, kind))),
-    );
+  printHead('Algorithm', 'Goal', 'Players', 'Upsets', 'Warm', 'Cold');
+  for (const row of RACES) {
+    await warmUp(row);
+    await warmUp(['EXIT_ROUNDS', row[1]]);
+    printRow(...cellsOf(row), await race(row, timeWarm, WARM_CASES), await race(row, timeCold, COLD_CASES));
   }
 }
 
@@ -139,25 +101,51 @@ function printRanking(): void {
   }
 }
 
-async function solveWarm(algorithm: AlgorithmName, kind: Family): Promise<Result[]> {
-  const results: Result[] = [];
-  // The seeds below 0 warm it up.
-  for (let seed = -2; seed < WARM_CASES; seed++) {
-    const outcome = await solve(paperProblem(kind, seed), optionsFor(algorithm));
-    if (seed >= 0) results.push(outcome);
+async function race(row: Row, time: Timer, cases: number): Promise<number> {
+  const [algorithm, kind] = row;
+  const ratios: number[] = [];
+  for (let seed = 0; seed < cases; seed++) {
+    // Each goes first on half of the even seeds and half of the odd, which are different kinds of problem.
+    const first = seed % 4 < 2 ? await time(row, seed) : undefined;
+    const engine = await time(['EXIT_ROUNDS', kind], seed);
+    const own = first ?? (await time(row, seed));
+    if (isProven(own) && isProven(engine) && own.value !== engine.value) {
+      throw new Error(`${algorithm} and EXIT_ROUNDS disagree on seed ${seed}.`);
+    }
+    ratios.push(engine.ms / own.ms);
   }
-  return results;
+  return median(ratios);
 }
 
-const solveCold = (algorithm: AlgorithmName, kind: Family): Measured[] =>
-  Array.from({ length: COLD_CASES }, (_, seed) =>
-    solveAfresh(paperProblem(kind, seed), optionsFor(algorithm)),
-  );
-
-function assertAgree(algorithm: AlgorithmName, own: readonly Result[], engine: readonly Result[]): void {
-  const isProven = ({ status }: Result): boolean => status === 'OPTIMAL' || status === 'INFEASIBLE';
-  own.forEach((result, seed) => {
-    if (!isProven(result) || !isProven(engine[seed]) || result.value === engine[seed].value) return;
-    throw new Error(`${algorithm} and EXIT_ROUNDS disagree on seed ${seed}.`);
-  });
+async function warmUp(row: Row): Promise<void> {
+  for (let seed = -WARM_UP_CASES; seed < 0; seed++) await timeWarm(row, seed);
 }
+
+async function timeWarm([algorithm, kind]: Row, seed: number): Promise<Timed> {
+  const problem = readProblem(paperProblem(kind, seed));
+  const before = process.cpuUsage();
+  const { status, value } = await solveProblem(problem, optionsFor(algorithm));
+  const { user, system } = process.cpuUsage(before);
+  return { status, value, ms: (user + system) / 1000 };
+}
+
+function timeCold([algorithm, kind]: Row, seed: number): Timed {
+  const { status, value, solveMs } = solveAfresh(paperProblem(kind, seed), optionsFor(algorithm));
+  return { status, value, ms: solveMs };
+}
+
+const optionsFor = (algorithm: AlgorithmName): SolveOptions => ({
+  algorithm,
+  timeLimitSeconds: LIMIT_SECONDS,
+  explain: false,
+  balance: false,
+});
+
+const cellsOf = ([algorithm, { goal, players, upsets }]: Row): (string | number)[] => [
+  algorithm,
+  goal,
+  players,
+  upsets,
+];
+
+const isProven = ({ status }: Timed): boolean => status === 'OPTIMAL' || status === 'INFEASIBLE';
