@@ -1,7 +1,10 @@
 import { describeRivalry } from '../../src/model/broken-rules';
+import { hasPreferences } from '../../src/model/constraints';
 import { GOAL_DEFINITIONS } from '../../src/model/goals';
 import type { Problem } from '../../src/model/problem';
+import { isAsGood } from '../../src/solver/local-search/tolerance';
 import type { Conflict, Outcome } from '../../src/solver/outcome';
+import { missesAny } from './describe-misses';
 import { duration, figure } from './figures';
 
 /** "3 of 5 rivalries played, weight 7". */
@@ -18,14 +21,13 @@ export function describeValue(
 
 /** The verdict in a line, and the conflict if there is one. */
 export function describeOutcome(problem: Problem, outcome: Outcome): string {
-  const { status, value = 0, bound = 0, leftOut = [], conflict } = outcome;
+  const { status, value = 0, leftOut = [], conflict } = outcome;
   const line = (verdict: string): string =>
     `${status}: ${verdict} (${outcome.algorithm}, ${duration(outcome.solveMs)}).`;
   switch (status) {
     case 'OPTIMAL':
-      return line(describeValue(problem, value, leftOut));
     case 'FEASIBLE':
-      return line(`${describeValue(problem, value, leftOut)}; no bracket passes ${figure(bound)}`);
+      return line([describeValue(problem, value, leftOut), ...whatIsProven(problem, outcome)].join('; '));
     case 'UNKNOWN':
       return `${line('neither a bracket nor a proof in the time')}\nAllow more with --time-limit, or require less.`;
     case 'INFEASIBLE':
@@ -34,6 +36,22 @@ export function describeOutcome(problem: Problem, outcome: Outcome): string {
         ...(conflict ? describeConflict(problem, conflict) : []),
       ].join('\n');
   }
+}
+
+/** Preferences come before value, so the bound holds only for brackets that miss them no more than this one. */
+function whatIsProven(problem: Problem, outcome: Outcome): string[] {
+  const { status, value = 0, bound = 0 } = outcome;
+  const passes = `passes ${figure(bound)}`;
+  if (!hasPreferences(problem)) return status === 'OPTIMAL' ? [] : [`no bracket ${passes}`];
+  if (!missesAny(outcome)) {
+    return [
+      'every preference is met',
+      ...(status === 'OPTIMAL' ? [] : [`no bracket that meets them ${passes}`]),
+    ];
+  }
+  if (status === 'OPTIMAL') return ['the preferences are met as far as possible'];
+  const doubt = 'another bracket may miss the preferences less';
+  return isAsGood(value, bound) ? [doubt] : [doubt, `none that misses no more ${passes}`];
 }
 
 /** The reason, and the rivalries too unless it names them all. */

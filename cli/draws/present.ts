@@ -5,8 +5,9 @@ import { InputError } from '../../src/model/input-error';
 import { liveDraw } from '../../src/model/live/live-draw';
 import { printable } from '../../src/model/names';
 import type { Problem } from '../../src/model/problem';
-import type { Score } from '../../src/model/score';
+import type { PreferenceReport, Score } from '../../src/model/score';
 import { describeBracket } from './describe-bracket';
+import { describeMisses } from './describe-misses';
 import type { OutputFlags } from './output-flags';
 import { stemOf, type ExportPlan } from './plan-export';
 
@@ -16,7 +17,7 @@ export interface Finding {
   readonly problem: Problem;
   readonly slots: Slots | undefined;
   /** What `--json` prints. */
-  readonly data: Partial<Pick<Score, 'leftOut' | 'chances'>>;
+  readonly data: Partial<Pick<Score, 'leftOut' | 'chances'>> & PreferenceReport;
   /** The last lines of the report, which stay in sight under a tall bracket. */
   readonly verdict: string;
 }
@@ -33,7 +34,12 @@ export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan |
   if (flags.json) reportTo.write(`${JSON.stringify(data)}\n`);
   else {
     const heading = titled && !plan ? exportDraw('TEXT', titled).trimEnd() : printable(title);
-    const paragraphs = [heading, ...(slots ? describeBracket(problem, slots, data) : []), verdict];
+    const paragraphs = [
+      heading,
+      ...(slots ? describeBracket(problem, slots, data) : []),
+      ...describeMisses(problem, data),
+      verdict,
+    ];
     reportTo.write(`${index > 0 ? '\n' : ''}${paragraphs.join('\n\n')}\n`);
   }
   if (!plan) return;

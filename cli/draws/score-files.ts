@@ -1,9 +1,11 @@
+import { hasPreferences } from '../../src/model/constraints';
 import { nameKey } from '../../src/model/names';
 import type { Problem } from '../../src/model/problem';
 import { isRecord } from '../../src/model/reading/input-reader';
 import { readDraw } from '../../src/model/reading/read-draw';
 import { readProblem } from '../../src/model/reading/read-problem';
 import { score } from '../../src/model/score';
+import { missesAny } from './describe-misses';
 import { describeValue } from './describe-outcome';
 import { FaultList } from './fault-list';
 import type { OutputFlags } from './output-flags';
@@ -30,7 +32,8 @@ export async function scoreFiles(problemFile: string, drawFile: string, flags: O
   const scored = score(problem, slots);
   const broken = scored.brokenRules.map(({ message }) => `\n  ${message}`);
   const rules = broken.length === 0 ? 'keeps every rule' : `breaks ${broken.length} of the rules`;
-  const verdict = `This draw ${rules}: ${describeValue(problem, scored.value, scored.leftOut)}.${broken.join('')}`;
+  const preferences = missesAny(scored) ? ' and misses some preferences' : ' and meets every preference';
+  const verdict = `This draw ${rules}${hasPreferences(problem) ? preferences : ''}: ${describeValue(problem, scored.value, scored.leftOut)}.${broken.join('')}`;
   const data = { slots: slots.map((rank) => (rank === null ? null : problem.players[rank].name)), ...scored };
   present({ file: problemFile, problem, slots, data, verdict }, flags, plan);
 }

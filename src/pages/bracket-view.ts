@@ -8,7 +8,7 @@ import {
 import { usualEms } from '../formats/export/svg/fit-text';
 import { roundName } from '../model/bracket';
 import type { LiveDraw } from '../model/live/live-draw';
-import type { MatchPlace } from '../model/live/match';
+import { ownLines, type MatchPlace } from '../model/live/match';
 import { matchIndex } from '../model/live/play-results';
 import { sheetsOf, type Sheet } from './sheets';
 
@@ -51,13 +51,17 @@ const podium = (final: ShownMatch, thirdPlace: ShownMatch | undefined): Markup =
     thirdPlace && markup`<div class="third"><h4>Third place</h4>${matchBox(thirdPlace)}</div>`,
   ]}</div>\n`;
 
-function matchBox({ sides, isRivalry, note }: ShownMatch): Markup {
+function matchBox(match: ShownMatch): Markup {
+  const { sides, isRivalry, note } = match;
+  const rows = sides.map((shown, row) => side(shown, ownLines(match)?.[row]));
   const remarks = [isRivalry && markup`<b>★ Rivalry</b>`, note && markup`<bdi>${note}</bdi>`];
-  return markup`<div class="match${isRivalry && ' rivalry'}"><div class="box">${sides.map(side)}</div><p class="remarks">${remarks}</p></div>`;
+  return markup`<div class="match${isRivalry && ' rivalry'}"><div class="box">${rows}</div><p class="remarks">${remarks}</p></div>`;
 }
 
-const side = ({ kind, name, seed }: ShownSide): Markup =>
+const side = ({ kind, name, seed }: ShownSide, line?: number): Markup =>
   markup`<div class="side ${kind.toLowerCase()}">${[
+    line !== undefined &&
+      markup`<span class="line"><span class="spoken">Line </span>${line}<span class="spoken">: </span></span>`,
     markup`<span class="seed">${seed}</span>`,
     markup`<bdi class="name${usualEms(name) > LONG_NAME_EMS && ' long'}">${name}</bdi>`,
     SPOKEN[kind] && markup`<span class="spoken"> (${SPOKEN[kind]})</span>`,

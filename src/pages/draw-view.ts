@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { EXPORT_FORMATS, type ExportFormat, type TitledDraw } from '../formats/export/export-format';
 import { markup, type Markup } from '../formats/export/markup';
-import { ARRANGED_NOTICE } from '../formats/export/shown-matches';
+import { ARRANGED_NOTICE, NUMBERS_KEY } from '../formats/export/shown-matches';
 import { seedOrder } from '../formats/export/to-seed-list';
 import { finalOf, type LiveDraw } from '../model/live/live-draw';
 import { printable } from '../model/names';
@@ -40,7 +40,7 @@ export const NO_DRAW_VIEW = viewOf(
 
 export function drawView(publicId: string, { title: given, draw }: TitledDraw): DrawView {
   const title = printable(given);
-  const downloads = EXPORT_FORMATS.filter((format) => format !== 'SEED_LIST' || seedOrder(draw.slots)).map(
+  const downloads = EXPORT_FORMATS.filter((format) => format !== 'SEED_LIST' || seedOrder(draw)).map(
     (format) =>
       markup`<a href="./${publicId}/${formatInPath(format)}" download>${DOWNLOAD_NAMES[format]}</a>`,
   );
@@ -49,7 +49,7 @@ export function drawView(publicId: string, { title: given, draw }: TitledDraw): 
     markup`<header>
 <h1><bdi>${title}</bdi></h1>
 <p data-part>${draw.problem.players.length} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
-<p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>Numbers are seeds.</span></p>
+<p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>${NUMBERS_KEY}</span></p>
 </header>
 ${bracketView(title, draw)}
 ${rivalriesView(draw)}

@@ -18,6 +18,22 @@ describe('marquee score', () => {
     expect(stdout).toContain('[A] Ada and Bo can meet too early');
   });
 
+  it('lists each missed preference, with who and in which round', async () => {
+    const file = write('wishes.json', {
+      players: FIELD.slice(0, 4),
+      places: [{ players: ['Bo'], lines: [4], required: false }],
+      apart: [{ players: ['Ada', 'Di'], required: false }],
+    });
+    const { stdout } = await marquee('score', file, write('draw.json', ['Ada', 'Di', 'Bo', 'Cy']));
+    expect(stdout.split('\n').slice(-6, -1)).toEqual([
+      'Missed preferences: 1 misplaced and 1 clash in round 1',
+      '  Bo is on line 3, and was wanted on line 4.',
+      expect.stringMatching(/^ {2}Ada can meet Di in round 1, though .* before the final\.$/),
+      '',
+      'This draw keeps every rule and misses some preferences: no rivalries were asked for.',
+    ]);
+  });
+
   it('agrees with the outcome of a solve', async () => {
     const solved = await marquee('solve', problem(), '--json');
     const { stdout } = await marquee('score', problem(), write('outcome.json', solved.stdout), '--json');

@@ -30,7 +30,7 @@ describe('marquee solve', () => {
     });
     const { code, stdout, stderr } = await marquee('solve', file, write('hopeless.json', IMPOSSIBLE));
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
-    expect(stdout).toMatch(/^cup\n\nSemi-finals +Final +Champion/);
+    expect(stdout).toMatch(/^cup\n\nLine +Semi-finals +Final +Champion/);
     expect(stdout).toMatch(/Rivalries played.*\n {2}P1 v P3 +Semi-finals +100%/);
     expect(stdout).toMatch(/Left out.*\n {2}P2 v P3 +25%/);
     expect(stdout).toMatch(/Final +Title\n {2}P1 +50% +25%/);

@@ -3,7 +3,7 @@ import type { LiveDraw } from '../../model/live/live-draw';
 import type { LiveMatch, MatchPlace, Pair, Seat } from '../../model/live/match';
 import { printable } from '../../model/names';
 
-/** One line of a drawn bracket. `IN` is really there, with the match still to come. */
+/** One side of a drawn match. `IN` is really there, with the match still to come. */
 export interface ShownSide {
   readonly kind: 'IN' | 'WON' | 'LOST' | 'PREDICTED' | 'EMPTY';
   /** A player's name; "bye" or "nobody" if the side is empty. */
@@ -21,6 +21,9 @@ export interface ShownMatch extends MatchPlace {
 
 /** Whoever sees a bracket assumes a lottery unless they are told. */
 export const ARRANGED_NOTICE = 'This draw was arranged, not drawn by lot.';
+
+/** What the two kinds of number in a poster or a page are. */
+export const NUMBERS_KEY = 'Bold numbers are lines; the others are seeds.';
 
 export const championTitle = (final: ShownMatch): string =>
   final.winner.kind === 'PREDICTED' ? 'Predicted champion' : 'Champion';

@@ -1,5 +1,5 @@
 import { matchAt, type LiveDraw } from '../../model/live/live-draw';
-import { hasResult, type LiveMatch } from '../../model/live/match';
+import { hasResult, ownLines, type LiveMatch } from '../../model/live/match';
 import type { TitledDraw } from './export-format';
 
 /** The `Status` of brackets-model. */
@@ -78,7 +78,7 @@ function opponent(match: LiveMatch, side: 0 | 1): Opponent {
   const seat = match.entrants[side];
   if (seat === null) return null;
   const entry: Opponent = { id: seat ?? null };
-  if (match.round === 1) entry.position = 2 * match.position + side + 1;
+  if (match.round === 1) entry.position = ownLines(match)![side];
   if (match.isThirdPlace) entry.position = side + 1;
   if (seat === undefined || match.winner === undefined) return entry;
 

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { stageName, type Seat } from '../../model/live/match';
 import { printable } from '../../model/names';
+import { entrantLines } from './entrant-lines';
 import type { TitledDraw } from './export-format';
 
 const COLUMNS = [
@@ -16,13 +17,17 @@ const COLUMNS = [
   'predicted_2',
   'predicted_winner',
   'rivalry',
+  'line_1',
+  'line_2',
 ];
 
 /** Many spreadsheets split a line at semicolons instead, and then take no notice of the quotes around a cell. */
 const SEMICOLON_BEFORE_FORMULA = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** One row a match. A cell that a spreadsheet would run as a formula starts with an apostrophe. */
-export function toCsv({ draw: { problem, matches } }: TitledDraw): string {
+export function toCsv({ draw }: TitledDraw): string {
+  const { problem, matches } = draw;
+  const linesOf = entrantLines(draw);
   // Trimmed, since a space would hide a formula from the check but not from every spreadsheet.
   const nameOf = (seat: Seat): string => (typeof seat === 'number' ? problem.players[seat].name.trim() : '');
   const rows = matches.map((match) => [
@@ -36,6 +41,7 @@ export function toCsv({ draw: { problem, matches } }: TitledDraw): string {
     ...match.predicted.map(nameOf),
     nameOf(match.predictedWinner),
     match.rivalry !== undefined ? 'yes' : match.predictedRivalry !== undefined ? 'predicted' : '',
+    ...linesOf(match),
   ]);
   return stringify([COLUMNS, ...rows], {
     cast: { string: (text) => text.replace(SEMICOLON_BEFORE_FORMULA, ";'") },

@@ -1,12 +1,14 @@
 import { stageName, type Seat } from '../../model/live/match';
 import { rivalryFates } from '../../model/live/rivalry-fates';
 import { standings } from '../../model/live/standings';
+import { entrantLines } from './entrant-lines';
 import type { TitledDraw } from './export-format';
 
 /** The draw for programs. Players are known by name, and what is absent or not known yet is null. */
 export function toJson({ title, draw }: TitledDraw): string {
   const { players, rivalries, rounds } = draw.problem;
   const nameOf = (seat: Seat): string | null => (typeof seat === 'number' ? players[seat].name : null);
+  const linesOf = entrantLines(draw);
   const document = {
     title,
     rounds,
@@ -23,6 +25,7 @@ export function toJson({ title, draw }: TitledDraw): string {
       predicted: match.predicted.map(nameOf),
       predictedWinner: nameOf(match.predictedWinner),
       isPredictedRivalry: match.predictedRivalry !== undefined,
+      lines: linesOf(match),
     })),
     standings: standings(draw).map(({ rank, place, round, wins }) => ({
       name: nameOf(rank),

@@ -2,9 +2,12 @@
  * A tool with standard seeding puts the k-th name in a fixed slot, and the byes opposite the first names. Turning a
  * section of a bracket upside down changes nobody's path, so the draw is laid over the standard one section by
  * section. The standard one shares its byes evenly between the halves of every section: a draw fits if it does too.
+ * Where the rules speak of lines nothing may be turned, so the list is read straight off the standard draw's lines.
  */
-import { standardOrder, type Slots } from '../../model/bracket';
+import { standardOrder, standardSlots, type Slots } from '../../model/bracket';
+import { hasLines } from '../../model/constraints';
 import { InputError } from '../../model/input-error';
+import type { LiveDraw } from '../../model/live/live-draw';
 import type { TitledDraw } from './export-format';
 
 const playersIn = (slots: Slots): number[] => slots.filter((rank) => rank !== null);
@@ -15,7 +18,17 @@ const halves = <Item>(items: readonly Item[]): [Item[], Item[]] => [
 ];
 
 /** Ranks in the order in which to enter them; undefined if no order gives this draw. */
-export function seedOrder(draw: Slots): number[] | undefined {
+export const seedOrder = ({ problem, slots }: LiveDraw): number[] | undefined =>
+  hasLines(problem) ? orderOfLines(slots) : orderOfPaths(slots);
+
+function orderOfLines(draw: Slots): number[] | undefined {
+  const playerCount = playersIn(draw).length;
+  const seededSlots = standardSlots(draw.length).slice(0, playerCount);
+  const order = playersIn(seededSlots.map((slot) => draw[slot]));
+  return order.length === playerCount ? order : undefined;
+}
+
+function orderOfPaths(draw: Slots): number[] | undefined {
   const order = Array<number>(playersIn(draw).length);
 
   function lay(slots: Slots, seeds: readonly number[]): boolean {
@@ -37,14 +50,17 @@ export function seedOrder(draw: Slots): number[] | undefined {
 }
 
 /** One name a line, in the order that gives this draw in a tool with standard seeding. */
-export function toSeedList({ draw: { problem, slots } }: TitledDraw): string {
-  const order = seedOrder(slots);
+export function toSeedList({ draw }: TitledDraw): string {
+  const order = seedOrder(draw);
   if (!order) {
+    const habit = hasLines(draw.problem)
+      ? 'puts the byes on the lines of the missing ranks, as "byes": "STANDARD_LINES" does'
+      : 'spreads the byes evenly over the halves, the quarters and so on';
     throw InputError.at(
       'format',
-      'No seed list gives this draw: standard seeding spreads the byes evenly over the halves, the quarters and ' +
-        'so on, and this draw does not. Place the players by hand from the TEXT or CSV export, or use BRACKETS_MANAGER.',
+      `No seed list gives this draw: standard seeding ${habit}, and this draw does not. ` +
+        'Place the players by hand from the TEXT or CSV export, or use BRACKETS_MANAGER.',
     );
   }
-  return order.map((rank) => `${problem.players[rank].name}\n`).join('');
+  return order.map((rank) => `${draw.problem.players[rank].name}\n`).join('');
 }

@@ -23,8 +23,10 @@ const pad = (text: string, width: number, filler = ' '): string =>
 export function toText({ title, draw }: TitledDraw): string {
   const { rounds, size } = draw.problem;
   const matches = shownMatches(draw);
-  const lines = Array<string>(2 * size - 1).fill('');
-  let heading = '';
+  let heading = 'Line   ';
+  const rows = Array.from({ length: 2 * size - 1 }, (_, row) =>
+    (row % 2 === 0 ? `${row / 2 + 1}.  ` : '').padStart(heading.length),
+  );
 
   const seedWidth = String(size).length;
   let labels = matches
@@ -37,12 +39,12 @@ export function toText({ title, draw }: TitledDraw): string {
     const name = (round === 1 ? '' : '  ') + roundName(round, rounds);
     const width = Math.max(name.length, ...labels.map((label) => stringWidth(label) + 2));
     heading += pad(name, width + 1);
-    drawColumn(lines, labels, inRound, width);
+    drawColumn(rows, labels, inRound, width);
     labels = inRound.map((match) => `─ ${winnerLabel(match, round === rounds ? Infinity : undefined)}`);
   }
-  lines[size - 1] += labels[0];
+  rows[size - 1] += labels[0];
 
-  const blocks = [printable(title), `${heading}  Champion`, lines.map((line) => line.trimEnd()).join('\n')];
+  const blocks = [printable(title), `${heading}  Champion`, rows.map((row) => row.trimEnd()).join('\n')];
   if (draw.thirdPlace) {
     const match = matches[size - 1];
     const [top, bottom] = match.sides.map((side) => labelOf(side, Infinity));
@@ -55,18 +57,18 @@ export function toText({ title, draw }: TitledDraw): string {
   return `${[...blocks, key.filter(Boolean).join(' ')].filter(Boolean).join('\n\n')}\n`;
 }
 
-/** Adds one round to every line: the entrants, and the forks that join them in pairs. */
-function drawColumn(lines: string[], labels: string[], matches: ShownMatch[], width: number): void {
-  const span = (lines.length + 1) / matches.length;
+/** Adds one round to every row: the entrants, and the forks that join them in pairs. */
+function drawColumn(rows: string[], labels: string[], matches: ShownMatch[], width: number): void {
+  const span = (rows.length + 1) / matches.length;
   const [top, middle, bottom] = [span / 4 - 1, span / 2 - 1, (3 * span) / 4 - 1];
   const blank = ' '.repeat(width);
-  for (let line = 0; line < lines.length; line++) {
-    const position = Math.floor(line / span);
-    const offset = line % span;
-    if (offset === top) lines[line] += `${pad(`${labels[2 * position]} `, width, '─')}┐`;
-    else if (offset === bottom) lines[line] += `${pad(`${labels[2 * position + 1]} `, width, '─')}┘`;
+  for (let row = 0; row < rows.length; row++) {
+    const position = Math.floor(row / span);
+    const offset = row % span;
+    if (offset === top) rows[row] += `${pad(`${labels[2 * position]} `, width, '─')}┐`;
+    else if (offset === bottom) rows[row] += `${pad(`${labels[2 * position + 1]} `, width, '─')}┘`;
     else if (offset === middle) {
-      lines[line] += `${blank.slice(2)}${matches[position].isRivalry ? '*' : ' '} ├`;
-    } else lines[line] += blank + (offset > top && offset < bottom ? '│' : ' ');
+      rows[row] += `${blank.slice(2)}${matches[position].isRivalry ? '*' : ' '} ├`;
+    } else rows[row] += blank + (offset > top && offset < bottom ? '│' : ' ');
   }
 }

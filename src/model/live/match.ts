@@ -80,6 +80,10 @@ export function whyNoResult({ state }: RealMatch): string | undefined {
   }
 }
 
+/** The lines of a match of round 1, which count from 1 at the top. A later match has none of its own. */
+export const ownLines = ({ round, position }: MatchPlace): Pair<number> | undefined =>
+  round === 1 ? [2 * position + 1, 2 * position + 2] : undefined;
+
 /** "Semi-finals", "Final" or "Third place". */
 export const stageName = ({ round, position }: MatchPlace, rounds: number): string =>
   round === rounds && position === 1 ? 'Third place' : roundName(round, rounds);

@@ -65,6 +65,7 @@ describe('the JSON export', () => {
       predicted: ['Ada', 'Bo'],
       predictedWinner: 'Ada',
       isPredictedRivalry: true,
+      lines: [1, 4],
     });
     expect(standings[0]).toEqual({ name: 'Cy', rank: 3, place: 1, round: 2, wins: 2 });
   });

@@ -23,9 +23,10 @@ describe('a seed list', () => {
 
   it('gives the draw again under standard seeding, whenever the byes allow it', () => {
     const outcomes = new Set<boolean>();
-    const property = fc.property(liveDraws([2, 5, 6, 8, 10, 12, 13, 20, 32]), ({ problem, slots }) => {
+    const property = fc.property(liveDraws([2, 5, 6, 8, 10, 12, 13, 20, 32]), (draw) => {
+      const { problem, slots } = draw;
       const standard = standardDraw(problem.players.length, problem.size);
-      const order = seedOrder(slots);
+      const order = seedOrder(draw);
       outcomes.add(order !== undefined);
       if (!order) expect(byesOf(slots)).not.toBe(byesOf(standard));
       else expect(shapeOf(standard.map((seed) => (seed === null ? null : order[seed])))).toBe(shapeOf(slots));

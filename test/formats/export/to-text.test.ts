@@ -8,24 +8,24 @@ describe('the text export', () => {
     expect(exportDraw('TEXT', { title: 'Cup', draw: after(start, 'Cy 2-1') }).split('\n')).toEqual([
       'Cup',
       '',
-      'Semi-finals   Final        Champion',
+      'Line   Semi-finals   Final        Champion',
       '',
-      '1 Ada ─────┐',
-      '           ├─ Ada ──────┐',
-      '  bye ─────┘            │',
-      '                      * ├─ (Ada)',
-      '2 Bo ──────┐            │',
-      '           ├─ Cy [2-1] ─┘',
-      '3 Cy ──────┘',
+      '   1.  1 Ada ─────┐',
+      '                  ├─ Ada ──────┐',
+      '   2.    bye ─────┘            │',
+      '                             * ├─ (Ada)',
+      '   3.  2 Bo ──────┐            │',
+      '                  ├─ Cy [2-1] ─┘',
+      '   4.  3 Cy ──────┘',
       '',
       '(Name) is a prediction. * marks a rivalry.',
       '',
     ]);
   });
 
-  it('numbers only the seeded players when there is a rule for seeds', () => {
-    const text = exportDraw('TEXT', { title: '', draw: seededDraw({ players: FIELD, seeds: 2 }) });
-    expect(text.match(/^\d \w+/gm)).toEqual(['1 Ada', '2 Bo']);
+  it.each([{ seeds: 2 }, { tiers: [1, 2] }])('numbers only the seeded players under %j', (rule) => {
+    const text = exportDraw('TEXT', { title: '', draw: seededDraw({ players: FIELD, ...rule }) });
+    expect(text.match(/\d \w+/gm)).toEqual(['1 Ada', '2 Bo']);
   });
 
   it('names forfeits, walkovers and the match for third place', () => {

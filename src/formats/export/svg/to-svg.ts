@@ -2,7 +2,7 @@ import { roundName } from '../../../model/bracket';
 import { printable } from '../../../model/names';
 import type { TitledDraw } from '../export-format';
 import { markup, type Markup } from '../markup';
-import { ARRANGED_NOTICE, championTitle, shownMatches } from '../shown-matches';
+import { ARRANGED_NOTICE, championTitle, NUMBERS_KEY, shownMatches } from '../shown-matches';
 import { fitLine } from './fit-text';
 import { Layout, MARGIN, PODIUM_OFFSET, ROW_HEIGHT } from './layout';
 import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
@@ -41,10 +41,23 @@ ${textAt(MARGIN, 44, fitLine(heading, layout.isFolded ? 44 : 28, width - 2 * MAR
 ${columnHeads}
 <path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
 ${matches.map((match) => boxes.match(match, layout.pointOf(match)))}
+${lineNumbers(layout, size)}
 ${caption(championTitle(final), x, y - PODIUM_OFFSET - aboveBox)}${boxes.champion(final.winner, { x, y: y - PODIUM_OFFSET })}
 ${draw.thirdPlace && caption('Third place', x, y + PODIUM_OFFSET - aboveBox)}${key(height - 28)}
 </svg>
 `.text;
+}
+
+/** In the margin: on the left, and on the right for the half that faces the other way. */
+function lineNumbers(layout: Layout, size: number): Markup {
+  const numbers = Array.from({ length: size }, (_, slot) => {
+    const { x, y } = layout.pointOf({ round: 1, position: slot >> 1 });
+    const baseline = y + ((slot % 2) - 0.5) * ROW_HEIGHT + 3.5;
+    return x === MARGIN
+      ? markup`<text x="${x - 6}" y="${baseline}" text-anchor="end">${slot + 1}</text>`
+      : markup`<text x="${x + layout.boxWidth + 6}" y="${baseline}">${slot + 1}</text>`;
+  });
+  return markup`<g class="lines" font-size="10" font-weight="700">${numbers}</g>`;
 }
 
 function key(y: number): Markup {
@@ -54,6 +67,6 @@ function key(y: number): Markup {
     markup`<rect x="76" y="-14" width="80" height="20" rx="4" fill="none" stroke="${COLOURS.line}" stroke-dasharray="5 3"/>`,
     markup`<text x="116" text-anchor="middle"${SIDE_STYLES.PREDICTED}>Prediction</text>`,
     markup`<text x="172" font-weight="700" fill="${COLOURS.rivalry}">★ Rivalry</text>`,
-    markup`<text x="248" fill="${COLOURS.quiet}">Numbers are seeds.</text>`,
+    markup`<text x="248" fill="${COLOURS.quiet}">${NUMBERS_KEY}</text>`,
   ]}</g>`;
 }
