@@ -1,4 +1,5 @@
-# docs/operations.md says how to start this. The two passwords come from .env, and have no defaults.
+# This needs Compose 2.24 or later, for `required` under `env_file`.
+# docs/operations.md says how to start it. The two passwords come from .env, and have no defaults.
 name: marquee
 
 x-marquee: &marquee

@@ -1,5 +1,6 @@
 // Installs, generates and builds, each only if it is needed: all that a fresh clone lacks for `npm start` or `npm test`.
 // It writes to standard error alone, since `npm pack` runs it too and programs read what that prints.
+import './check-node.mjs';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
