@@ -3,6 +3,7 @@ import { forgetExpired } from '../src/accounts/forget-expired';
 import type { Services } from '../src/platform/services';
 import { LEASE_MS } from '../src/solve-jobs/job';
 import { reclaimAbandonedJobs, restoreLostTickets } from '../src/solve-jobs/sweep';
+import { purgeExpiredTournaments } from '../src/tournaments/deleted-tournaments';
 
 const SWEEP_MS = 1000;
 const TIDY_MS = 300_000;
@@ -40,6 +41,7 @@ export function startSweeper(services: Services): { close(): Promise<void> } {
     repeat('look for abandoned jobs', SWEEP_MS, reclaim),
     repeat('check the queue', SWEEP_MS, () => restoreLostTickets(services)),
     repeat('delete what has expired', TIDY_MS, () => forgetExpired(db)),
+    repeat('purge deleted tournaments', TIDY_MS, () => purgeExpiredTournaments(db, closing.signal)),
   ];
 
   return {

@@ -1,4 +1,5 @@
 import type { Pool } from 'pg';
+import { isDiskFull } from '../platform/is-overload';
 import type { Caller } from './access';
 import { hashSecret } from './secrets';
 
@@ -34,6 +35,11 @@ export async function authenticate(
   });
   if (rows.length === 0) return undefined;
   const [{ isUseNoted, ...caller }] = rows;
-  if (!isUseNoted) await pool.query(NOTE_USE, [caller.tokenId, LOG_IN_DAYS]);
+  if (!isUseNoted) {
+    await pool.query(NOTE_USE, [caller.tokenId, LOG_IN_DAYS]).catch((error: unknown) => {
+      // What is stored should stay readable.
+      if (!isDiskFull(error)) throw error;
+    });
+  }
   return caller;
 }

@@ -71,6 +71,9 @@ async function takeInvitation<Result>(
   });
 }
 
+/** A code may have been typed or pasted. */
+export const hashCode = (code: string): string => hashSecret(code.trim().toLowerCase());
+
 /** Uses up a code, unless `use` throws. */
 export function spendInvitation<Result>(
   db: Database,
@@ -81,7 +84,7 @@ export function spendInvitation<Result>(
     'NOT_FOUND',
     'This code is wrong, used, revoked or expired. Ask an owner of the tournament for a new one.',
   );
-  return takeInvitation(db, { hash: hashSecret(code.trim().toLowerCase()) }, ifMissing, use);
+  return takeInvitation(db, { hash: hashCode(code) }, ifMissing, use);
 }
 
 /** Gives a user the role of a spent invitation. A member can rise by one, but never fall. */

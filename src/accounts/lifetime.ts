@@ -2,7 +2,9 @@ import type { InputReader } from '../model/reading/input-reader';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-export const daysFromNow = (days: number): Date => new Date(Date.now() + days * DAY_MS);
+export const daysAfter = (date: Date, days: number): Date => new Date(date.getTime() + days * DAY_MS);
+
+export const daysFromNow = (days: number): Date => daysAfter(new Date(), days);
 
 /** The moment at which something that is given `expiresInDays` expires. */
 export function readExpiry(

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { InputError } from '../model/input-error';
 import { printable } from '../model/names';
-import { isOverload } from '../platform/is-overload';
+import { isDiskFull, isOverload } from '../platform/is-overload';
 import type { Log } from '../platform/log';
 import { Refusal } from '../platform/refusal';
 
@@ -43,6 +43,11 @@ function explain(error: unknown, log: Log, requestId?: string): GraphQLFormatted
     }
     logged.set(cause as Error, '');
     return explain(Refusal.busy(), log);
+  }
+  if (isDiskFull(cause)) {
+    log.error({ err: cause, requestId }, "The database's disk is full");
+    const message = "The server's disk is full, and nothing was changed. Tell the operator.";
+    return explain(new Refusal('LIMIT_EXCEEDED', message), log);
   }
   if (isBadRequest(error)) return explain(InputError.at('', shorten(error.message)), log);
 

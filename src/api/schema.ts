@@ -5,6 +5,7 @@ import { AccountResolver } from './accounts/account-resolver';
 import { ApiTokenResolver } from './accounts/api-token-resolver';
 import { InvitationResolver } from './accounts/invitation-resolver';
 import { MemberResolver } from './accounts/member-resolver';
+import { guardStorage, StorageResolver } from './accounts/storage';
 import { bracketResolvers } from './brackets/resolvers';
 import { guardFields } from './guard-fields';
 import { ConflictResolver } from './solve-jobs/conflict';
@@ -28,6 +29,7 @@ function build(): GraphQLSchema {
       ApiTokenResolver,
       InvitationResolver,
       MemberResolver,
+      StorageResolver,
       BracketJobField,
       ConflictResolver,
       SolveJobFields,
@@ -43,6 +45,7 @@ function build(): GraphQLSchema {
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS)) {
     schema.getType(name)!.description = description;
   }
+  guardStorage(schema);
   guardFields(schema);
   return schema;
 }

@@ -35,6 +35,7 @@ export const LIMIT_SETTINGS = {
   signUpsPerHour: setting('MARQUEE_MAX_SIGN_UPS_PER_HOUR', 60),
   activeJobs: setting('MARQUEE_MAX_ACTIVE_JOBS', 200),
   solveSeconds: setting('MARQUEE_MAX_SOLVE_SECONDS', LIMITS.solveSeconds, LIMITS.solveSeconds),
+  storageMb: setting('MARQUEE_MAX_STORAGE_MB', 5120),
   subscriptionsPerConnection: setting('MARQUEE_MAX_SUBSCRIPTIONS', 50),
   pageViewers: setting('MARQUEE_MAX_PAGE_VIEWERS', 2000),
 } as const;

@@ -1,10 +1,10 @@
-import { v7 as newId } from 'uuid';
 import type { Caller } from '../accounts/access';
 import { LONG_TRANSACTION } from '../accounts/lock-tournament';
 import { isAbsent } from '../model/reading/input-reader';
-import type { Database, Tournament } from '../platform/database';
+import type { Database, Tournament, Transaction } from '../platform/database';
 import { checkName } from './check-name';
-import type { Setup } from './setup/setup';
+import type { Difference } from './setup/difference';
+import { emptySetup, type Setup } from './setup/setup';
 import { storeDifference } from './setup/store-setup';
 import { runSetupTask } from './threads/tasks';
 
@@ -18,27 +18,19 @@ export async function createTournament(
   const difference = isAbsent(input.problem)
     ? undefined
     : await runSetupTask(userId, 'fillSetup', empty, JSON.stringify(input.problem));
-  const { id, name } = empty;
   return db.$transaction(async (tx) => {
-    const data = { id, name, memberships: { create: { userId, role: 'OWNER' } } } as const;
-    const created = await tx.tournament.create({ data });
-    if (!difference) return created;
-    await storeDifference(tx, difference);
-    return tx.tournament.findUniqueOrThrow({ where: { id } });
+    await insertTournament(tx, userId, empty, difference);
+    return tx.tournament.findUniqueOrThrow({ where: { id: empty.id } });
   }, LONG_TRANSACTION);
 }
 
-const emptySetup = (name: string): Setup => ({
-  id: newId(),
-  name,
-  version: 1,
-  fingerprint: '',
-  goal: 'ALL',
-  byes: 'TOP_RANKED',
-  seeds: null,
-  championId: null,
-  players: [],
-  upsets: [],
-  rivalries: [],
-  apartRules: [],
-});
+/** Stores a new tournament and its owner. `difference` is what fills an empty setup, if anything does. */
+export async function insertTournament(
+  tx: Transaction,
+  userId: string,
+  { id, name }: Pick<Setup, 'id' | 'name'>,
+  difference: Difference | undefined,
+): Promise<void> {
+  await tx.tournament.create({ data: { id, name, memberships: { create: { userId, role: 'OWNER' } } } });
+  if (difference) await storeDifference(tx, difference);
+}

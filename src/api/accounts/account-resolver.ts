@@ -1,11 +1,21 @@
-import { Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { changePassword } from '../../accounts/change-password';
 import { PROFILE } from '../../accounts/profile';
 import { logIn, logOut } from '../../accounts/sessions';
 import { signUp } from '../../accounts/sign-up';
+import { updateAccount } from '../../accounts/update-account';
+import { deleteAccount } from '../../tournaments/delete-account';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
-import { ChangePasswordInput, LogInInput, Session, SignUpInput, User } from './account';
+import {
+  ChangePasswordInput,
+  DeleteAccountInput,
+  LogInInput,
+  Session,
+  SignUpInput,
+  UpdateAccountInput,
+  User,
+} from './account';
 
 /** Hashing a password takes a fraction of a second, by design. */
 const HASHING_COST = 30_000;
@@ -56,5 +66,31 @@ export class AccountResolver {
     @Ctx() { db, rates, caller }: Context,
   ): Promise<User> {
     return rates.guardPasswordChange(caller.userId, () => changePassword(db, caller, input));
+  }
+
+  @Mutation(() => User, {
+    complexity: HASHING_COST,
+    description: 'Changes your name or your address. Needs a log-in.',
+  })
+  updateAccount(
+    @InputArg(() => UpdateAccountInput, 'The new name or address.') input: UpdateAccountInput,
+    @Ctx() { db, rates, caller }: Context,
+  ): Promise<User> {
+    const update = (): Promise<User> => updateAccount(db, caller, input);
+    return input.currentPassword ? rates.guardPasswordChange(caller.userId, update) : update();
+  }
+
+  @Mutation(() => ID, {
+    complexity: HASHING_COST,
+    description:
+      'Deletes your account for good, with the tournaments that you alone belong to, and returns its id. Needs a log-in.',
+  })
+  async deleteAccount(
+    @InputArg(() => DeleteAccountInput, 'Your password.') { currentPassword }: DeleteAccountInput,
+    @Ctx() { db, rates, caller, requestInfo }: Context,
+  ): Promise<string> {
+    await rates.guardPasswordChange(caller.userId, () => deleteAccount(db, caller, currentPassword));
+    requestInfo.caller = undefined;
+    return caller.userId;
   }
 }

@@ -60,3 +60,21 @@ export class ChangePasswordInput {
   @Field(() => String, { description: 'At least 8 characters.' })
   newPassword!: string;
 }
+
+@InputType({ description: 'Changes to your account. What is left out stays as it is.' })
+export class UpdateAccountInput {
+  @Field(() => String, { nullable: true, description: 'The name that other members will see.' })
+  name?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The address with which you will log in.' })
+  email?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Your password. Needed with `email`.' })
+  currentPassword?: string | null;
+}
+
+@InputType({ description: 'The confirmation that your account is to be deleted.' })
+export class DeleteAccountInput {
+  @Field(() => String, { description: 'Your password.' })
+  currentPassword!: string;
+}

@@ -70,7 +70,8 @@ export class ApiTokenResolver {
   }
 
   @Mutation(() => ApiToken, {
-    description: 'Ends one of your API tokens, and its open subscriptions. Needs a log-in.',
+    description:
+      'Ends one of your API tokens, with its open subscriptions and the invitations that it made. Needs a log-in.',
   })
   revokeApiToken(@IdArg('API token') id: string, @Ctx() { db, caller }: Context): Promise<ApiToken> {
     return revokeApiToken(db, caller, id);

@@ -25,7 +25,11 @@ class ClearResultInput {
 
 @InputType({ description: 'The result of a match. It replaces the whole of any earlier one.' })
 class ReportResultInput extends ClearResultInput {
-  @Field(() => ID, { nullable: true, description: "An entrant's id; null if both forfeit." })
+  @Field(() => ID, {
+    nullable: true,
+    description:
+      "An entrant's id; null if both forfeit. To leave it out is the same as null, but never replaces a winner.",
+  })
   winnerId?: string | null;
 
   @Field(() => Boolean, {

@@ -1,4 +1,6 @@
 import { ApartRuleResolver } from './apart-rule-resolver';
+import { ArchiveResolver } from './archive-resolver';
+import { DeletionResolver } from './deletion-resolver';
 import { ImportResolver } from './import-resolver';
 import { PlayerResolver } from './player-resolver';
 import { RivalryResolver } from './rivalry-resolver';
@@ -14,4 +16,6 @@ export const tournamentResolvers = [
   RivalryResolver,
   ApartRuleResolver,
   ImportResolver,
+  ArchiveResolver,
+  DeletionResolver,
 ] as const;

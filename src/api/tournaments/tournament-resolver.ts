@@ -1,7 +1,6 @@
-import { Arg, Args, ArgsType, Ctx, Field, ID, InputType, Int, Mutation, Query, Resolver } from 'type-graphql';
+import { Args, ArgsType, Ctx, Field, ID, InputType, Int, Mutation, Query, Resolver } from 'type-graphql';
 import type { ByeRule, Goal } from '../../model/problem-file';
 import { createTournament } from '../../tournaments/create-tournament';
-import { deleteTournament } from '../../tournaments/delete-tournament';
 import { editSetup } from '../../tournaments/editing/edit-setup';
 import { findTournament, listTournaments } from '../../tournaments/find-tournaments';
 import { Role } from '../accounts/role';
@@ -99,22 +98,5 @@ export class TournamentResolver {
   ): Promise<Tournament> {
     await editSetup(context.db, context.caller, 'updateTournament', input);
     return loadTournament(context, input.tournamentId);
-  }
-
-  @Mutation(() => ID, {
-    description:
-      'Deletes a tournament with its brackets and results for good, stops its solves, and returns its id. For owners.',
-  })
-  async deleteTournament(
-    @IdArg('tournament') id: string,
-    @Arg('expectedVersion', () => Int, {
-      nullable: true,
-      description: 'Refuse with CONFLICT if this version has passed.',
-    })
-    expectedVersion: number | null | undefined,
-    @Ctx() { db, caller }: Context,
-  ): Promise<string> {
-    await deleteTournament(db, caller, id, expectedVersion);
-    return id;
   }
 }

@@ -6,7 +6,7 @@ import { Refusal } from '../../platform/refusal';
 import { changeBracket } from './change-bracket';
 import type { BracketRow } from './find-brackets';
 
-const newPublicId = (): string => randomBytes(18).toString('base64url');
+export const newPublicId = (): string => randomBytes(18).toString('base64url');
 
 export const isPublicId = (text: string): boolean => /^[\w-]{24}$/.test(text);
 

@@ -1,6 +1,6 @@
 import { v7 as newId } from 'uuid';
-import { roundsFor } from '../../model/problem';
 import type { Transaction } from '../../platform/database';
+import { matchPlaces } from './match-places';
 
 export interface NewBracket {
   readonly tournamentId: string;
@@ -20,6 +20,7 @@ export async function saveBracket(tx: Transaction, bracket: NewBracket): Promise
   const { tournamentId, solveJobId, name, snapshot, slots, value, bound } = bracket;
   const id = newId();
   const lines = slots.flatMap((name, slot) => (name === null ? [] : [{ id: newId(), name, slot }]));
+  const matches = matchPlaces(slots.length).map((place) => ({ id: newId(), ...place }));
   // The join is full, so that a player without a line fails the statement instead of being left out.
   await tx.$executeRaw`
     WITH bracket AS (
@@ -40,17 +41,6 @@ export async function saveBracket(tx: Transaction, bracket: NewBracket): Promise
     )
     INSERT INTO "Match" (id, "bracketId", round, position)
     SELECT id, ${id}::uuid, round, position
-    FROM json_populate_recordset(NULL::"Match", ${JSON.stringify(matchRows(slots.length))}::json)`;
+    FROM json_populate_recordset(NULL::"Match", ${JSON.stringify(matches)}::json)`;
   return id;
-}
-
-/** The match for third place always has its row, so that it keeps its id and history when it is turned off and on. */
-function matchRows(size: number): object[] {
-  const rounds = roundsFor(size);
-  const rows = [];
-  for (let round = 1; round <= rounds; round++) {
-    const count = round === rounds ? 2 : size >> round;
-    for (let position = 0; position < count; position++) rows.push({ id: newId(), round, position });
-  }
-  return rows;
 }

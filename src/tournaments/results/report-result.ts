@@ -1,14 +1,14 @@
 import type { Caller } from '../../accounts/access';
 import { InputError } from '../../model/input-error';
-import { LIMITS } from '../../model/limits';
 import { whyNoResult } from '../../model/live/match';
-import { isTooLong, printable, quote } from '../../model/names';
+import { isTooLong, quote } from '../../model/names';
 import type { Database } from '../../platform/database';
 import type { MatchView } from '../brackets/saved-draw';
 import { changeResult, NO_RESULT, type ResultEdit } from './change-result';
+import { scoreFault } from './score-fault';
 
 export interface Report extends ResultEdit {
-  /** An entrant's id; null if both forfeit. */
+  /** An entrant's id; null if both forfeit. Left out, it is null unless that would replace a winner. */
   readonly winnerId?: string | null;
   readonly forfeit?: boolean | null;
   readonly score?: string | null;
@@ -23,6 +23,12 @@ export function reportResult(db: Database, caller: Caller, report: Report): Prom
     const score = readScore(report.score);
     if (winnerId === undefined && score !== null) {
       throw InputError.at('winnerId', 'A score needs a winner. Give winnerId, or null if both forfeit.');
+    }
+    if (winnerId === undefined && typeof match.winner === 'number') {
+      throw InputError.at(
+        'winnerId',
+        'This match has a winner. Give winnerId to correct it, or null if both forfeit; clearResult takes it back.',
+      );
     }
     if (typeof winnerId !== 'string') return { result: 'DOUBLE_FORFEIT', winnerRank: null, score };
 
@@ -45,16 +51,7 @@ export function clearResult(db: Database, caller: Caller, edit: ResultEdit): Pro
 function readScore(given: string | null | undefined): string | null {
   const score = given?.trim();
   if (!score) return null;
-  if (isTooLong(score)) {
-    throw InputError.at(
-      'score',
-      `A score has at most ${LIMITS.nameLength} characters. Shorten it.`,
-      'LIMIT_EXCEEDED',
-    );
-  }
-  if (printable(score) === score) return score;
-  throw InputError.at(
-    'score',
-    `${quote(score)} holds a control character. Write the score on one line, without it.`,
-  );
+  const fault = scoreFault(score);
+  if (fault) throw InputError.at('score', fault, isTooLong(score) ? 'LIMIT_EXCEEDED' : undefined);
+  return score;
 }

@@ -1,3 +1,4 @@
+import { v7 as newId } from 'uuid';
 import type { ByeRule, Goal } from '../../model/problem-file';
 
 export interface PlayerRow {
@@ -53,6 +54,22 @@ export interface Setup {
   readonly rivalries: readonly RivalryRow[];
   readonly apartRules: readonly ApartRuleRow[];
 }
+
+/** A new tournament's, with a new id. */
+export const emptySetup = (name: string): Setup => ({
+  id: newId(),
+  name,
+  version: 1,
+  fingerprint: '',
+  goal: 'ALL',
+  byes: 'TOP_RANKED',
+  seeds: null,
+  championId: null,
+  players: [],
+  upsets: [],
+  rivalries: [],
+  apartRules: [],
+});
 
 export const SETUP_LISTS = ['players', 'upsets', 'rivalries', 'apartRules'] as const;
 export type SetupList = (typeof SETUP_LISTS)[number];

@@ -1,6 +1,4 @@
 /** Work on a setup that grows with it, and so runs on a thread if it is large. What may be large is JSON text. */
-import { InputError } from '../../model/input-error';
-import type { Problem } from '../../model/problem';
 import type { ProblemFile } from '../../model/problem-file';
 import { readDraw } from '../../model/reading/read-draw';
 import { readProblem } from '../../model/reading/read-problem';
@@ -8,10 +6,11 @@ import { plainBound, valueOf } from '../../model/goals';
 import type { AlgorithmName } from '../../solver/algorithm';
 import { assertCovers } from '../../solver/algorithms';
 import { EDITS, type EditName } from '../editing/edits';
-import { checkCount, checkSetup } from '../setup/check-setup';
+import { checkSetup } from '../setup/check-setup';
 import { differenceOf, type Difference } from '../setup/difference';
 import { fingerprint } from '../setup/fingerprint';
 import { fromProblemFile } from '../setup/from-problem-file';
+import { readGivenProblem } from '../setup/read-given-problem';
 import type { Setup } from '../setup/setup';
 import { toProblemFile } from '../setup/to-problem-file';
 import { snapshotOf } from '../snapshot';
@@ -39,23 +38,9 @@ export function applyEdit(
 /** What fills an empty setup from a caller's problem file. */
 export function fillSetup(empty: Setup, problemJson: string): Difference | undefined {
   const file = JSON.parse(problemJson) as ProblemFile;
-  const problem = readGivenProblem(file);
+  const problem = readGivenProblem('problem', file);
   const setup = fromProblemFile(empty, file);
   return differenceOf(empty, { ...setup, fingerprint: fingerprint(setup.players, problem) });
-}
-
-function readGivenProblem(file: ProblemFile): Problem {
-  try {
-    if (Array.isArray(file.upsets)) checkCount('upsets', file.upsets.length);
-    return readProblem(file);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const faults = error.faults.map(({ path, message }) => ({
-      path: path ? `problem.${path}` : 'problem',
-      message,
-    }));
-    throw new InputError(faults, error.code);
-  }
 }
 
 export const digestSetup = (setupJson: string): string => checkSetup({ setup: parse(setupJson) }).fingerprint;

@@ -100,6 +100,22 @@ test.each(Object.entries(TOURNAMENT_FIELDS))('%s is for its roles alone', async 
   }
 });
 
+test('to its owner, all of a deleted tournament is as it is to a stranger', async () => {
+  const cup = await cupOfMembers();
+  const calls = [];
+  for (const [name, { args }] of Object.entries(TOURNAMENT_FIELDS))
+    calls.push([name, await args(cup)] as const);
+  await ask(members.OWNER, 'deleteTournament', { id: cup.id });
+  const before = await everything();
+  for (const [name, variables] of calls) {
+    expect([name, await ask(members.OWNER, name, variables)]).toEqual([
+      name,
+      await ask(stranger, name, variables),
+    ]);
+  }
+  expect(await everything()).toEqual(before);
+});
+
 test("a stranger's own tournament is no handle on the rows of another", async () => {
   const cup = await cupOfMembers();
   const own = await stranger.mutate('createTournament', {

@@ -32,6 +32,8 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   bracket: members((cup) => cup.bracket()),
   bracketChanged: members((cup) => cup.bracket()),
   leaveTournament: members(itself),
+  exportTournament: members(itself),
+  copyTournament: members(({ id }) => ({ input: { sourceId: id } })),
 
   reportResult: reporters(async (cup) => ({ input: await cup.match() })),
   clearResult: reporters(async (cup) => ({ input: await cup.played() })),
@@ -75,11 +77,17 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
 export const ACCOUNT_FIELDS: Record<string, Variables> = {
   tournaments: {},
   createTournament: { input: { name: 'Cup' } },
+  importTournament: { input: { contentBase64: '' } },
+  deletedTournaments: {},
+  restoreTournament: { id: 'unknown' },
+  purgeTournament: { id: 'unknown' },
   acceptInvitation: { input: { code: 'unknown' } },
   apiTokens: {},
   createApiToken: { input: { name: 'Scoreboard' } },
   revokeApiToken: { id: 'unknown' },
   changePassword: { input: { currentPassword: '', newPassword: '' } },
+  updateAccount: { input: { name: 'Ada' } },
+  deleteAccount: { input: { currentPassword: '' } },
   logOut: {},
 };
 

@@ -1,6 +1,9 @@
+import { createApiToken } from '../../../src/accounts/api-tokens';
+import { authenticate } from '../../../src/accounts/authenticate';
 import { forgetExpired } from '../../../src/accounts/forget-expired';
 import { resetPassword } from '../../../src/accounts/reset-password';
 import { Client, newUser, PASSWORD } from '../../support/client';
+import { faultAt, newCup } from '../../support/cups';
 import { useService } from '../../support/service';
 
 const service = useService({ MARQUEE_WORKERS: '0' });
@@ -16,6 +19,9 @@ async function apiToken(user: Client, input = {}) {
   const made = await user.mutate('createApiToken', { name: 'Scoreboard', ...input }, 'token apiToken { id }');
   return Object.assign(new Client(service.url, made.token), { id: made.apiToken.id });
 }
+
+const accept = async (invitation: { code: string }) =>
+  (await newUser(service)).mutate('acceptInvitation', invitation);
 
 describe('signing up', () => {
   test('logs the new account in, and stores neither its password nor its token', async () => {
@@ -116,10 +122,13 @@ describe('passwords', () => {
     });
   });
 
-  test("the operator's reset gives a new password and ends every log-in", async () => {
+  test("the operator's reset gives a new password, and ends every token and invitation", async () => {
     const ada = await newUser(service);
+    const [program, cup] = [await apiToken(ada), await newCup(ada)];
+    const invitation = await cup.edit('createInvitation', { role: 'OWNER' }, 'code');
     const password = await resetPassword(service.services.db, ada.email.toUpperCase());
-    expect(await ada.call(ME)).toBeNull();
+    expect([await ada.call(ME), await program.call(ME)]).toEqual([null, null]);
+    await expect(accept(invitation)).rejects.toMatchObject({ code: 'NOT_FOUND' });
     expect(await (await logIn(ada.email, password)).call(ME)).toMatchObject({ id: ada.id });
     await expect(resetPassword(service.services.db, 'nobody@example.com')).rejects.toThrow(
       'No account has the address',
@@ -151,9 +160,87 @@ describe('API tokens', () => {
     expect(Math.round((Date.parse(expiresAt) - Date.now()) / DAY)).toBe(1);
   });
 
+  test('take their invitations with them when they end, as a log-in does not', async () => {
+    const ada = await newUser(service);
+    const { id: tournamentId } = await newCup(ada);
+    const invite = (by: Client) => by.mutate('createInvitation', { tournamentId, role: 'OWNER' }, 'code');
+    const [revoked, loggedOut, kept] = [await apiToken(ada), await apiToken(ada), await apiToken(ada)];
+    const [gone, open] = [
+      [await invite(revoked), await invite(loggedOut)],
+      [await invite(kept), await invite(ada)],
+    ];
+    await ada.call(`mutation { revokeApiToken(id: "${revoked.id}") { id } }`);
+    for (const client of [loggedOut, ada]) await client.call('mutation { logOut }');
+
+    for (const invitation of gone)
+      await expect(accept(invitation)).rejects.toMatchObject({ code: 'NOT_FOUND' });
+    for (const invitation of open) expect(await accept(invitation)).toEqual({ id: tournamentId });
+  });
+
+  test('make no invitation that lasts longer than they do', async () => {
+    const ada = await newUser(service);
+    const cup = await newCup(await apiToken(ada, { expiresInDays: 2 }));
+    const expiry = async (expiresInDays: number) =>
+      (await cup.edit('createInvitation', { role: 'VIEWER', expiresInDays }, 'expiresAt')).expiresAt;
+    const [{ expiresAt }] = (await ada.call(LIST)).nodes;
+    expect(await expiry(30)).toBe(expiresAt);
+    expect(Date.parse(await expiry(1))).toBeLessThan(Date.parse(expiresAt));
+  });
+
+  test('are not made by a request that was under way when the password was reset', async () => {
+    const { db, pool } = service.services;
+    const ada = await newUser(service);
+    const caller = (await authenticate(pool, `Bearer ${ada.token}`))!;
+    await resetPassword(db, ada.email);
+    await expect(createApiToken(db, caller, { name: 'Late' })).rejects.toMatchObject({
+      code: 'UNAUTHENTICATED',
+    });
+  });
+
   test('cannot make more tokens', async () => {
     await expect(apiToken(await apiToken(await newUser(service)))).rejects.toMatchObject({
       code: 'FORBIDDEN',
     });
+  });
+});
+
+describe('changing an account', () => {
+  const update = (user: Client, input: Record<string, unknown>) =>
+    user.mutate('updateAccount', input, 'name email');
+
+  test('a new name needs no password, and is checked as at sign-up', async () => {
+    const ada = await newUser(service);
+    expect(await update(ada, { name: ' Ada L. ' })).toEqual({ name: 'Ada L.', email: ada.email });
+    expect(await update(ada, { name: null, email: null })).toEqual({ name: 'Ada L.', email: ada.email });
+    await expect(update(ada, { name: ' ' })).rejects.toMatchObject(faultAt('name'));
+  });
+
+  test('a new address needs the password, and replaces the old one for logging in', async () => {
+    const ada = await newUser(service);
+    const email = 'Countess@Example.com';
+    for (const currentPassword of [undefined, 'a guess']) {
+      await expect(update(ada, { email, currentPassword })).rejects.toMatchObject(faultAt('currentPassword'));
+    }
+    await expect(update(ada, { email: '', currentPassword: PASSWORD })).rejects.toMatchObject(
+      faultAt('email'),
+    );
+    expect(await update(ada, { email, currentPassword: PASSWORD })).toEqual({ name: 'Ada', email });
+    expect(await (await logIn(email.toLowerCase())).call(ME)).toMatchObject({ id: ada.id });
+    await expect(logIn(ada.email)).rejects.toMatchObject({ code: 'UNAUTHENTICATED' });
+  });
+
+  test("another's address is refused, and nothing changes", async () => {
+    const [ada, bo] = [await newUser(service), await newUser(service)];
+    const input = { name: 'Eve', email: bo.email.toUpperCase(), currentPassword: PASSWORD };
+    await expect(update(ada, input)).rejects.toMatchObject({ code: 'CONFLICT' });
+    expect(await ada.call(ME)).toMatchObject({ name: 'Ada', email: ada.email });
+  });
+
+  test('an API token can neither change nor delete it', async () => {
+    const program = await apiToken(await newUser(service));
+    await expect(update(program, { name: 'Eve' })).rejects.toMatchObject({ code: 'FORBIDDEN' });
+    await expect(
+      program.call(`mutation { deleteAccount(input: { currentPassword: "${PASSWORD}" }) }`),
+    ).rejects.toMatchObject({ code: 'FORBIDDEN' });
   });
 });

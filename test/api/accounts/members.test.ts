@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { withConnection } from '../../../src/platform/connection';
 import { Client, newMember, newUser, PASSWORD } from '../../support/client';
 import { startService, useService } from '../../support/service';
 
@@ -150,4 +152,60 @@ describe('where sign-up is restricted', () => {
       nodes: [{ myRole: 'REPORTER' }],
     });
   });
+});
+
+test('the operator can name the accounts whose invitations admit newcomers', async () => {
+  const [trusted, other] = [await newTournament(), await newTournament()];
+  const strict = await startService({
+    DATABASE_URL: service.services.config.databaseUrl,
+    MARQUEE_WORKERS: '0',
+    MARQUEE_SIGN_UP: 'invited',
+    MARQUEE_INVITERS: `${(await newUser(service)).id}, ${trusted.owner.id}`,
+  });
+  const signUp = ({ code }: { code: string }) =>
+    new Client(strict.url).mutate(
+      'signUp',
+      { name: 'Cy', email: 'newcomer@example.com', password: PASSWORD, invitationCode: code },
+      'token',
+    );
+  try {
+    const invitation = await other.invite('REPORTER');
+    await expect(signUp(invitation)).rejects.toMatchObject({ code: 'FORBIDDEN' });
+    const { token } = await signUp(await trusted.invite('VIEWER'));
+    expect(await accept(new Client(strict.url, token), invitation)).toEqual({ myRole: 'REPORTER' });
+  } finally {
+    await strict.close();
+  }
+});
+
+test('calls that wait for a locked tournament leave the connections to others', async () => {
+  const { owner, tournamentId, invite } = await newTournament();
+  const { config, db } = service.services;
+  const many = <Item>(make: () => Promise<Item>) =>
+    Promise.all(Array.from({ length: config.databaseConnections }, make));
+  const owners = await many(() => newMember(service, tournamentId, 'OWNER'));
+  const guests = await many(async () => ({
+    user: await newUser(service),
+    accepted: await invite('VIEWER'),
+    revoked: await invite('VIEWER'),
+    member: { tournamentId, userId: (await newMember(service, tournamentId, 'VIEWER')).id },
+    leaver: await newMember(service, tournamentId, 'VIEWER'),
+  }));
+
+  const calls = await withConnection(config.databaseUrl!, async (client) => {
+    await client.query(`BEGIN; SELECT FROM "Tournament" WHERE id = '${tournamentId}' FOR UPDATE`);
+    const waiting = guests.flatMap(({ user, accepted, revoked, member, leaver }, index) => [
+      invite('VIEWER', owners[index]),
+      owners[index].call(`mutation { revokeInvitation(id: "${revoked.id}") { id } }`),
+      owners[index].mutate('changeMemberRole', { ...member, role: 'REPORTER' }, 'role'),
+      accept(user, accepted),
+      leaver.call(LEAVE, { id: tournamentId }),
+    ]);
+    // Long enough for them to reach the lock. Were they slower, the test would only be weaker.
+    await sleep(500);
+    expect(await owner.call('{ me { name } }')).toEqual({ name: 'Ada' });
+    expect(await db.invitation.count({ where: { tournamentId } })).toBe(2 * guests.length);
+    return waiting;
+  });
+  expect(await successes(calls)).toBe(calls.length);
 });

@@ -195,7 +195,7 @@ describe('changing a tournament', () => {
   });
 });
 
-describe('deleting a tournament', () => {
+describe('deleting and purging a tournament', () => {
   const remove = (id: string, version: number | null = null) =>
     owner.call(`mutation ($id: ID!) { deleteTournament(id: $id, expectedVersion: ${version}) }`, { id });
 
@@ -226,6 +226,7 @@ describe('deleting a tournament', () => {
 
     await expect(remove(cup.id, 7)).rejects.toMatchObject({ code: 'CONFLICT' });
     expect(await remove(cup.id, 1)).toBe(cup.id);
+    await owner.call(`mutation { purgeTournament(id: "${cup.id}") }`);
     expect(await counts()).toEqual(before);
     await expect(remove(cup.id)).rejects.toMatchObject({ code: 'NOT_FOUND' });
   });
