@@ -22,7 +22,8 @@ export async function confirmPassword(
   if (!(await isPassword(password, account?.passwordHash)) || !account) throw wrongPassword();
   return async (tx) => {
     const unchanged = await tx.$executeRaw`
-      SELECT FROM "User" WHERE "id" = ${userId}::uuid AND "passwordHash" = ${account.passwordHash} FOR UPDATE`;
+      SELECT FROM "User" WHERE "id" = ${userId}::uuid AND "passwordHash" = ${account.passwordHash}
+      FOR NO KEY UPDATE`;
     if (unchanged === 0) throw wrongPassword();
   };
 }

@@ -21,9 +21,8 @@ export async function deleteAccount(db: Database, caller: Caller, password: stri
   const { userId } = caller;
 
   const attempt = async (tx: Transaction): Promise<void | typeof LOCKED> => {
-    // With the account locked it can join no more tournaments, and ask for no more jobs.
     await lockAccount(tx);
-    if (!(await lockTournamentsOf(tx, userId))) return LOCKED;
+    if (!(await lockAllOf(tx, userId))) return LOCKED;
     await markDeleted(tx, await findOwnedAlone(tx, userId), LONG_AGO);
     await dropUnfinishedJobs(tx, { requestedById: userId });
     await tx.user.delete({ where: { id: userId } });
@@ -32,8 +31,13 @@ export async function deleteAccount(db: Database, caller: Caller, password: stri
   await whenUnlocked(() => db.$transaction(attempt, LONG_TRANSACTION));
 }
 
-/** Whether it got every lock. It waits for none, since their holders may be waiting for the account. */
-async function lockTournamentsOf(tx: Transaction, userId: string): Promise<boolean> {
+/**
+ * Locks an account against joining tournaments or asking for jobs, and then its tournaments. Returns whether it got
+ * every lock. It waits for none, since their holders may be waiting for the account.
+ */
+async function lockAllOf(tx: Transaction, userId: string): Promise<boolean> {
+  if ((await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR UPDATE SKIP LOCKED`) === 0)
+    return false;
   const locked = await tx.$executeRaw`
     SELECT FROM "Tournament" WHERE id IN (SELECT "tournamentId" FROM "Membership" WHERE "userId" = ${userId}::uuid)
     FOR NO KEY UPDATE SKIP LOCKED`;

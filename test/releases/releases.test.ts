@@ -95,6 +95,19 @@ describe.each(RELEASES)('release %s', (release) => {
       );
     });
 
+    test('can be archived, and imported again', async () => {
+      const [copier, fields] = [
+        await newUser(service),
+        'problem brackets { nodes { isStale export(format: JSON) } }',
+      ];
+      for (const { id } of stored.answer.tournaments.nodes) {
+        const archive = await owner.call(`{ exportTournament(id: "${id}") { contentBase64 } }`);
+        expect(await copier.mutate('importTournament', archive, fields)).toEqual(
+          await owner.call(`{ tournament(id: "${id}") { ${fields} } }`),
+        );
+      }
+    });
+
     test('goes on: its job runs, its invitation admits, and its draw takes a result', async () => {
       await eventually(async () => {
         expect(await owner.call(`{ solveJob(id: "${stored.queuedJobId}") { status } }`)).toEqual({

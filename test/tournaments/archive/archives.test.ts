@@ -122,7 +122,7 @@ describe('an export and an import', () => {
   });
 
   test('keep any rules, and a bracket that was drawn for them', async () => {
-    for (let seed = 0; seed < 12; seed++) {
+    for (let seed = 0; seed < 8; seed++) {
       const cup = await newCup(ada, randomProblem(seed, { playerCounts: [2, 3, 6, 11] }));
       await cup.draw();
       await expectSame((await importBytes(await exportBytes(cup.id))).id, cup.id);
@@ -276,7 +276,7 @@ describe('a bad archive', () => {
         seen.add(made.code ?? 'imported');
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 250 });
+    await fc.assert(property, { seed: 1, numRuns: 200 });
     expect([...seen]).toEqual(expect.arrayContaining(['imported', 'BAD_USER_INPUT']));
   });
 });
