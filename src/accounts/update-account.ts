@@ -23,8 +23,9 @@ export async function updateAccount(db: Database, caller: Caller, change: Accoun
   if (!isAbsent(name)) reader.name('name', name);
   if (!isAbsent(email)) {
     checkEmail(reader, 'email', email);
-    if (!currentPassword)
+    if (!currentPassword) {
       reader.fault('currentPassword', 'A change of address needs your password. Give it.');
+    }
   }
   reader.finish();
 

@@ -36,8 +36,9 @@ export async function deleteAccount(db: Database, caller: Caller, password: stri
  * every lock. It waits for none, since their holders may be waiting for the account.
  */
 async function lockAllOf(tx: Transaction, userId: string): Promise<boolean> {
-  if ((await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR UPDATE SKIP LOCKED`) === 0)
+  if ((await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR UPDATE SKIP LOCKED`) === 0) {
     return false;
+  }
   const locked = await tx.$executeRaw`
     SELECT FROM "Tournament" WHERE id IN (SELECT "tournamentId" FROM "Membership" WHERE "userId" = ${userId}::uuid)
     FOR NO KEY UPDATE SKIP LOCKED`;

@@ -16,8 +16,9 @@ const run = (url: string, sql: string) =>
 
 async function databaseWith(...settings: string[]) {
   const url = await createTestDatabase('template0');
-  for (const setting of settings)
+  for (const setting of settings) {
     await run(url, `ALTER DATABASE ${new URL(url).pathname.slice(1)} SET ${setting}`);
+  }
   return url;
 }
 

@@ -81,8 +81,9 @@ async function store(db: Database, userId: string, contents: tasks.Contents): Pr
       await tx.$executeRaw`
         INSERT INTO ${into} (${names}) SELECT ${names} FROM json_populate_recordset(NULL::${into}, ${rowsJson}::json)`;
     }
-    if (bracketId)
+    if (bracketId) {
       await tx.publication.create({ data: { tournamentId, bracketId, publicId: newPublicId() } });
+    }
   }, LONG_TRANSACTION);
   return tournamentId;
 }

@@ -63,8 +63,9 @@ export function readStored(
         (id) => Prisma.sql`${Prisma.raw(selectRows(list))} WHERE id = ${id}`,
       )) {
         characters += json.length;
-        if (characters > LIMITS.unpackedFileBytes)
+        if (characters > LIMITS.unpackedFileBytes) {
           throw tooLarge(`${LIMITS.unpackedFileBytes / 2 ** 20} MB of rows`);
+        }
         rows.push(json);
       }
       lists.push(`"${key}":[${rows.join()}]`);

@@ -103,8 +103,9 @@ test.each(Object.entries(TOURNAMENT_FIELDS))('%s is for its roles alone', async 
 test('to its owner, all of a deleted tournament is as it is to a stranger', async () => {
   const cup = await cupOfMembers();
   const calls = [];
-  for (const [name, { args }] of Object.entries(TOURNAMENT_FIELDS))
+  for (const [name, { args }] of Object.entries(TOURNAMENT_FIELDS)) {
     calls.push([name, await args(cup)] as const);
+  }
   await ask(members.OWNER, 'deleteTournament', { id: cup.id });
   const before = await everything();
   for (const [name, variables] of calls) {

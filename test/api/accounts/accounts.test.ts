@@ -172,8 +172,9 @@ describe('API tokens', () => {
     await ada.call(`mutation { revokeApiToken(id: "${revoked.id}") { id } }`);
     for (const client of [loggedOut, ada]) await client.call('mutation { logOut }');
 
-    for (const invitation of gone)
+    for (const invitation of gone) {
       await expect(accept(invitation)).rejects.toMatchObject({ code: 'NOT_FOUND' });
+    }
     for (const invitation of open) expect(await accept(invitation)).toEqual({ id: tournamentId });
   });
 

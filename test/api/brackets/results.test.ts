@@ -194,8 +194,9 @@ describe('the match for third place', () => {
 it('takes a report with no winnerId as a double forfeit, unless that would replace a winner', async () => {
   const { draw } = await published(owner);
   const report = (position: number) => draw.report(1, position, null, { winnerId: undefined });
-  for (let repeat = 0; repeat < 2; repeat++)
+  for (let repeat = 0; repeat < 2; repeat++) {
     expect(await report(0)).toMatchObject({ state: 'DOUBLE_FORFEIT' });
+  }
   for (const forfeit of [false, true]) {
     await draw.report(1, 1, 'Bo', { forfeit });
     await expect(report(1)).rejects.toMatchObject(faultAt('winnerId', /has a winner/));
