@@ -49,3 +49,13 @@ export const hasLines = ({ places, preferredPlaces }: Constraints): boolean =>
 
 export const hasPreferences = ({ preferredGroups, preferredPlaces }: Constraints): boolean =>
   preferredGroups.length + preferredPlaces.length > 0;
+
+/** The members of each section in which the group has more than it may. */
+export function sharedSections({ members, untilRound }: Group, slotOf: Int32Array): number[][] {
+  const bySection = new Map<number, number[]>();
+  for (const rank of members) {
+    const section = slotOf[rank] >> (untilRound - 1);
+    if (!bySection.get(section)?.push(rank)) bySection.set(section, [rank]);
+  }
+  return [...bySection.values()].filter((together) => together.length > 1);
+}

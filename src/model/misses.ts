@@ -5,6 +5,9 @@ import type { Problem } from './problem';
 /** How far a bracket is from its preferences: the misplaced, and then the clashes of round 1, round 2, and so on. */
 export type Misses = readonly number[];
 
+/** Those of any bracket, where there are no preferences. */
+export const NO_MISSES: Misses = [];
+
 /** The clashes of one group at one match. */
 export interface Clashes {
   readonly round: number;
@@ -26,6 +29,7 @@ export function missesOf(
   { players, rounds, preferredPlaces, preferredGroups }: Problem,
   slots: Slots,
 ): Misses {
+  if (preferredPlaces.length + preferredGroups.length === 0) return NO_MISSES;
   const misses = new Array<number>(rounds + 1).fill(0);
   const slotOf = slotsByRank(slots, players.length);
   for (const place of preferredPlaces) misses[0] += straysFrom(place, slotOf).length;

@@ -1,4 +1,5 @@
-import { combine, type ConstraintKind, type Constraints } from './constraints';
+import { standardDraw, standardSlots, type Slots } from './bracket';
+import { combine, hasLines, type ConstraintKind, type Constraints } from './constraints';
 import type { Arc, Predictions } from './predictions';
 import type { ByeRule, Goal } from './problem-file';
 import type { Preference, Rule } from './rules/rule';
@@ -71,3 +72,14 @@ export const withoutPreferences = (problem: Problem): Problem => ({
   preferredGroups: [],
   preferredPlaces: [],
 });
+
+/** The standard draw: on its printed lines where lines matter, and otherwise with the stronger side on top. */
+export function standardDrawOf(problem: Problem): Slots {
+  const { players, size } = problem;
+  if (!hasLines(problem)) return standardDraw(players.length, size);
+  const slots = new Array<number | null>(size).fill(null);
+  standardSlots(size)
+    .slice(0, players.length)
+    .forEach((slot, rank) => (slots[slot] = rank));
+  return slots;
+}

@@ -1,9 +1,13 @@
 import type { Slots } from '../model/bracket';
+import { compareMisses, NO_MISSES, type Misses } from '../model/misses';
+import type { Verdict } from './algorithm';
+import { isAsGood } from './local-search/tolerance';
 import { Random } from './random';
 
 export interface Found {
   readonly slots: Slots;
   readonly value: number;
+  readonly misses: Misses;
 }
 
 export interface SearchContextOptions {
@@ -28,11 +32,17 @@ export class SearchContext {
   best: Found | undefined;
   /** The least upper bound that has been proven. */
   bound = Infinity;
+  /** No bracket misses its preferences by less. Where nothing is proven, it is empty. */
+  leastMisses = NO_MISSES;
 
   private readonly startedAt = performance.now();
   private reportedAt = this.startedAt;
 
-  constructor(private readonly options: SearchContextOptions) {
+  /** `solve` is shared by all the contexts of one solve. */
+  constructor(
+    private readonly options: SearchContextOptions,
+    readonly solve = { hasLoadedLp: false },
+  ) {
     this.random = new Random(options.seed ?? 0);
   }
 
@@ -58,27 +68,58 @@ export class SearchContext {
     this.report();
   }
 
+  /** Fewer misses come first, and then more value. */
+  wouldImprove(value: number, misses: Misses): boolean {
+    return !this.best || (compareMisses(misses, this.best.misses) || this.best.value - value) < 0;
+  }
+
   /** Keeps a bracket if it is the best so far. It must keep every rule, and not be changed afterwards. */
-  offer(slots: Slots, value: number): void {
-    if (this.best && value <= this.best.value) return;
-    this.best = { slots, value };
+  offer(slots: Slots, value: number, misses = NO_MISSES): void {
+    if (!this.wouldImprove(value, misses)) return;
+    this.best = { slots, value, misses };
     this.report();
   }
 
-  /** Records a proof that no bracket is worth more than this. */
+  /** Records a proof that no bracket is worth more than this, unless it misses more than the best one does. */
   prove(bound: number): void {
     if (bound >= this.bound) return;
     this.bound = bound;
     this.report();
   }
 
+  hasFewestMisses(): boolean {
+    return this.best?.misses.every((count, kind) => count === (this.leastMisses[kind] ?? 0)) ?? false;
+  }
+
+  hasMostValue(): boolean {
+    return this.best !== undefined && isAsGood(this.best.value, this.bound);
+  }
+
+  /** Whether the best bracket has met every bound. */
+  isSettled(): boolean {
+    return this.hasFewestMisses() && this.hasMostValue();
+  }
+
+  /** What a search can claim that has only its bounds to go by. */
+  verdict(): Verdict {
+    return this.isSettled() ? { status: 'OPTIMAL', slots: this.best!.slots } : { status: 'STOPPED' };
+  }
+
+  /** What a search can claim that has left out nothing better than the best bracket. */
+  verdictWhenExhausted(): Verdict {
+    return this.best ? { status: 'OPTIMAL', slots: this.best.slots } : { status: 'INFEASIBLE' };
+  }
+
   /** A context for a side question: it ends with this one, and keeps its own best bracket and bound. */
   aside(): SearchContext {
-    return new SearchContext({
-      seconds: this.remainingMs / 1000,
-      seed: this.random.below(2 ** 30),
-      isCancelled: () => this.isSpent(),
-    });
+    return new SearchContext(
+      {
+        seconds: this.remainingMs / 1000,
+        seed: this.random.below(2 ** 30),
+        isCancelled: () => this.isSpent(),
+      },
+      this.solve,
+    );
   }
 
   private report(): void {

@@ -1,6 +1,7 @@
 import type { Slots } from '../model/bracket';
 import { isBracket } from '../model/broken-rules';
 import { LIMITS } from '../model/limits';
+import { compareMisses, missesOf } from '../model/misses';
 import type { Problem } from '../model/problem';
 import { readProblem } from '../model/reading/read-problem';
 import { replay } from '../model/score';
@@ -62,12 +63,21 @@ async function conclude(
   }
 
   if (isBelow(value, valueOf(problem, found))) throw new Error('Balancing lost value.');
+  if (compareMisses(missesOf(problem, slots), missesOf(problem, found)) > 0) {
+    throw new Error('Balancing missed a preference.');
+  }
   const proven = provenBound(problem, context);
   if (isBelow(proven, value)) throw new Error(`The bound ${proven} is below a bracket's value, ${value}.`);
 
-  const isOptimal = verdict.status === 'OPTIMAL' || isAsGood(value, proven);
+  const isOptimal = verdict.status === 'OPTIMAL' || (isAsGood(value, proven) && context.hasFewestMisses());
   const status = isOptimal ? 'OPTIMAL' : 'FEASIBLE';
-  return { status, slots: namesIn(problem, slots), value, bound: isOptimal ? value : proven, ...report };
+  return {
+    status,
+    slots: namesIn(problem, slots),
+    value,
+    bound: isOptimal ? value : Math.max(value, proven),
+    ...report,
+  };
 }
 
 function balanced(problem: Problem, slots: Slots, context: SearchContext, seed: number | undefined): Slots {

@@ -87,7 +87,7 @@ test.each([
       players: field.map((name, rank) => ({ name, labels: { club: rank < 3 ? 'North' : name } })),
       apart: [{ label: 'club', untilRound: 3 }],
     },
-    'The players whose club is North may not meet before the final, but there are 3 of them and only 2 can be kept apart for so long. Let them meet earlier.',
+    'The players whose club is North may not meet before the final, but there are 3 of them and only 2 can be kept apart for so long. Let them meet earlier. Or make the keep-apart rule a preference ("required": false), so that it holds as far as possible.',
   ],
   [
     {

@@ -20,6 +20,10 @@ export interface Shape {
   rounds?: 'none' | 'exact' | 'ranges';
   /** Whether there may be a champion, seeds, keep-apart groups and free byes. */
   rules?: boolean;
+  /** Whether there may be tiers, places and byes on standard lines. */
+  lines?: boolean;
+  /** Whether places and groups may be preferences. */
+  preferences?: boolean;
 }
 
 /** A random problem file. Rivalries mostly have different losers, or nearly every problem would be a plain no. */
@@ -73,6 +77,45 @@ export function randomProblem(seed: number, shape: Shape = {}): ProblemFile {
     players: random.shuffle([...field]).slice(0, 2 + random.below(3)),
     untilRound: anyRound(),
   }));
+  return shape.lines || shape.preferences ? withEventRules(problem, shape, random) : problem;
+}
+
+function withEventRules(problem: ProblemFile, shape: Shape, random: Random): ProblemFile {
+  const field = names(problem.players.length);
+  const rounds = roundsFor(field.length);
+  const lines = Array.from({ length: 2 ** rounds }, (_, slot) => slot + 1);
+  const some = <Item>(items: Item[], count: number) => random.shuffle([...items]).slice(0, count);
+  const place = () => {
+    const players = some(field, 1 + random.below(2));
+    return { players, lines: some(lines, players.length + random.below(lines.length)) };
+  };
+  // Lines leave less room, and most of these problems should have a bracket.
+  if (problem.goal === 'ALL') problem.rivalries = problem.rivalries.slice(0, random.below(4));
+  problem.places = [];
+  if (shape.lines) {
+    if (random.happens(0.3)) problem.byes = 'STANDARD_LINES';
+    if (random.happens(0.2)) problem.seeds = 2 + random.below(field.length - 1);
+    if (random.happens(0.6))
+      problem.tiers = lines.filter((last) => last <= 0.7 * field.length && random.happens(3 / (2 + last)));
+    problem.places = Array.from({ length: random.below(3) }, place);
+  }
+  if (shape.preferences) {
+    const pins = some(field, random.pick([0, 0, field.length])).map((name, slot) => ({
+      players: [name],
+      lines: [slot + 1],
+    }));
+    for (const entry of [...pins, ...Array.from({ length: random.below(3) }, place)]) {
+      problem.places.push({ ...entry, required: false });
+    }
+    for (let count = random.below(4); count > 0; count--) {
+      const players = some(field, 2 + random.below(field.length - 1));
+      problem.apart.push({
+        players,
+        untilRound: rounds - random.below(Math.min(2, rounds)),
+        required: false,
+      });
+    }
+  }
   return problem;
 }
 

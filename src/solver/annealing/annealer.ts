@@ -1,18 +1,57 @@
-import { standardDraw, type Slots } from '../../model/bracket';
-import type { Problem } from '../../model/problem';
+import type { Slots } from '../../model/bracket';
+import { hasPreferences } from '../../model/constraints';
 import { plainBound, valueOf } from '../../model/goals';
+import { compareMisses, NO_MISSES, type Misses } from '../../model/misses';
+import { standardDrawOf, type Problem } from '../../model/problem';
+import type { Goal } from '../../model/problem-file';
 import type { Verdict } from '../algorithm';
+import { LeastMisses } from '../preferences/least-misses';
 import type { SearchContext } from '../search-context';
 import { expectedWeightBound } from './expected-weight-bound';
 import { jointChanceBound } from './joint-chance-bound';
 import { coolings, type Cooling } from './schedule';
-import { isAsGood } from '../local-search/tolerance';
 import { Walk } from './walk';
 
-/** The steps between two looks at the clock. */
-const STRIDE = 512;
-/** What a violation costs, in units of the walk's scale: at first, and at least and at most. */
-const PENALTY = { first: 4, least: 0.25, most: 1e6 };
+const TUNING = {
+  /** The steps between two looks at the clock. */
+  stride: 512,
+  /** What a violation costs while the value is improved, in units of the walk's scale: at first, least and most. */
+  firstPenalty: 4,
+  leastPenalty: 0.25,
+  mostPenalty: 1e6,
+  /** The penalty is multiplied by the one after a cooling that ends without violations, and else by the other. */
+  relax: 0.5,
+  tighten: 8,
+  /** After this share of a cooling, each stage that ends with violations doubles the penalty. */
+  impatientFrom: 0.25,
+  /** What a miss costs beside a violation, at first and at most. It falls while repairs end with violations. */
+  missPrice: 0.75,
+  /** What the misses cost that rank after the one which a repair is about, as a share of its price. */
+  laterMisses: 0.25,
+};
+
+/** Bounds that are sharper than the goal's plain one. */
+const BOUNDS: Readonly<Record<Goal, (problem: Problem, context: SearchContext) => number>> = {
+  ALL: plainBound,
+  MAX_WEIGHT: plainBound,
+  MAX_EXPECTED_WEIGHT: expectedWeightBound,
+  MAX_CHANCE_OF_ALL: jointChanceBound,
+};
+
+/** How good a bracket is, by what tells brackets apart even where the value cannot: with violations, or at 0. */
+interface Merit {
+  readonly violations: number;
+  readonly misses: Misses;
+  readonly zeroFactors: number;
+  readonly score: number;
+}
+
+/** Negative if the first is the better. */
+const compareMerit = (a: Merit, b: Merit): number =>
+  a.violations - b.violations ||
+  compareMisses(a.misses, b.misses) ||
+  a.zeroFactors - b.zeroFactors ||
+  b.score - a.score;
 
 /**
  * Simulated annealing that can be paused: one cooling after another, each from the best bracket so far, whoever
@@ -21,16 +60,19 @@ const PENALTY = { first: 4, least: 0.25, most: 1e6 };
 export class Annealer {
   private readonly walk: Walk;
   private readonly strides = this.search();
-  private penalty = PENALTY.first;
-  /** The walk's own best, which tells brackets apart where the value cannot: at 0, or with violations. */
-  private best: { slots: Slots; violations: number; zeroFactors: number; score: number } | undefined;
-  private valueOfBest = -Infinity;
+  private penalty = TUNING.firstPenalty;
+  private missPrice = TUNING.missPrice;
+  private repairs = 0;
+  private best: Merit & { readonly slots: Slots };
 
+  /** `start` must have its ranked byes. */
   constructor(
     private readonly problem: Problem,
     private readonly context: SearchContext,
+    start: Slots = standardDrawOf(problem),
   ) {
-    this.walk = new Walk(problem, standardDraw(problem.players.length, problem.size), context.random);
+    this.walk = new Walk(problem, start, context.random);
+    this.best = { slots: start, violations: Infinity, misses: NO_MISSES, zeroFactors: 0, score: 0 };
   }
 
   /** Searches on for about so many steps. A step is the work of pricing one swap under the predictions. */
@@ -39,96 +81,126 @@ export class Annealer {
     context.enter('annealing');
     const until = walk.steps + steps;
     do this.strides.next();
-    while (!this.isSettled() && walk.steps < until && !context.isSpent());
+    while (!context.isSettled() && walk.steps < until && !context.isSpent());
     if (context.isSpent()) this.takeStock(0);
-    return context.best && this.isSettled()
-      ? { status: 'OPTIMAL', slots: context.best.slots }
-      : { status: 'STOPPED' };
-  }
-
-  private isSettled(): boolean {
-    const { best, bound } = this.context;
-    return best !== undefined && isAsGood(best.value, bound);
+    return context.verdict();
   }
 
   private *search(): Generator<void> {
     const { problem, context } = this;
     context.prove(plainBound(problem));
+    if (hasPreferences(problem)) context.leastMisses = new LeastMisses(problem).misses;
     this.takeStock(0);
     yield;
     const schedule = coolings(problem);
     // In a large field the bound takes a moment, and a good bracket is wanted sooner.
     yield* this.cool(schedule.next().value);
-    if (problem.goal === 'MAX_CHANCE_OF_ALL') context.prove(jointChanceBound(problem));
-    if (problem.goal === 'MAX_EXPECTED_WEIGHT') context.prove(expectedWeightBound(problem, context));
+    context.prove(BOUNDS[problem.goal](problem, context));
     yield;
     for (const cooling of schedule) yield* this.cool(cooling);
   }
 
-  private cool(cooling: Cooling): Generator<void> {
-    const { best } = this.context;
-    if (best && best.value > this.valueOfBest) this.takeStock(0, best.slots);
-    return this.isBroken() ? this.repair(cooling) : this.improve(cooling);
+  /** The rules come first. Then the preferences and the value each get a cooling, for as long as they can gain. */
+  private *cool(cooling: Cooling): Generator<void> {
+    const { context } = this;
+    if (context.best && context.best.slots !== this.best.slots) this.takeStock(0, context.best.slots);
+    if (this.best.violations > 0 || !context.hasFewestMisses()) {
+      this.priceMisses();
+      yield* this.repair(cooling, 'rules');
+      if (this.best.violations > 0 || context.hasMostValue()) return;
+    }
+    this.walk.violations.preferences?.allow(this.best.misses);
+    yield* this.best.zeroFactors > 0 ? this.repair(cooling, 'zero factors') : this.improve(cooling);
   }
 
-  /** Lowers the violations, and once some bracket has none, the zero factors. The score is lost in the heat. */
-  private *repair({ steps, repairTemperatureAt }: Cooling): Generator<void> {
+  /**
+   * Every second repair goes for the fewest misses of all kinds at once, which is quick where they can be had. The
+   * others take the kinds in turn: those that rank before it may not rise, and those after it count for little.
+   */
+  private priceMisses(): void {
+    const { misses, violations } = this.best;
+    const least = this.context.leastMisses;
+    const open = [...misses.keys()].filter((kind) => misses[kind] !== least[kind]);
+    const turn = this.repairs++;
+    const focus = violations > 0 || turn % 2 === 0 ? undefined : open[(turn >> 1) % open.length];
+    let surplus = 0;
+    const allowance = least.map((count, kind) => {
+      if (focus === undefined || kind > focus) return count;
+      if (kind === focus) return count - surplus;
+      if (kind > 0) surplus += misses[kind] - count;
+      return misses[kind];
+    });
+    const prices = least.map((_, kind) => {
+      if (focus === undefined || kind === focus) return this.missPrice;
+      return kind < focus ? 1 : TUNING.laterMisses * this.missPrice;
+    });
+    this.walk.violations.preferences?.allow(allowance, prices);
+  }
+
+  /** Lowers the cost of the violations, and if asked the zero factors too. The score is lost in the heat. */
+  private *repair({ steps, repairTemperatureAt }: Cooling, what: 'rules' | 'zero factors'): Generator<void> {
     const { walk } = this;
-    const countsZeroFactors = this.best?.violations === 0;
-    const isMended = (): boolean => walk.violations === 0 && (walk.zeroFactors === 0 || !countsZeroFactors);
-    walk.reload(1, this.best?.slots);
-    const unit = PENALTY.most * walk.scale();
+    const { violations } = walk;
+    const countsZeroFactors = what === 'zero factors';
+    const isMended = (): boolean => violations.cost === 0 && (walk.zeroFactors === 0 || !countsZeroFactors);
+    walk.reload(1, this.best.slots);
+    const unit = TUNING.mostPenalty * walk.scale();
     walk.violationPenalty = countsZeroFactors ? 2 * unit : unit;
     walk.zeroFactorPenalty = countsZeroFactors ? unit : 0;
+
+    // The walk may pass through the fewest misses and leave them again, so they are noted on the way.
+    let fewest = this.best.violations === 0 ? this.best.misses : undefined;
+    let noted: Int32Array | undefined;
     for (const start = walk.steps; walk.steps - start < steps && !isMended();) {
       const temperature = unit * repairTemperatureAt((walk.steps - start) / steps);
-      for (const until = walk.steps + STRIDE; walk.steps < until && !isMended();) walk.step(temperature);
-      yield;
+      for (const until = walk.steps + TUNING.stride; walk.steps < until && !isMended();) {
+        if (!walk.step(temperature) || !violations.preferences || violations.count > 0) continue;
+        const { misses } = violations.preferences;
+        if (fewest && compareMisses(misses, fewest) >= 0) continue;
+        fewest = misses;
+        noted = walk.tree.entrantAt.slice();
+      }
+      if (!isMended()) yield;
     }
+    this.missPrice = Math.min(TUNING.missPrice, this.missPrice * (violations.count > 0 ? 0.5 : 1.5));
     this.takeStock(1);
+    if (noted) this.takeStock(1, walk.tree.toSlots(noted));
     yield;
   }
 
   /** A low penalty lets the walk cross between brackets that keep the rules, but it must find its way back. */
   private *improve({ stages, steps, temperatureAt, horizonAt }: Cooling): Generator<void> {
     const { walk } = this;
-    walk.reload(horizonAt(0), this.best?.slots);
+    const isBroken = (): boolean => walk.violations.cost + walk.zeroFactors > 0;
+    walk.reload(horizonAt(0), this.best.slots);
     const scale = walk.scale();
-    walk.violationPenalty = walk.zeroFactorPenalty = scale * this.penalty;
+    let penalty = scale * this.penalty;
     for (let stage = 0; stage < stages; stage++) {
+      walk.violationPenalty = penalty;
+      walk.zeroFactorPenalty = penalty;
       for (const start = walk.steps; walk.steps - start < steps / stages;) {
         const temperature = scale * temperatureAt(stage / stages + (walk.steps - start) / steps);
-        for (const until = walk.steps + STRIDE; walk.steps < until;) walk.step(temperature);
+        for (const until = walk.steps + TUNING.stride; walk.steps < until;) walk.step(temperature);
         yield;
       }
       this.takeStock(horizonAt((stage + 1) / stages));
       yield;
-      if (walk.violations + walk.zeroFactors > 0 && 4 * stage >= stages)
-        walk.violationPenalty = walk.zeroFactorPenalty *= 2;
+      if (isBroken() && stage >= TUNING.impatientFrom * stages) penalty *= 2;
     }
-    const change = walk.violations + walk.zeroFactors > 0 ? 8 : 0.5;
-    this.penalty = Math.min(PENALTY.most, Math.max(PENALTY.least, change * this.penalty));
+    const next = this.penalty * (isBroken() ? TUNING.tighten : TUNING.relax);
+    this.penalty = Math.min(TUNING.mostPenalty, Math.max(TUNING.leastPenalty, next));
   }
 
-  private isBroken(): boolean {
-    return !this.best || this.best.violations + this.best.zeroFactors > 0;
-  }
-
-  /** Scores the walk's bracket exactly, and keeps it if it is the best so far. */
-  private takeStock(horizon: number, from?: Slots): void {
-    const { walk, best } = this;
-    walk.reload(horizon, from);
-    const { violations, zeroFactors, score } = walk;
-    if (
-      best &&
-      !from &&
-      (violations - best.violations || zeroFactors - best.zeroFactors || best.score - score) > 0
-    )
-      return;
-    const slots = walk.tree.toSlots();
-    this.best = { slots, violations, zeroFactors, score };
-    if (violations > 0) return;
-    this.valueOfBest = valueOf(this.problem, slots);
-    this.context.offer(slots, this.valueOfBest);
+  /** Scores the walk's bracket, or another, exactly. Keeps it if it is the best so far. */
+  private takeStock(horizon: number, other?: Slots): void {
+    const { walk, context } = this;
+    walk.reload(horizon, other);
+    const { zeroFactors, score, violations } = walk;
+    const misses = violations.preferences?.misses ?? NO_MISSES;
+    const merit = { violations: violations.count, misses, zeroFactors, score };
+    if (compareMerit(merit, this.best) > 0) return;
+    this.best = { ...merit, slots: walk.tree.toSlots() };
+    if (merit.violations > 0) return;
+    context.offer(this.best.slots, valueOf(this.problem, this.best.slots), misses);
   }
 }

@@ -15,10 +15,10 @@ export const annealing: Algorithm = {
     MAX_CHANCE_OF_ALL: true,
     rankedByes: true,
     groups: true,
-    places: false,
+    places: true,
     champion: true,
-    preferredGroups: false,
-    preferredPlaces: false,
+    preferredGroups: true,
+    preferredPlaces: true,
   },
   run: (problem, context) => new Annealer(problem, context).advance(Infinity),
 };

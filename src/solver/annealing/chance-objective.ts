@@ -15,7 +15,7 @@ export interface ChanceObjective {
   reload(horizon: number): void;
   /** The rivalry to aim the next swap at. */
   pickRivalry(random: Random): Rivalry;
-  /** Makes a swap in the tree if that adds at least `least` to the score, with `penalty` off for each new zero factor. */
+  /** Follows a swap, for the tree to make next, if it gains `least` or more with `penalty` off for each new zero factor. */
   attempt(a: number, b: number, least: number, penalty: number): boolean;
 }
 

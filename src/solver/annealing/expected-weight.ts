@@ -92,8 +92,8 @@ export class ExpectedWeight implements ChanceObjective {
         usualError[level] += (Math.abs(gain - gainAt[level]) - usualError[level]) / MEMORY;
       }
     }
+    tree.swap(a, b);
     if (gain < least) {
-      tree.swap(a, b);
       survival.undo();
       this.worth.undo();
       return false;
@@ -108,12 +108,12 @@ export class ExpectedWeight implements ChanceObjective {
   private reprice(section: number): number {
     const { tree, worth } = this;
     const { start, items } = this.byPlayer;
-    const first = tree.firstSlotOf(section);
+    const first = tree.startOf(section);
     const end = first + (1 << tree.levelOf(section));
     let gain = 0;
     let looked = end - first;
-    for (let slot = first; slot < end; slot++) {
-      const entrant = tree.entrantAt[slot];
+    for (let position = first; position < end; position++) {
+      const entrant = tree.entrantAt[position];
       looked += start[entrant + 1] - start[entrant];
       for (let at = start[entrant]; at < start[entrant + 1]; at++) {
         const index = items[at];
@@ -128,9 +128,9 @@ export class ExpectedWeight implements ChanceObjective {
   }
 
   private worthOf({ winner, loser, earliestRound, latestRound, weight }: Rivalry): number {
-    const { slotOf, size } = this.tree;
+    const { positionOf, size } = this.tree;
     const reach = this.survival.cells;
-    const round = meetingRound(slotOf[winner], slotOf[loser]);
+    const round = meetingRound(positionOf[winner], positionOf[loser]);
     if (round < earliestRound || round > latestRound) return 0;
     const row = (round - 1) * size;
     const worth = weight * reach[row + winner] * reach[row + loser];

@@ -76,20 +76,21 @@ export class JointChance implements ChanceObjective {
     this.tree.swap(a, b);
     this.requiredWins.follow(a, b);
     const needed = least + penalty * (this.zeroFactors - zeroFactors);
+    let gain = -Infinity;
     // A swap that adds a zero factor is seldom worth it, and is not worth pricing.
     if (this.zeroFactors <= zeroFactors || needed <= 0) {
       this.logChance.swap(a, b);
       this.isPlayed.swap(a, b);
-      const gain = this.reprice();
-      if (gain >= needed) {
-        this.score += gain;
-        for (const journal of this.journals) journal.keep();
-        return true;
-      }
+      gain = this.reprice();
     }
     this.tree.swap(a, b);
-    for (const journal of this.journals) journal.undo();
-    return false;
+    if (!(gain >= needed)) {
+      for (const journal of this.journals) journal.undo();
+      return false;
+    }
+    this.score += gain;
+    for (const journal of this.journals) journal.keep();
+    return true;
   }
 
   /** Prices the matches whose required wins have changed, and returns the gain. */

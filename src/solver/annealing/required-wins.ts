@@ -79,9 +79,9 @@ export class RequiredWins {
 
   private reviewRivalriesOf(section: number): void {
     const { start, items } = this.byPlayer;
-    const first = this.tree.firstSlotOf(section);
-    for (let slot = first + (1 << this.tree.levelOf(section)) - 1; slot >= first; slot--) {
-      const entrant = this.tree.entrantAt[slot];
+    const first = this.tree.startOf(section);
+    for (let position = first + (1 << this.tree.levelOf(section)) - 1; position >= first; position--) {
+      const entrant = this.tree.entrantAt[position];
       this.review(entrant);
       for (let at = start[entrant]; at < start[entrant + 1]; at++) {
         const { winner, loser } = this.rivalries[items[at]];
@@ -91,22 +91,22 @@ export class RequiredWins {
     this.markChanged(section >> 1);
   }
 
-  /** A rivalry outside its rounds counts as a zero factor in the slot of its predicted loser. */
+  /** A rivalry outside its rounds counts as a zero factor in the position of its predicted loser. */
   private review(entrant: number): void {
     const { start, items } = this.byPlayer;
-    const { slotOf } = this.tree;
+    const { positionOf } = this.tree;
     let mustWin = 0;
     let zeroFactors = 0;
     for (let at = start[entrant]; at < start[entrant + 1]; at++) {
       const rivalry = this.rivalries[items[at]];
-      const round = meetingRound(slotOf[rivalry.winner], slotOf[rivalry.loser]);
+      const round = meetingRound(positionOf[rivalry.winner], positionOf[rivalry.loser]);
       mustWin = Math.max(mustWin, round - 1);
       if (rivalry.loser === entrant && !countsIn(rivalry, round)) zeroFactors++;
     }
     this.looks += 1 + start[entrant + 1] - start[entrant];
-    const slot = this.tree.sectionOf(entrant, 0);
-    this.zeroFactors.put(slot, zeroFactors);
-    if (this.mustWin.put(slot, mustWin)) this.markChanged(slot >> 1);
+    const position = this.tree.sectionOf(entrant, 0);
+    this.zeroFactors.put(position, zeroFactors);
+    if (this.mustWin.put(position, mustWin)) this.markChanged(position >> 1);
   }
 
   private markChanged(section: number): void {

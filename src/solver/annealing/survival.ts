@@ -34,7 +34,7 @@ export class Survival extends Journal {
   play(section: number): void {
     const { tree, arrives, force, wins } = this;
     const level = tree.levelOf(section);
-    const first = tree.firstSlotOf(section);
+    const first = tree.startOf(section);
     const middle = this.gather(first, level, 0);
     const end = this.gather(first + (1 << (level - 1)), level, middle);
     for (let a = 0; a < middle; a++) {
@@ -59,7 +59,7 @@ export class Survival extends Journal {
   estimate(section: number): void {
     const { tree, arrives, force, wins } = this;
     const level = tree.levelOf(section);
-    const first = tree.firstSlotOf(section);
+    const first = tree.startOf(section);
     const middle = this.gather(first, level, 0);
     const end = this.gather(first + (1 << (level - 1)), level, middle);
     const top = this.typicalStrength(0, middle);
@@ -77,9 +77,9 @@ export class Survival extends Journal {
   settle(section: number, winner: number): void {
     const { size, entrantAt } = this.tree;
     const level = this.tree.levelOf(section);
-    const first = this.tree.firstSlotOf(section);
-    for (let slot = first; slot < first + (1 << level); slot++) {
-      this.set(level * size + entrantAt[slot], entrantAt[slot] === winner ? 1 : 0);
+    const first = this.tree.startOf(section);
+    for (let position = first; position < first + (1 << level); position++) {
+      this.set(level * size + entrantAt[position], entrantAt[position] === winner ? 1 : 0);
     }
     this.pairs += 2 << level;
   }
@@ -88,12 +88,12 @@ export class Survival extends Journal {
   chanceAgainst(player: number, section: number): number {
     const { size, entrantAt } = this.tree;
     const level = this.tree.levelOf(section);
-    const first = this.tree.firstSlotOf(section);
+    const first = this.tree.startOf(section);
     const own = this.strength[player];
     let chance = 0;
-    for (let slot = first; slot < first + (1 << level); slot++) {
-      const arrives = this.cells[level * size + entrantAt[slot]];
-      if (arrives > 0) chance += (arrives * own) / (own + this.strength[entrantAt[slot]]);
+    for (let position = first; position < first + (1 << level); position++) {
+      const arrives = this.cells[level * size + entrantAt[position]];
+      if (arrives > 0) chance += (arrives * own) / (own + this.strength[entrantAt[position]]);
     }
     this.pairs += 2 << level;
     return level === 0 && entrantAt[first] >= this.tree.playerCount ? 1 : chance;
@@ -108,8 +108,8 @@ export class Survival extends Journal {
   /** Packs one half of a section from place `count` on, and returns the place after it. */
   private gather(first: number, level: number, count: number): number {
     const { size, entrantAt } = this.tree;
-    for (let slot = first; slot < first + (1 << (level - 1)); slot++) {
-      const entrant = entrantAt[slot];
+    for (let position = first; position < first + (1 << (level - 1)); position++) {
+      const entrant = entrantAt[position];
       const arrives = this.cells[(level - 1) * size + entrant];
       if (arrives === 0) {
         if (this.cells[level * size + entrant] !== 0) this.set(level * size + entrant, 0);

@@ -1,27 +1,47 @@
 import type { Slots } from '../../model/bracket';
-import { totalWeight, type Problem } from '../../model/problem';
-import { toleratedLoss } from '../local-search/metropolis';
-import type { Random } from '../random';
+import { demandsOf, totalWeight, type Problem } from '../../model/problem';
+import type { Goal } from '../../model/problem-file';
+import { Aim } from '../local-search/aim';
 import { BracketTree } from '../local-search/bracket-tree';
+import { toleratedLoss } from '../local-search/metropolis';
+import { Moves } from '../local-search/moves';
+import { Violations } from '../local-search/violations';
+import type { Random } from '../random';
 import type { ChanceObjective } from './chance-objective';
 import { ExpectedWeight } from './expected-weight';
 import { JointChance } from './joint-chance';
-import { Moves } from '../local-search/moves';
-import { Violations } from '../local-search/violations';
 
-/** A bracket under Metropolis's rule: a swap that loses d is made with chance exp(-d / temperature). */
+const TUNING = {
+  /** The share of swaps that are aimed at nothing. */
+  unaimed: 0.05,
+  /** While something is violated and there is a score to keep up: the share that are aimed at the violation. */
+  atViolations: 0.5,
+};
+
+/** What the walk climbs under each goal: nothing, the weight that is played under the predictions, or a chance. */
+const OBJECTIVES: Readonly<
+  Record<Goal, 'none' | 'weight' | (new (problem: Problem, tree: BracketTree) => ChanceObjective)>
+> = {
+  ALL: 'none',
+  MAX_WEIGHT: 'weight',
+  MAX_EXPECTED_WEIGHT: ExpectedWeight,
+  MAX_CHANCE_OF_ALL: JointChance,
+};
+
+/** A bracket that changes by one swap after another, under Metropolis's rule. */
 export class Walk {
   readonly tree: BracketTree;
-  /** What each new violation and each new zero factor takes off a swap's gain. */
+  readonly violations: Violations;
+  /** What each unit of the violations' cost, and each new zero factor, takes off a swap's gain. */
   violationPenalty = 1;
   zeroFactorPenalty = 1;
 
   private readonly moves: Moves;
-  private readonly rules: Violations;
+  private readonly aim: Aim;
   private readonly chance: ChanceObjective | undefined;
-  /** Without hard rules, a chance goal need not follow the predictions at all. */
-  private readonly followsRules: boolean;
   private readonly countsWeight: boolean;
+  /** Where nothing can be violated, a chance goal need not follow the predictions at all. */
+  private readonly followsRules: boolean;
   private swapsTried = 0;
 
   constructor(
@@ -29,26 +49,22 @@ export class Walk {
     slots: Slots,
     private readonly random: Random,
   ) {
-    const { goal, rivalries, groups, champion } = problem;
+    const objective = OBJECTIVES[problem.goal];
     this.tree = new BracketTree(problem, slots);
     this.moves = new Moves(problem, this.tree, random);
-    this.rules = new Violations(problem, this.tree);
-    if (goal === 'MAX_EXPECTED_WEIGHT') this.chance = new ExpectedWeight(problem, this.tree);
-    if (goal === 'MAX_CHANCE_OF_ALL') this.chance = new JointChance(problem, this.tree);
-    this.countsWeight = goal === 'MAX_WEIGHT';
+    this.violations = new Violations(problem, this.tree);
+    this.aim = new Aim(problem, this.tree, this.violations, this.moves, random);
+    if (typeof objective === 'function') this.chance = new objective(problem, this.tree);
+    this.countsWeight = objective === 'weight';
+    const { pairs, strays, preferences } = this.violations;
     this.followsRules =
       !this.chance ||
-      groups.length > 0 ||
-      champion !== undefined ||
-      rivalries.some(({ required }) => required);
+      (pairs ?? strays ?? preferences ?? problem.champion) !== undefined ||
+      demandsOf(problem).length > 0;
   }
 
   get score(): number {
-    return this.chance?.score ?? (this.countsWeight ? this.rules.play.weight : 0);
-  }
-
-  get violations(): number {
-    return this.rules.violations;
+    return this.chance?.score ?? (this.countsWeight ? this.violations.play.weight : 0);
   }
 
   get zeroFactors(): number {
@@ -69,45 +85,40 @@ export class Walk {
   /** Makes the score exact, for the bracket as it stands or for a new one. */
   reload(horizon: number, slots?: Slots): void {
     if (slots) this.tree.load(slots);
-    if (this.followsRules) this.rules.reload();
+    if (this.followsRules) this.violations.reload();
     this.chance?.reload(horizon);
   }
 
-  /** Tries one swap. */
-  step(temperature: number): void {
-    const { tree, rules, chance } = this;
+  /** Tries one swap, and returns whether it was made. */
+  step(temperature: number): boolean {
+    const { tree, violations, chance } = this;
     this.swapsTried++;
-    this.aim();
+    this.drawSwap();
     const { a, b } = this.moves;
-    if (!tree.canSwap(a, b)) return;
-    let least = -toleratedLoss(temperature, this.random);
+    if (!tree.canSwap(a, b)) return false;
+    let leastGain = -toleratedLoss(temperature, this.random);
     if (this.followsRules) {
-      rules.propose(a, b);
-      least += this.violationPenalty * rules.addedViolations;
+      violations.propose(a, b);
+      leastGain += this.violationPenalty * violations.addedCost;
     }
     if (chance) {
       // A swap that breaks a rule is seldom worth it, and is not worth pricing.
-      if (rules.addedViolations > 0 && least > 0) return;
-      if (!chance.attempt(a, b, least, this.zeroFactorPenalty)) return;
-    } else {
-      if ((this.countsWeight ? rules.play.addedWeight : 0) < least) return;
-      tree.swap(a, b);
-    }
-    if (this.followsRules) rules.commit(a, b);
+      if (violations.addedCost > 0 && leastGain > 0) return false;
+      if (!chance.attempt(a, b, leastGain, this.zeroFactorPenalty)) return false;
+    } else if ((this.countsWeight ? violations.play.addedWeight : 0) < leastGain) return false;
+    if (this.followsRules) violations.commit(a, b);
+    tree.swap(a, b);
+    return true;
   }
 
-  private aim(): void {
-    const { moves, random, rules } = this;
+  private drawSwap(): void {
+    const { moves, random, violations, chance } = this;
     const { rivalries } = this.problem;
-    const choice = random.next();
-    if (choice < 0.05 || (rivalries.length === 0 && choice < 0.4)) {
-      moves.displace(random.below(this.tree.size));
-    } else if (rivalries.length === 0 || (choice > 0.5 && rules.violations > 0)) {
-      rules.aimAtViolation(moves, random);
-    } else if (this.chance) {
-      moves.forChance(this.chance.pickRivalry(random));
-    } else {
-      moves.forPlay(random.pick(rivalries), rules.play);
-    }
+    const hasScore = rivalries.length > 0 && (this.countsWeight || chance !== undefined);
+    if (random.happens(TUNING.unaimed)) moves.displace(random.below(this.tree.size));
+    else if (!hasScore || (violations.cost > 0 && random.happens(TUNING.atViolations))) this.aim.draw();
+    else if (chance)
+      moves.forChance(chance.pickRivalry(random), this.followsRules ? violations.play : undefined);
+    else moves.forPlay(random.pick(rivalries), violations.play);
   }
 }

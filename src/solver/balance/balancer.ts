@@ -1,6 +1,7 @@
 import type { Slots } from '../../model/bracket';
 import { isChanceGoal } from '../../model/goals';
 import type { Problem } from '../../model/problem';
+import { Aim } from '../local-search/aim';
 import { BracketTree } from '../local-search/bracket-tree';
 import { toleratedLoss } from '../local-search/metropolis';
 import { Moves } from '../local-search/moves';
@@ -20,6 +21,8 @@ const CANDIDATES = 8;
 const PATIENCE = { first: 16, most: 256, forOpponents: 4 };
 /** A repair takes a swap that adds one violation about once in fifty times. */
 const TEMPERATURE = 0.25;
+/** Under MAX_WEIGHT, the share of a repair's swaps that go for any rivalry, and not for one that was lost. */
+const OTHER_RIVALRY = 0.2;
 
 /**
  * Moves a misplaced player to a better place, whatever that breaks, and then tries for a while to mend the damage
@@ -27,9 +30,10 @@ const TEMPERATURE = 0.25;
  */
 export class Balancer {
   private readonly tree: BracketTree;
-  private readonly rules: Violations;
+  private readonly violations: Violations;
   private readonly seeding: Seeding;
   private readonly moves: Moves;
+  private readonly aim: Aim;
   private readonly placement: Placement;
   private readonly fixed: FixedChances | undefined;
   /** Its own, so that a bracket is balanced alike however long it took to find. */
@@ -49,13 +53,14 @@ export class Balancer {
     private readonly context: SearchContext,
   ) {
     this.tree = new BracketTree(problem, slots);
-    this.rules = new Violations(problem, this.tree);
+    this.violations = new Violations(problem, this.tree);
     this.seeding = new Seeding(this.tree);
     this.moves = new Moves(problem, this.tree, this.random);
+    this.aim = new Aim(problem, this.tree, this.violations, this.moves, this.random);
     this.placement = new Placement(this.tree, this.seeding, this.random);
     this.keptImbalance = this.seeding.imbalance.slice();
     this.countsWeight = problem.goal === 'MAX_WEIGHT' && value > 0;
-    if (this.countsWeight) this.rules.play.wantWhatIsPlayed();
+    if (this.countsWeight) this.violations.play.wantWhatIsPlayed();
     if (isChanceGoal(problem.goal) && value > 0) this.fixed = new FixedChances(problem, this.tree);
   }
 
@@ -110,12 +115,12 @@ export class Balancer {
   }
 
   private repair(tier: number, patience: number): void {
-    const { moves, rules, random, swaps } = this;
+    const { moves, violations, random, swaps } = this;
     for (let step = 0; step < patience && !this.isWhole(); step++) {
       // Another rivalry may make up for the weight of one that is lost.
-      if (this.countsWeight && random.next() < 0.2) {
-        moves.forPlay(random.pick(this.problem.rivalries), rules.play);
-      } else rules.aimAtViolation(moves, random);
+      if (this.countsWeight && random.happens(OTHER_RIVALRY)) {
+        moves.forPlay(random.pick(this.problem.rivalries), violations.play);
+      } else this.aim.draw();
       if (this.price(moves.a, moves.b, tier) > toleratedLoss(TEMPERATURE, random)) continue;
       this.swap(moves.a, moves.b);
       swaps.push(moves.a, moves.b);
@@ -123,31 +128,31 @@ export class Balancer {
     if (this.isWhole()) {
       swaps.length = 0;
       this.keptImbalance.set(this.seeding.imbalance);
-      if (rules.play.missed.length > 0) rules.play.wantWhatIsPlayed();
+      if (violations.play.unplayed.size > 0) violations.play.wantWhatIsPlayed();
     }
     while (swaps.length > 0) this.swap(swaps.pop()!, swaps.pop()!);
   }
 
   private isWhole(): boolean {
-    return this.rules.violations === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
+    return this.violations.cost === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
   }
 
   /** The damage that a swap would add. Infinite if it is barred, or would not leave the tier better than it was. */
   private price(a: number, b: number, tier: number): number {
-    const { seeding, rules } = this;
+    const { seeding, violations } = this;
     this.steps++;
     if (!this.tree.canSwap(a, b) || this.fixed?.allows(a, b) === false) return Infinity;
     seeding.propose(a, b);
     if (compareImbalance(seeding.proposed, this.keptImbalance, tier + 1) >= 0) return Infinity;
-    rules.propose(a, b);
-    return rules.addedViolations + (this.countsWeight ? rules.play.addedMisses : 0);
+    violations.propose(a, b);
+    return violations.addedCost + (this.countsWeight ? violations.play.addedUnplayed : 0);
   }
 
   private swap(a: number, b: number): void {
     this.steps += 2;
-    this.rules.propose(a, b);
-    this.rules.commit(a, b);
-    if (this.countsWeight) this.gainedWeight += this.rules.play.addedWeight;
+    this.violations.propose(a, b);
+    this.violations.commit(a, b);
+    if (this.countsWeight) this.gainedWeight += this.violations.play.addedWeight;
     this.seeding.commit(a, b);
     this.fixed?.commit(a, b);
     this.tree.swap(a, b);

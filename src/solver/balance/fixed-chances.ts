@@ -19,7 +19,7 @@ export class FixedChances {
     this.isRival = new Uint8Array(tree.size);
     const levelOf = new Uint8Array(2 * tree.size);
     for (const rivalry of problem.rivalries) {
-      const round = meetingRound(tree.slotOf[rivalry.winner], tree.slotOf[rivalry.loser]);
+      const round = meetingRound(tree.positionOf[rivalry.winner], tree.positionOf[rivalry.loser]);
       if (!countsIn(rivalry, round)) continue;
       levelOf[tree.sectionOf(rivalry.winner, round)] = round;
       this.isRival[rivalry.winner] = this.isRival[rivalry.loser] = 1;
@@ -27,14 +27,14 @@ export class FixedChances {
     for (let section = 2; section < levelOf.length; section++) {
       levelOf[section] = levelOf[section >> 1] || levelOf[section];
     }
-    this.fixedLevel = Uint8Array.from(tree.slotOf, (slot) => levelOf[tree.size + slot]);
+    this.fixedLevel = Uint8Array.from(tree.positionOf, (position) => levelOf[tree.size + position]);
   }
 
   allows(a: number, b: number): boolean {
     const { tree, fixedLevel, isRival } = this;
     const level = tree.levelOf(a);
-    const first = tree.entrantAt[tree.firstSlotOf(a)];
-    const second = tree.entrantAt[tree.firstSlotOf(b)];
+    const first = tree.entrantAt[tree.startOf(a)];
+    const second = tree.entrantAt[tree.startOf(b)];
     if (fixedLevel[first] <= level && fixedLevel[second] <= level) return true;
     if (level > 0 || isRival[first] || isRival[second]) return false;
     return this.problem.players.at(first)?.rating === this.problem.players.at(second)?.rating;

@@ -40,7 +40,9 @@ export class Placement {
       return rank < 2 << tier && seeding.winner[tree.sectionOf(rank, tree.rounds - 1 - tier)] !== rank;
     }
     if (tier === seeding.byeTier) {
-      return rank < tree.size - tree.playerCount && tree.entrantAt[tree.slotOf[rank] ^ 1] < tree.playerCount;
+      return (
+        rank < tree.size - tree.playerCount && tree.entrantAt[tree.positionOf[rank] ^ 1] < tree.playerCount
+      );
     }
     return rank > 0 && seeding.winner[this.standardSection(rank)] !== rank;
   }

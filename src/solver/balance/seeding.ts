@@ -48,21 +48,19 @@ export class Seeding extends Knockout {
     for (let tier = 0; tier <= this.opponentTier; tier++) this.imbalance[tier] = this.proposed[tier];
   }
 
-  /** The same bracket as an organiser would write it: in every match, the side with the strongest player on top. */
+  /** The same bracket as an organiser would write it: wherever the lines allow, the stronger side comes first. */
   layOut(): Slots {
     const { winner, tree } = this;
-    const slots: (number | null)[] = [];
+    const entrants: number[] = [];
     const write = (section: number): void => {
-      if (section >= tree.size) {
-        slots.push(winner[section] < tree.playerCount ? winner[section] : null);
-        return;
-      }
-      const top = winner[2 * section] === winner[section] ? 2 * section : 2 * section + 1;
-      write(top);
-      write(top ^ 1);
+      if (section >= tree.size) return void entrants.push(winner[section]);
+      const isTurned = winner[2 * section] !== winner[section] && tree.areAlike(2 * section, 2 * section + 1);
+      const first = isTurned ? 2 * section + 1 : 2 * section;
+      write(first);
+      write(first ^ 1);
     };
     write(1);
-    return slots;
+    return tree.toSlots(entrants);
   }
 
   protected decide(entrant: number, other: number): number {

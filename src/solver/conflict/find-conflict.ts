@@ -1,4 +1,4 @@
-import { demandsOf, withRules, type Problem, type Rivalry } from '../../model/problem';
+import { demandsOf, withoutPreferences, withRules, type Problem, type Rivalry } from '../../model/problem';
 import type { Rule } from '../../model/rules/rule';
 import { answerOf } from '../exit-rounds/decision';
 import type { SearchContext } from '../search-context';
@@ -20,7 +20,7 @@ export async function findConflict(
   context: SearchContext,
   explain: boolean,
 ): Promise<Conflict> {
-  const field = new Field(problem);
+  const field = new Field(withoutPreferences(problem));
   const demands = demandsOf(problem);
   const bounds = findBounds(field, demands);
   const obstacle = isObstacle(bounds) ? bounds : undefined;
@@ -54,11 +54,7 @@ async function minimise(field: Field, start: Core<Rivalry>, context: SearchConte
     if (!isSpent() && ask(core.items) === 'impossible') core = await shrink(core, ask, isSpent);
   }
   for (let moves = FIRST_EFFORT; !isMinimal(core) && !isSpent(); moves *= 4) {
-    core = await shrink(
-      core,
-      async (items) => answerOf(await decide(field, items, context, { moves })),
-      isSpent,
-    );
+    core = await shrink(core, async (items) => answerOf(await decide(field, items, context, moves)), isSpent);
   }
   return core;
 }

@@ -19,7 +19,7 @@ export function reasonFor(
   if (whole) return whole;
 
   const clauses = rules.map((rule) => rule.inWords());
-  const under = clauses.length > 0 ? ` while ${listInWords(clauses, MOST_NAMED)}` : '';
+  const under = clauses.length > 0 ? ` while ${joinClauses(clauses)}` : '';
   const orRelax = ['', ', or relax that rule'][clauses.length] ?? ', or relax one of those rules';
   if (core.items.length === 0) return rulesAlone(problem, rules, clauses);
 
@@ -33,7 +33,7 @@ export function reasonFor(
   const cannot = count === 1 ? 'cannot' : count === 2 ? 'cannot both' : 'cannot all';
   const drop =
     count === 1 ? 'Drop it' : `Drop ${count === 2 ? 'one' : isMinimal(core) ? 'any one' : 'some'} of them`;
-  return `${wanted} ${cannot} be played${under}: ${because}. ${drop}${orRelax}.`;
+  return `${wanted} ${cannot} be played${under}: ${because}. ${drop}${orRelax}.${remediesOf(rules)}`;
 }
 
 /** The obstacles that need no list of rivalries and rules to be understood. */
@@ -60,7 +60,7 @@ function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
       const { members, untilRound } = obstacle.group;
       const rule = problem.rules.find(({ constraints }) => constraints.groups?.includes(obstacle.group))!;
       const room = problem.size >> (untilRound - 1);
-      return `${capitalise(rule.inWords())}, but there are ${members.length} of them and only ${room} can be kept apart for so long. Let them meet earlier.`;
+      return `${capitalise(rule.inWords())}, but there are ${members.length} of them and only ${room} can be kept apart for so long. Let them meet earlier.${remediesOf([rule])}`;
     }
     default:
       return undefined;
@@ -70,12 +70,28 @@ function wholeReason(problem: Problem, obstacle: Obstacle): string | undefined {
 function rulesAlone(problem: Problem, rules: readonly Rule[], clauses: readonly string[]): string {
   const { players, champion } = problem;
   if (champion === undefined || !rules.some(({ name }) => name === 'CHAMPION')) {
-    return `There is no bracket in which ${listInWords(clauses, MOST_NAMED)}. Relax one of these rules.`;
+    const which = rules.length === 1 ? 'this rule' : 'one of these rules';
+    return `There is no bracket in which ${joinClauses(clauses)}. Relax ${which}.${remediesOf(rules)}`;
   }
   const others = clauses.filter((_, index) => rules[index].name !== 'CHAMPION');
-  const under = others.length > 0 ? ` in which ${listInWords(others, MOST_NAMED)}` : '';
+  const under = others.length > 0 ? ` in which ${joinClauses(others)}` : '';
   const remedy = `Choose another champion${others.length > 0 ? ', or relax a rule' : ''}`;
-  return `${players[champion].name} is not predicted to win any bracket${under}: ${causeOfDefeat(problem, champion)}. ${remedy}.`;
+  return `${players[champion].name} is not predicted to win any bracket${under}: ${causeOfDefeat(problem, champion)}. ${remedy}.${remediesOf(rules)}`;
+}
+
+/** Where a clause has an "and" of its own, a comma shows where the next one starts. */
+function joinClauses(clauses: readonly string[]): string {
+  const isPlain = clauses.every((clause) => !clause.includes(' and '));
+  const before = clauses.map((clause, index) =>
+    !isPlain && index === clauses.length - 2 ? `${clause},` : clause,
+  );
+  return listInWords(before, MOST_NAMED);
+}
+
+/** A further sentence for each kind of remedy that the rules offer. */
+function remediesOf(rules: readonly Rule[]): string {
+  const remedies = new Set(rules.flatMap(({ remedy }) => remedy ?? []));
+  return [...remedies].map((remedy) => ` Or ${remedy}.`).join('');
 }
 
 const capitalise = (text: string): string => text[0].toUpperCase() + text.slice(1);

@@ -12,6 +12,7 @@ import type { Field } from './field';
 /** Why no bracket exists. Where it has `demands`, they alone are enough. */
 export type Obstacle =
   | { readonly kind: 'group too large'; readonly group: Group; readonly demands: readonly [] }
+  | { readonly kind: 'too few lines'; readonly demands: readonly [] }
   | { readonly kind: 'two losses'; readonly demands: readonly Rivalry[] }
   | { readonly kind: 'champion loses'; readonly demands: readonly Rivalry[] }
   | { readonly kind: 'cycle'; readonly demands: readonly Rivalry[] }
@@ -31,10 +32,11 @@ export interface Bounds {
 export const isObstacle = (result: Bounds | Obstacle): result is Obstacle => 'kind' in result;
 
 export function findBounds(field: Field, demands: readonly Rivalry[]): Bounds | Obstacle {
-  const group = field.groups.find(
+  const group = field.problem.groups.find(
     ({ members, untilRound }) => members.length > field.size >> (untilRound - 1),
   );
   if (group) return { kind: 'group too large', group, demands: [] };
+  if (!field.hasRoom) return { kind: 'too few lines', demands: [] };
   const forest = plantForest(field, demands);
   if ('kind' in forest) return forest;
   const { parent, children, topDown } = forest;
@@ -109,6 +111,7 @@ function ownLimits(field: Field, demands: readonly Rivalry[]): { floor: Int8Arra
     floor[loser] = earliestRound - 1;
     while (floor[loser] < rounds && !field.mayBeat(winner, loser, floor[loser])) floor[loser]++;
     ceiling[loser] = latestRound - 1;
+    while (ceiling[loser] > floor[loser] && !field.mayBeat(winner, loser, ceiling[loser])) ceiling[loser]--;
   }
   return { floor, ceiling };
 }

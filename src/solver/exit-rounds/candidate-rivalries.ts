@@ -22,7 +22,8 @@ export class CandidateRivalries {
   readonly lightest: number;
   readonly mean: number;
   /** Every bracket's value is a multiple of this; 0 if the weights have no such measure. */
-  private readonly grain: number;
+  readonly grain: number;
+  private readonly demanded: ReadonlySet<number>;
 
   /** `domains` is what the required rivalries leave open. */
   constructor(
@@ -50,7 +51,13 @@ export class CandidateRivalries {
     this.heaviest = this.all.reduce((most, { weight }) => Math.max(most, weight), 0);
     this.lightest = this.all.reduce((least, { weight }) => Math.min(least, weight), Infinity);
     this.mean = totalWeight(this.all) / this.all.length;
+    this.demanded = new Set(rivalries.flatMap(({ required, loser }) => (required ? [loser] : [])));
     this.grain = grainOf(this.all.map(({ weight }) => weight));
+  }
+
+  /** Whether a player may end at this height in a match that is no candidate's, or with the title. */
+  mayGoOutSpare(player: number, height: number): boolean {
+    return (this.domains.options[player] & (1 << height)) !== 0 && !this.demanded.has(player);
   }
 
   valueOf(bracket: Arborescence): number {

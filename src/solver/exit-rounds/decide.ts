@@ -1,48 +1,47 @@
-import { demanding, type Rivalry } from '../../model/problem';
+import type { Rivalry } from '../../model/problem';
 import type { SearchContext } from '../search-context';
-import type { Decision } from './decision';
-import type { SideSearch, Turn } from './side-search';
-import type { Field } from './field';
-import type { BranchAndCut } from './lp/branch-and-cut';
-import { movesBeforeLp, openLp, WORK_PER_MOVE } from './lp/open-lp';
-import { Searches } from './searches';
 import { CandidateRivalries } from './candidate-rivalries';
+import type { Decision } from './decision';
+import type { Field } from './field';
+import { movesBeforeLp, Prover } from './lp/prover';
+import { Searches } from './searches';
 
-export interface Effort {
-  /** The longest turn. Without it, the turns go on until time is up. */
-  readonly moves?: number;
-  readonly sideSearch?: SideSearch;
-}
-
-/** Whether some bracket plays all of these demands: the searches, joined in time by the LP. */
+/** Whether some bracket plays all of these demands. The turns go on up to this length, or until time is up. */
 export async function decide(
   field: Field,
   demands: readonly Rivalry[],
   context: SearchContext,
-  { moves = Infinity, sideSearch }: Effort = {},
+  longestTurn = Infinity,
 ): Promise<Decision> {
-  const searches = Searches.start(field, demands);
-  if (!(searches instanceof Searches)) return searches;
-  // The others' brackets land here: the caller's context may be for another goal, and count other values.
-  const aside = context.aside();
-  let sideTurn: Turn | undefined;
-  let lp: BranchAndCut | undefined;
-  try {
-    while (searches.moves <= moves && !context.isSpent()) {
-      const decision = searches.takeTurn(context);
-      if (decision !== 'open') return decision;
+  const searches = Searches.openOrDecide(field, demands);
+  return searches instanceof Searches ? decideWith(searches, context, longestTurn) : searches;
+}
 
-      sideTurn ??= sideSearch?.(demanding(field.problem, demands), aside);
-      sideTurn?.(searches.moves);
-      if (!aside.best && searches.moves >= movesBeforeLp(field, demands.length)) {
-        lp ??= await openLp(new CandidateRivalries(field, demands, searches.bounds), aside);
-        const isSettled = await lp.run(searches.moves * WORK_PER_MOVE, aside);
-        if (isSettled && !aside.best) return 'impossible';
-      }
-      if (aside.best) return aside.best.slots;
+/** The searches, joined in time by the LP. */
+export async function decideWith(
+  searches: Searches,
+  context: SearchContext,
+  longestTurn = Infinity,
+): Promise<Decision> {
+  const { field, demands, bounds } = searches;
+  const decision = searches.run(
+    Math.min(longestTurn, movesBeforeLp(field, demands.length, context)),
+    context,
+  );
+  if (decision !== 'open') return decision;
+
+  // The LP's brackets land here: the caller's context may be for another goal, and count other values.
+  const aside = context.aside();
+  const prover = new Prover(new CandidateRivalries(field, demands, bounds));
+  try {
+    while (searches.moves <= longestTurn && !context.isSpent()) {
+      const isSettled = await prover.run(searches.moves, aside);
+      if (aside.best || isSettled) return aside.best?.slots ?? 'impossible';
+      const found = searches.run(searches.moves, context);
+      if (found !== 'open') return found;
     }
     return 'open';
   } finally {
-    lp?.dispose();
+    prover.dispose();
   }
 }

@@ -1,7 +1,12 @@
+import type { Slots } from '../../model/bracket';
 import type { Group } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
+import type { BitSet } from '../bit-set';
 import { countBits, lowestBit, nthBit } from '../bits';
+import { Lines } from '../lines/lines';
+import { orient } from '../lines/orient';
 import type { Random } from '../random';
+import { haveRoom, impliedGroups, opponentsByLevel } from './line-limits';
 
 /**
  * A problem without its rivalries, seen by level. A player's height is the number of rounds that they get through,
@@ -13,10 +18,17 @@ export class Field {
   readonly rounds: number;
   readonly rankedByes: number;
   readonly champion: number | undefined;
+  /** The problem's own, and those that its lines imply. */
   readonly groups: readonly Group[];
+  /** Whether anything ties the rounds together. */
+  readonly hasSections: boolean;
+  /** Only if the problem has places. */
+  readonly lines: Lines | undefined;
+  /** False if the lines alone leave no bracket. */
+  readonly hasRoom: boolean;
   /** The length of a set of players, in 32-bit words. */
   readonly words: number;
-  /** For each level, a row for each player: who may beat them there. Two who are kept apart may not. */
+  /** For each level, a row for each player: who may beat them there. Two whom groups or lines keep apart may not. */
   readonly conquerors: readonly Int32Array[];
   private readonly lastWords: Int16Array;
 
@@ -26,7 +38,10 @@ export class Field {
     this.rounds = problem.rounds;
     this.rankedByes = problem.rankedByes;
     this.champion = problem.champion;
-    this.groups = problem.groups;
+    this.lines = problem.places.length > 0 ? new Lines(problem) : undefined;
+    this.hasRoom = !this.lines || haveRoom(problem, this.lines);
+    this.groups = this.lines ? [...problem.groups, ...impliedGroups(problem, this.lines)] : problem.groups;
+    this.hasSections = this.groups.length > 0 || this.lines !== undefined;
     this.words = problem.predictions.words;
 
     this.lastWords = new Int16Array(this.playerCount).fill(-1);
@@ -41,7 +56,22 @@ export class Field {
       }
       conquerors[level] = rows;
     }
-    this.conquerors = conquerors;
+    this.conquerors = this.lines ? this.keepToLines(conquerors, this.lines) : conquerors;
+  }
+
+  /** The steps of annealing that take as long as a move of the engine's: a few, and more for each who is kept apart. */
+  get stepsPerMove(): number {
+    return this.groups.reduce((steps, { members }) => steps + members.length / 32, 3);
+  }
+
+  /** The same bracket with everybody on their lines, if it can be turned so. */
+  onLines(slots: Slots): Slots | undefined {
+    return this.lines ? orient(slots, this.playerCount, this.lines) : slots;
+  }
+
+  /** Who may beat this player at this level, byes aside. */
+  conquerorsOf(loser: number, level: number): BitSet {
+    return this.conquerors[level].subarray(loser * this.words, (loser + 1) * this.words);
   }
 
   /** How many players have exactly this height in every bracket. */
@@ -86,6 +116,17 @@ export class Field {
       index -= countBits(rows[row + word]);
     }
     return -1;
+  }
+
+  private keepToLines(conquerors: readonly Int32Array[], lines: Lines): Int32Array[] {
+    const { words } = this;
+    return opponentsByLevel(this.problem, lines).map((opponents, level) => {
+      const rows = conquerors[level].slice();
+      opponents.forEach((met, player) => {
+        for (let word = 0; word < words; word++) rows[player * words + word] &= met[word];
+      });
+      return rows;
+    });
   }
 
   private separate(rows: Int32Array, members: readonly number[]): void {

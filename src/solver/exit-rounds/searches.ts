@@ -1,55 +1,111 @@
 import type { Slots } from '../../model/bracket';
-import { demandsOf, type Problem, type Rivalry } from '../../model/problem';
+import { demanding, type Rivalry } from '../../model/problem';
+import { Annealer } from '../annealing/annealer';
 import { toSlots } from '../paper/arborescence';
 import type { SearchContext } from '../search-context';
 import { Backtracking } from './backtracking';
 import { findBounds, isObstacle, type Bounds } from './bounds';
 import type { Decision } from './decision';
-import { Field } from './field';
+import type { Field } from './field';
 import { HeightSearch } from './height-search';
 import { Matchings } from './matchings';
 import { Propagation } from './propagation/propagation';
 import { startingHeights } from './starting-heights';
 
-const FIRST_TURN = 512;
+const TUNING = {
+  firstTurn: 512,
+  /** A node of the backtracking costs about one move for so many players. */
+  playersPerMove: 8,
+};
 
-/** The local search and the backtracking, taking turns at the question whether some bracket plays all the demands. */
+/** The searches that need no LP, taking turns at the question whether some bracket plays all the demands. */
 export class Searches {
-  /** The moves in the next turn. Each turn is twice as long as the last, and starts afresh. */
-  moves = FIRST_TURN;
+  /** The moves in the next turn. Each turn is twice as long as the last. */
+  moves = TUNING.firstTurn;
   private backtracking: Backtracking | undefined;
+  private annealing: { annealer: Annealer; found: SearchContext } | undefined;
+  /** Set once the backtracking has played the demands in a way that does not fit the lines. It can refute no more. */
+  private isBlindToLines = false;
 
   private constructor(
-    private readonly field: Field,
+    readonly field: Field,
+    readonly demands: readonly Rivalry[],
     /** Narrowed by propagation, and further as backtracking refutes parts of them. */
     readonly bounds: Bounds,
+    private readonly start: Slots | undefined,
   ) {}
 
-  /** Settles at once what needs no search. */
-  static start(field: Field, demands: readonly Rivalry[]): Searches | Decision {
+  /** Nothing, if bounds or propagation refute the demands. `start` is a bracket that is thought to be near one. */
+  static open(field: Field, demands: readonly Rivalry[], start?: Slots): Searches | undefined {
+    const bounds = findBounds(field, demands);
+    return isObstacle(bounds) ? undefined : Searches.narrow(field, demands, bounds, start);
+  }
+
+  /** Like `open`, for a caller who needs only the decision: the first matchings often give it. */
+  static openOrDecide(field: Field, demands: readonly Rivalry[], start?: Slots): Searches | Decision {
     const bounds = findBounds(field, demands);
     if (isObstacle(bounds)) return 'impossible';
-    if (field.groups.length === 0) {
+    if (!field.hasSections) {
       const matchings = firstMatchings(field, bounds);
       if (matchings.unmatchedCount === 0) return toSlots(matchings);
     }
-    const propagation = new Propagation(field);
-    return propagation.narrow(bounds)
-      ? new Searches(field, { ...bounds, lowest: propagation.lowest })
-      : 'impossible';
+    return Searches.narrow(field, demands, bounds, start) ?? 'impossible';
   }
 
-  takeTurn(context: SearchContext): Decision {
-    const { field, bounds, moves } = this;
-    this.moves *= 2;
-    const found = new HeightSearch(firstMatchings(field, bounds), bounds.options, context.random).run(
-      moves,
-      context,
-    );
-    if (found) return found;
-    // A node costs about as much as one move for every eight players.
-    this.backtracking ??= new Backtracking(field, bounds);
-    return this.backtracking.run(Math.ceil((8 * moves) / field.playerCount), context);
+  private static narrow(
+    field: Field,
+    demands: readonly Rivalry[],
+    bounds: Bounds,
+    start?: Slots,
+  ): Searches | undefined {
+    const propagation = new Propagation(field);
+    if (!propagation.narrow(bounds)) return undefined;
+    return new Searches(field, demands, { ...bounds, lowest: propagation.lowest }, start);
+  }
+
+  /** Takes the turns that have up to this many moves. */
+  run(longestTurn: number, context: SearchContext): Decision {
+    let decision: Decision = 'open';
+    while (decision === 'open' && this.moves <= longestTurn && !context.isSpent()) {
+      decision = this.searchHeights(context) ?? this.anneal(context) ?? this.backtrack(context);
+      this.moves *= 2;
+    }
+    return decision;
+  }
+
+  private searchHeights(context: SearchContext): Slots | undefined {
+    const { field, bounds } = this;
+    const search = new HeightSearch(firstMatchings(field, bounds), bounds.options, context.random);
+    const slots = search.run(this.moves, context);
+    return slots && field.onLines(slots);
+  }
+
+  /** Groups and lines are about sections, which annealing moves whole and a search over heights does not. */
+  private anneal(context: SearchContext): Slots | undefined {
+    const { field } = this;
+    if (!field.hasSections) return undefined;
+    if (!this.annealing) {
+      // The caller's context may be for another goal, and count other values.
+      const found = context.aside();
+      this.annealing = {
+        annealer: new Annealer(demanding(field.problem, this.demands), found, this.start),
+        found,
+      };
+    }
+    this.annealing.annealer.advance(this.moves * field.stepsPerMove);
+    return this.annealing.found.best?.slots;
+  }
+
+  private backtrack(context: SearchContext): Decision {
+    const { field } = this;
+    if (this.isBlindToLines) return 'open';
+    this.backtracking ??= new Backtracking(field, this.bounds);
+    const nodes = Math.ceil((TUNING.playersPerMove * this.moves) / field.playerCount);
+    const decision = this.backtracking.run(nodes, context);
+    if (typeof decision === 'string') return decision;
+    const slots = field.onLines(decision);
+    this.isBlindToLines = !slots;
+    return slots ?? 'open';
   }
 }
 
@@ -61,24 +117,9 @@ export function decideBySearch(
   field: Field,
   demands: readonly Rivalry[],
   context: SearchContext,
-  moves: number,
+  longestTurn: number,
+  start?: Slots,
 ): Decision {
-  const searches = Searches.start(field, demands);
-  if (!(searches instanceof Searches)) return searches;
-  let decision: Decision = 'open';
-  while (decision === 'open' && searches.moves <= moves && !context.isSpent()) {
-    decision = searches.takeTurn(context);
-  }
-  return decision;
-}
-
-/** A bracket that keeps the problem's hard rules, if turns of up to this many moves find one. */
-export function findBracket(problem: Problem, context: SearchContext, moves: number): Slots | undefined {
-  const decision = decideBySearch(
-    new Field(problem),
-    demandsOf(problem),
-    context,
-    Math.max(moves, FIRST_TURN),
-  );
-  return typeof decision === 'string' ? undefined : decision;
+  const searches = Searches.openOrDecide(field, demands, start);
+  return searches instanceof Searches ? searches.run(longestTurn, context) : searches;
 }

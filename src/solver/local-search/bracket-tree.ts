@@ -1,37 +1,48 @@
 import type { Slots } from '../../model/bracket';
 import type { Problem } from '../../model/problem';
+import { Lines } from '../lines/lines';
 
 /**
- * A bracket that changes by swapping two sections of one size. Sections are numbered as in a heap: 1 is the whole
- * draw, 2 and 3 its halves, and `size + slot` a single slot. A section of level k has 2^k slots and is decided
- * in round k. Byes count as entrants, ranked after every player.
+ * A bracket that changes by swapping two sections of one size. It is laid out in positions (see SectionTypes), and
+ * its sections are numbered as in a heap: 1 is the whole draw, 2 and 3 its halves, and `size + position` a single
+ * line. A section of level k has 2^k lines. Byes count as entrants, ranked after every player.
  */
 export class BracketTree {
   readonly size: number;
   readonly rounds: number;
   readonly playerCount: number;
   readonly entrantAt: Int32Array;
-  readonly slotOf: Int32Array;
+  readonly positionOf: Int32Array;
   private readonly rankedByes: number;
 
-  /** `slots` must keep the rules on byes. */
-  constructor({ size, rounds, players, rankedByes }: Problem, slots: Slots) {
-    this.size = size;
-    this.rounds = rounds;
-    this.playerCount = players.length;
-    this.rankedByes = rankedByes;
-    this.entrantAt = new Int32Array(size);
-    this.slotOf = new Int32Array(size);
+  /** In `slots`, and after every swap that `canSwap` allows, the ranked byes are given and no bye meets a bye. */
+  constructor(
+    problem: Problem,
+    slots: Slots,
+    readonly lines = new Lines(problem),
+  ) {
+    this.size = problem.size;
+    this.rounds = problem.rounds;
+    this.playerCount = problem.players.length;
+    this.rankedByes = problem.rankedByes;
+    this.entrantAt = new Int32Array(this.size);
+    this.positionOf = new Int32Array(this.size);
     this.load(slots);
   }
 
   load(slots: Slots): void {
+    const { slotAt } = this.lines.types;
     let nextBye = this.playerCount;
-    for (let slot = 0; slot < this.size; slot++) this.seat(slots[slot] ?? nextBye++, slot);
+    for (let position = 0; position < this.size; position++) {
+      this.seat(slots[slotAt[position]] ?? nextBye++, position);
+    }
   }
 
-  toSlots(): Slots {
-    return Array.from(this.entrantAt, (entrant) => (entrant < this.playerCount ? entrant : null));
+  /** The bracket on its true lines: as it stands, or as it stood when `entrantAt` was copied. */
+  toSlots(entrantAt: ArrayLike<number> = this.entrantAt): Slots {
+    return Array.from(this.lines.types.positionOf, (position) =>
+      entrantAt[position] < this.playerCount ? entrantAt[position] : null,
+    );
   }
 
   levelOf(section: number): number {
@@ -39,16 +50,22 @@ export class BracketTree {
   }
 
   sectionOf(entrant: number, level: number): number {
-    return (this.size + this.slotOf[entrant]) >> level;
+    return (this.size + this.positionOf[entrant]) >> level;
   }
 
-  firstSlotOf(section: number): number {
+  startOf(section: number): number {
     return (section << this.levelOf(section)) - this.size;
+  }
+
+  /** Whether no rule about lines can tell the two sections apart. */
+  areAlike(a: number, b: number): boolean {
+    const { typeAt } = this.lines.types;
+    return typeAt[a] === typeAt[b];
   }
 
   /** Whether swapping two sections of one level gives a different bracket, with its byes still in order. */
   canSwap(a: number, b: number): boolean {
-    if (a >> 1 === b >> 1) return false;
+    if (a >> 1 === b >> 1) return !this.areAlike(a, b);
     const { size, entrantAt } = this;
     if (a < size || size === this.playerCount) return true;
     return (
@@ -58,8 +75,8 @@ export class BracketTree {
   }
 
   swap(a: number, b: number): void {
-    const from = this.firstSlotOf(a);
-    const to = this.firstSlotOf(b);
+    const from = this.startOf(a);
+    const to = this.startOf(b);
     for (let offset = (1 << this.levelOf(a)) - 1; offset >= 0; offset--) {
       const entrant = this.entrantAt[from + offset];
       this.seat(this.entrantAt[to + offset], from + offset);
@@ -74,8 +91,8 @@ export class BracketTree {
       : stronger >= this.rankedByes;
   }
 
-  private seat(entrant: number, slot: number): void {
-    this.entrantAt[slot] = entrant;
-    this.slotOf[entrant] = slot;
+  private seat(entrant: number, position: number): void {
+    this.entrantAt[position] = entrant;
+    this.positionOf[entrant] = position;
   }
 }

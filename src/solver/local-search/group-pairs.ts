@@ -1,95 +1,171 @@
-import type { Group } from '../../model/constraints';
-import type { Problem } from '../../model/problem';
-import type { BracketTree } from './bracket-tree';
+import { meetingRound } from '../../model/bracket';
+import type { Group, PreferredGroup } from '../../model/constraints';
 import { AdjacencyLists } from './adjacency-lists';
+import type { BracketTree } from './bracket-tree';
 
-/** A group of up to this many is always searched member by member, which saves it a table of its own. */
+/** A group of up to this many is searched member by member, which saves it a table of its own. */
 const SMALL_GROUP = 16;
 
-/** Counts the pairs of players who stand in one section though seeding or a keep-apart rule forbids it. */
+/** Counts, round by round, the pairs of a group who meet before they should. Exempt pairs do not count. */
 export class GroupPairs {
-  private readonly groups: readonly Group[];
-  private readonly groupsByPlayer: AdjacencyLists;
-  /** For the groups that outnumber a section, where it is quicker to look through the section. */
-  private readonly isMember: (Uint8Array | undefined)[];
+  /** By round. */
+  readonly counts: Int32Array;
+  /** What the swap last proposed would add to them. */
+  readonly added: Int32Array;
+  readonly groupsOf: AdjacencyLists;
+
+  /** For each large group, its members in each section. */
+  private readonly tables: (Uint16Array | undefined)[];
+  private readonly hasTables: boolean;
+  private readonly exempt: readonly { readonly pair: readonly number[]; readonly untilRound: number }[];
+  private readonly exemptOf: AdjacencyLists;
 
   constructor(
-    { groups, size }: Problem,
+    readonly groups: readonly (Group | PreferredGroup)[],
     private readonly tree: BracketTree,
   ) {
-    this.groups = groups;
-    this.groupsByPlayer = new AdjacencyLists(
-      size,
+    this.counts = new Int32Array(tree.rounds + 1);
+    this.added = new Int32Array(tree.rounds + 1);
+    this.groupsOf = new AdjacencyLists(
+      tree.size,
       groups.map(({ members }) => members),
     );
-    this.isMember = groups.map(({ members, untilRound }) => {
-      if (members.length <= Math.max(SMALL_GROUP, 1 << (untilRound - 1))) return undefined;
-      const isMember = new Uint8Array(size);
-      for (const rank of members) isMember[rank] = 1;
-      return isMember;
+    this.tables = groups.map(({ members }) =>
+      members.length > SMALL_GROUP ? new Uint16Array(2 * tree.size) : undefined,
+    );
+    this.hasTables = this.tables.some(Boolean);
+    this.exempt = groups.flatMap((group) =>
+      'exempt' in group ? group.exempt.map((pair) => ({ pair, untilRound: group.untilRound })) : [],
+    );
+    this.exemptOf = new AdjacencyLists(
+      tree.size,
+      this.exempt.map(({ pair }) => pair),
+    );
+    this.reload();
+  }
+
+  reload(): void {
+    const { tree, counts } = this;
+    counts.fill(0);
+    this.groups.forEach(({ members, untilRound }, group) => {
+      this.tables[group]?.fill(0);
+      for (const member of members) this.enter(group, tree.sectionOf(member, 0), 1);
+      for (const member of members) {
+        for (let round = 1; round < untilRound; round++) {
+          const half = tree.sectionOf(member, round - 1);
+          if (half % 2 === 0) counts[round] += this.membersIn(group, half + 1);
+        }
+      }
     });
-  }
-
-  total(): number {
-    let ends = 0;
-    for (let rank = 0; rank < this.tree.playerCount; rank++) ends += this.around(rank);
-    return ends / 2;
-  }
-
-  /** The crowded pairs that a player is in, or would be in another slot. */
-  around(rank: number, slot = this.tree.slotOf[rank]): number {
-    const { start, items } = this.groupsByPlayer;
-    let pairs = 0;
-    for (let at = start[rank]; at < start[rank + 1]; at++) {
-      // From another slot of their own section, the player would count themselves.
-      const distance = slot ^ this.tree.slotOf[rank];
-      const isSelfNear = distance > 0 && distance >> (this.groups[items[at]].untilRound - 1) === 0;
-      pairs += this.membersNear(items[at], slot, 0) - Number(isSelfNear);
+    for (const { pair, untilRound } of this.exempt) {
+      const round = meetingRound(tree.positionOf[pair[0]], tree.positionOf[pair[1]]);
+      if (round < untilRound) counts[round]--;
     }
-    return pairs;
   }
 
-  /** What a swap, not yet made, would add to the total. */
-  addedBy(a: number, b: number): number {
-    if (this.groups.length === 0) return 0;
-    const level = this.tree.levelOf(a);
-    const slotA = this.tree.firstSlotOf(a);
-    const slotB = this.tree.firstSlotOf(b);
-    return this.addedByMoving(slotA, slotB, level) + this.addedByMoving(slotB, slotA, level);
-  }
-
-  private addedByMoving(from: number, to: number, level: number): number {
-    const { start, items } = this.groupsByPlayer;
-    let added = 0;
-    for (let slot = from; slot < from + (1 << level); slot++) {
-      const entrant = this.tree.entrantAt[slot];
-      for (let at = start[entrant]; at < start[entrant + 1]; at++) {
-        const groupLevel = this.groups[items[at]].untilRound - 1;
-        if (groupLevel <= level || (from ^ to) >> groupLevel === 0) continue;
-        added += this.membersNear(items[at], to, level) - this.membersNear(items[at], from, level);
-      }
-    }
-    return added;
-  }
-
-  /** A group's members who stand too near a slot, leaving out the section of `ownLevel` round that slot. */
-  private membersNear(group: number, slot: number, ownLevel: number): number {
-    const { members, untilRound } = this.groups[group];
-    const { slotOf, entrantAt } = this.tree;
-    const isMember = this.isMember[group];
-    const nearest = 1 << ownLevel;
-    const beyond = 1 << (untilRound - 1);
+  membersIn(group: number, section: number): number {
+    const table = this.tables[group];
+    if (table) return table[section];
+    const { size, positionOf } = this.tree;
+    const { members } = this.groups[group];
+    const level = this.tree.levelOf(section);
     let count = 0;
-    if (isMember) {
-      for (let distance = nearest; distance < beyond; distance++) {
-        count += isMember[entrantAt[slot ^ distance]];
-      }
-      return count;
-    }
-    for (let i = 0; i < members.length; i++) {
-      const distance = slotOf[members[i]] ^ slot;
-      if (distance >= nearest && distance < beyond) count++;
+    for (let index = 0; index < members.length; index++) {
+      if ((size + positionOf[members[index]]) >> level === section) count++;
     }
     return count;
+  }
+
+  /** Prices a swap, before the tree makes it, and returns what it adds in all rounds together. */
+  propose(a: number, b: number): number {
+    const { added } = this;
+    for (let round = 1; round < added.length; round++) added[round] = 0;
+    this.priceMove(a, b);
+    this.priceMove(b, a);
+    let total = 0;
+    for (let round = 1; round < added.length; round++) total += added[round];
+    return total;
+  }
+
+  /** Follows the swap last proposed, before the tree makes it. */
+  commit(a: number, b: number): void {
+    const { tree, counts, added } = this;
+    for (let round = 1; round < added.length; round++) counts[round] += added[round];
+    if (!this.hasTables) return;
+    const level = tree.levelOf(a);
+    for (let offset = 0; offset < 1 << level; offset++) {
+      this.recordMove((a << level) + offset, (b << level) + offset);
+      this.recordMove((b << level) + offset, (a << level) + offset);
+    }
+  }
+
+  /** Pairs within the two sections, or between them, meet when they did. Only those with an outsider change. */
+  private priceMove(from: number, to: number): void {
+    const { tree, groupsOf, exemptOf } = this;
+    const level = tree.levelOf(from);
+    const start = tree.startOf(from);
+    for (let position = start; position < start + (1 << level); position++) {
+      const entrant = tree.entrantAt[position];
+      for (let at = groupsOf.start[entrant]; at < groupsOf.start[entrant + 1]; at++) {
+        const { members, untilRound } = this.groups[groupsOf.items[at]];
+        if (untilRound <= level + 1) continue;
+        const table = this.tables[groupsOf.items[at]];
+        if (table) this.priceByTable(table, untilRound, from, to, level);
+        else for (const other of members) this.pricePair(other, untilRound, from, to, level, 1);
+      }
+      for (let at = exemptOf.start[entrant]; at < exemptOf.start[entrant + 1]; at++) {
+        const { pair, untilRound } = this.exempt[exemptOf.items[at]];
+        this.pricePair(pair[0] + pair[1] - entrant, untilRound, from, to, level, -1);
+      }
+    }
+  }
+
+  private pricePair(
+    other: number,
+    untilRound: number,
+    from: number,
+    to: number,
+    level: number,
+    sign: number,
+  ): void {
+    const section = this.tree.sectionOf(other, level);
+    if (section === from || section === to) return;
+    const before = level + meetingRound(section, from);
+    const after = level + meetingRound(section, to);
+    if (before < untilRound) this.added[before] -= sign;
+    if (after < untilRound) this.added[after] += sign;
+  }
+
+  /** Goes up from both sections, counting the outsiders who join each in each round, until the two ways meet. */
+  private priceByTable(
+    table: Uint16Array,
+    untilRound: number,
+    from: number,
+    to: number,
+    level: number,
+  ): void {
+    for (let round = level + 1, left = from, joined = to; round < untilRound; round++) {
+      if (left >> 1 === joined >> 1) {
+        this.added[round] += table[left] - table[from] - (table[joined] - table[to]);
+        return;
+      }
+      this.added[round] += table[joined ^ 1] - table[left ^ 1];
+      left >>= 1;
+      joined >>= 1;
+    }
+  }
+
+  private recordMove(fromLine: number, toLine: number): void {
+    const { start, items } = this.groupsOf;
+    const entrant = this.tree.entrantAt[fromLine - this.tree.size];
+    for (let at = start[entrant]; at < start[entrant + 1]; at++) {
+      this.enter(items[at], fromLine, -1);
+      this.enter(items[at], toLine, 1);
+    }
+  }
+
+  private enter(group: number, line: number, change: number): void {
+    const table = this.tables[group];
+    for (let section = line; table && section > 0; section >>= 1) table[section] += change;
   }
 }

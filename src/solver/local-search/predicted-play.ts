@@ -1,6 +1,7 @@
 import type { Predictions } from '../../model/predictions';
 import type { Problem, Rivalry } from '../../model/problem';
 import type { BracketTree } from './bracket-tree';
+import { IndexSet } from './index-set';
 import { Knockout } from './knockout';
 import { AdjacencyLists } from './adjacency-lists';
 
@@ -12,13 +13,13 @@ import { AdjacencyLists } from './adjacency-lists';
 export class PredictedPlay extends Knockout {
   weight = 0;
   violations = 0;
-  /** The wanted rivalries that are not played, in no order. */
-  readonly missed: number[] = [];
+  /** The wanted rivalries that are not played. */
+  readonly unplayed: IndexSet;
 
-  /** What the swap last proposed would add to `weight`, to `violations` and to the length of `missed`. */
+  /** What the swap last proposed would add to `weight`, to `violations` and to the size of `unplayed`. */
   addedWeight = 0;
   addedViolations = 0;
-  addedMisses = 0;
+  addedUnplayed = 0;
 
   private readonly rivalries: readonly Rivalry[];
   private readonly predictions: Predictions;
@@ -27,7 +28,6 @@ export class PredictedPlay extends Knockout {
   private readonly isWanted: Uint8Array;
   /** Can be 2 in mid-swap, when a rivalry's new match is counted before its old one is taken off. */
   private readonly timesPlayed: Uint8Array;
-  private readonly placeInMissed: Int32Array;
 
   constructor({ rivalries, predictions, champion, size }: Problem, tree: BracketTree) {
     super(tree);
@@ -40,19 +40,19 @@ export class PredictedPlay extends Knockout {
     );
     this.isWanted = new Uint8Array(rivalries.length);
     this.timesPlayed = new Uint8Array(rivalries.length);
-    this.placeInMissed = new Int32Array(rivalries.length);
+    this.unplayed = new IndexSet(rivalries.length);
     this.reload();
   }
 
   /** Starts afresh from the tree. The required rivalries are the wanted ones. */
   reload(): void {
     this.timesPlayed.fill(0);
-    this.missed.length = 0;
+    this.unplayed.clear();
     this.rivalries.forEach(({ required }, index) => {
       this.isWanted[index] = required ? 1 : 0;
-      if (required) this.miss(index);
+      if (required) this.unplayed.add(index);
     });
-    const requiredCount = this.missed.length;
+    const requiredCount = this.unplayed.size;
     this.clearChange();
     this.playAll();
     this.weight = this.addedWeight;
@@ -62,7 +62,7 @@ export class PredictedPlay extends Knockout {
   /** Makes the rivalries that are now played the wanted ones. */
   wantWhatIsPlayed(): void {
     this.isWanted.set(this.timesPlayed);
-    this.missed.length = 0;
+    this.unplayed.clear();
   }
 
   propose(a: number, b: number): void {
@@ -94,7 +94,7 @@ export class PredictedPlay extends Knockout {
       if (rivalry.winner !== winner) continue;
       if (round < rivalry.earliestRound || round > rivalry.latestRound) return;
       this.addedWeight += sign * rivalry.weight;
-      this.addedMisses -= sign * this.isWanted[index];
+      this.addedUnplayed -= sign * this.isWanted[index];
       if (rivalry.required) this.addedViolations -= sign;
       if (this.isCommitting) this.record(index, sign);
       return;
@@ -108,24 +108,14 @@ export class PredictedPlay extends Knockout {
   }
 
   private record(index: number, sign: number): void {
-    const before = this.timesPlayed[index];
     this.timesPlayed[index] += sign;
-    if (!this.isWanted[index]) return;
-    if (before + sign === 0) this.miss(index);
-    if (before !== 0) return;
-    const last = this.missed.pop()!;
-    if (last === index) return;
-    this.placeInMissed[last] = this.placeInMissed[index];
-    this.missed[this.placeInMissed[index]] = last;
-  }
-
-  private miss(index: number): void {
-    this.placeInMissed[index] = this.missed.push(index) - 1;
+    if (this.timesPlayed[index] > 0) this.unplayed.delete(index);
+    else if (this.isWanted[index]) this.unplayed.add(index);
   }
 
   private clearChange(): void {
     this.addedWeight = 0;
     this.addedViolations = 0;
-    this.addedMisses = 0;
+    this.addedUnplayed = 0;
   }
 }

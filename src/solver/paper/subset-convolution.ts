@@ -6,7 +6,7 @@ import type { SearchContext } from '../search-context';
 import { countBits, lowestBit } from '../bits';
 import { byes, firstOf, tooManySubsets } from './objections';
 import { convolve } from './subsets/convolve';
-import { Crowding } from './subsets/halvings';
+import { Halvings } from './subsets/halvings';
 
 /**
  * The remark after Theorem 3. A demand only says who may beat its loser, and when. With every other way for them
@@ -60,7 +60,7 @@ function victimsOf({ players, predictions, rivalries }: Problem, winner: number,
 /** For each set whose size is a power of two, the players who can win it. Nothing if time runs out. */
 function tabulateWinners(problem: Problem, context: SearchContext): Int32Array | undefined {
   const { size, rounds } = problem;
-  const crowding = new Crowding(problem);
+  const halvings = new Halvings(problem);
   const winners = new Int32Array(1 << size);
   const own = new Int32Array(winners.length);
   const theirs = new Int32Array(winners.length);
@@ -68,7 +68,7 @@ function tabulateWinners(problem: Problem, context: SearchContext): Int32Array |
 
   let halves = setsOfSize(size, 1);
   for (let round = 1; round <= rounds; round++) {
-    const sections = setsOfSize(size, 2 ** round).filter((section) => !crowding.forbids(section, round));
+    const sections = setsOfSize(size, 2 ** round).filter((section) => halvings.keepsApart(section, round));
     for (let player = 0; player < size; player++) {
       if (context.isSpent()) return undefined;
       const victims = victimsOf(problem, player, round);

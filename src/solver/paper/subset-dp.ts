@@ -1,10 +1,10 @@
-import type { Slots } from '../../model/bracket';
 import type { Problem, Rivalry } from '../../model/problem';
 import type { Algorithm, Verdict } from '../algorithm';
 import type { SearchContext } from '../search-context';
 import { countBits } from '../bits';
 import { tooManySubsets } from './objections';
-import { SectionTable, type Play } from './subsets/section-table';
+import { Halvings } from './subsets/halvings';
+import { SectionTable, slotsOf, type Play } from './subsets/section-table';
 
 /**
  * Theorem 3, and its weighted form. A section is two halves and a match between their winners, so the best play
@@ -22,37 +22,36 @@ export const subsetDp: Algorithm = {
     MAX_CHANCE_OF_ALL: false,
     rankedByes: true,
     groups: true,
-    places: false,
+    places: true,
     champion: true,
-    preferredGroups: false,
-    preferredPlaces: false,
+    preferredGroups: true,
+    preferredPlaces: true,
   },
   limit: tooManySubsets,
 
   run(problem: Problem, context: SearchContext): Verdict {
     context.enter('subsets');
-    const { players, rounds, champion, goal } = problem;
-    const table = new SectionTable(problem);
+    const { players, champion } = problem;
+    const halvings = new Halvings(problem);
+    const { types } = halvings;
+    const table = new SectionTable(problem, halvings);
     const heaviestFirst = problem.rivalries.toSorted((a, b) => b.weight - a.weight);
     const finals = new Array<Play | undefined>(players.length);
-    let best: Play | undefined;
     let isStopped = false;
 
-    table.halve((1 << players.length) - 1, rounds, (top, bottom) => {
+    halvings.halve((1 << players.length) - 1, types.root, (top, bottom) => {
       if (countBits(table.boundToWin(top)) > 1 || countBits(table.boundToWin(bottom)) > 1) return true;
-      if (best && ceiling(heaviestFirst, top) <= best.value) return true;
-      if ((isStopped = context.isSpent())) return false;
-      table.join(top, bottom, rounds, finals);
+      if (context.hasFewestMisses() && ceiling(heaviestFirst, top) <= context.best!.value) return true;
+      isStopped = context.isSpent();
+      if (isStopped) return false;
+      table.join(top, bottom, types.root, finals);
       for (const final of champion === undefined ? finals : [finals[champion]]) {
-        if (!final || (best && final.value <= best.value)) continue;
-        best = final;
-        context.offer(slotsOf(final, rounds), final.value);
+        if (!final || !context.wouldImprove(final.value, final.misses)) continue;
+        context.offer(types.toSlots(slotsOf(final)), final.value, final.misses);
       }
-      return !best || goal !== 'ALL';
+      return !context.best || !table.isAnyPlayBest;
     });
-
-    if (isStopped) return { status: 'STOPPED' };
-    return best ? { status: 'OPTIMAL', slots: slotsOf(best, rounds) } : { status: 'INFEASIBLE' };
+    return isStopped ? { status: 'STOPPED' } : context.verdictWhenExhausted();
   },
 };
 
@@ -69,9 +68,4 @@ function ceiling(heaviestFirst: readonly Rivalry[], top: number): number {
     }
   }
   return within + across;
-}
-
-function slotsOf({ winner, halves }: Play, round: number): Slots {
-  if (halves) return halves.flatMap((half) => slotsOf(half, round - 1));
-  return round === 0 ? [winner] : [winner, null];
 }

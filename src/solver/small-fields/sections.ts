@@ -1,7 +1,12 @@
 import type { Slots } from '../../model/bracket';
 import { strengthsOf } from '../../model/chances';
+import type { Misses } from '../../model/misses';
 import { countsIn } from '../../model/play-out';
 import type { Problem, Rivalry } from '../../model/problem';
+import { membersOf } from '../bit-set';
+import { countBits, lowestBit } from '../bits';
+import type { SectionType } from '../lines/section-types';
+import type { Halvings } from '../paper/subsets/halvings';
 
 /** All that the rest of a bracket can see of a section, under a chance goal. */
 export interface SectionChances {
@@ -13,6 +18,8 @@ export interface SectionChances {
 
 export interface Section extends SectionChances {
   readonly predictedWinner: number;
+  readonly misses: Misses;
+  /** In positions. */
   readonly slots: () => Slots;
 }
 
@@ -26,41 +33,36 @@ export interface Split {
   readonly isWorthless: boolean;
 }
 
-function ranksIn(set: number): number[] {
-  const ranks: number[] = [];
-  for (; set !== 0; set &= set - 1) ranks.push(31 - Math.clz32(set & -set));
-  return ranks;
-}
+const ranksIn = (set: number): number[] => membersOf(Int32Array.of(set));
 
 /** Every arrangement of a set of players as a section that keeps the rules. For 16 slots at most. */
 export class Sections {
   private readonly isJoint: boolean;
   private readonly chanceToBeat: number[][];
   private readonly known = new Map<number, Section[]>();
-  private readonly sizeOf: Uint8Array;
 
-  constructor(private readonly problem: Problem) {
+  constructor(
+    private readonly problem: Problem,
+    private readonly halvings: Halvings,
+  ) {
     const strength = [...strengthsOf(problem)];
     this.isJoint = problem.goal === 'MAX_CHANCE_OF_ALL';
     this.chanceToBeat = strength.map((own) => strength.map((other) => own / (own + other)));
-    this.sizeOf = new Uint8Array(1 << strength.length);
-    for (let set = 1; set < this.sizeOf.length; set++) this.sizeOf[set] = this.sizeOf[set >> 1] + (set & 1);
   }
 
-  /** The ways to part a set between the two halves of a section that is decided in this round. */
-  splitsOf(set: number, round: number): Split[] {
+  /** The ways to part a set between the two halves of a section. */
+  splitsOf(set: number, type: SectionType): Split[] {
+    const round = type.level;
     const splits: Split[] = [];
     const within = this.problem.rivalries.filter(({ winner, loser }) => (set >> winner) & (set >> loser) & 1);
-    const others = set & (set - 1);
-    for (let bottom = others; bottom > 0; bottom = (bottom - 1) & others) {
-      const top = set ^ bottom;
-      if (!this.fits(top, round - 1) || !this.fits(bottom, round - 1)) continue;
+    this.halvings.halve(set, type, (top, bottom) => {
       const across = within.filter(({ winner, loser }) => ((top >> winner) ^ (top >> loser)) & 1);
-      if (across.some((rivalry) => rivalry.required && !countsIn(rivalry, round))) continue;
+      if (across.some((rivalry) => rivalry.required && !countsIn(rivalry, round))) return true;
       const between = across.filter((rivalry) => countsIn(rivalry, round));
       const isWorthless = this.isJoint && across.length > Math.min(1, between.length);
       splits.push({ top, bottom, between, isWorthless });
-    }
+      return true;
+    });
     return splits;
   }
 
@@ -74,44 +76,32 @@ export class Sections {
     return value;
   }
 
-  of(set: number, level: number): Section[] {
+  of(set: number, type: SectionType): Section[] {
     // A half of 16 slots is asked for once, and all of them would fill the memory.
-    if (level > 2) return this.arrange(set, level);
-    const key = 4 * set + level;
-    if (!this.known.has(key)) this.known.set(key, this.arrange(set, level));
+    if (type.level > 2) return this.arrange(set, type);
+    const key = set * this.halvings.types.count + type.id;
+    if (!this.known.has(key)) this.known.set(key, this.arrange(set, type));
     return this.known.get(key)!;
   }
 
-  /** Whether the set fills a section of this level, with the byes that it may have, and keeps groups apart. */
-  private fits(set: number, level: number): boolean {
-    const { rankedByes, groups } = this.problem;
-    const { sizeOf } = this;
-    if (level === 0) return sizeOf[set] === 1 && set >= 1 << rankedByes;
-    const slots = sizeOf[set] + sizeOf[set & ((1 << rankedByes) - 1)];
-    if (rankedByes > 0 ? slots !== 1 << level : slots > 1 << level || 2 * slots < 1 << level) return false;
-    return groups.every(
-      ({ members, untilRound }) =>
-        untilRound !== level + 1 || members.filter((rank) => (set >> rank) & 1).length < 2,
-    );
-  }
-
-  private arrange(set: number, level: number): Section[] {
-    if (this.sizeOf[set] === 1) return [this.alone(ranksIn(set)[0], level)];
+  private arrange(set: number, type: SectionType): Section[] {
+    if (countBits(set) === 1) return this.alone(lowestBit(set), type);
+    if (!this.halvings.keepsApart(set, type.level)) return [];
     const { rivalries, champion, predictions } = this.problem;
     // Whoever has a rivalry outside the section must come out of it.
     let inRivalries = 0;
     let inRules = champion === undefined ? 0 : set & (1 << champion);
     for (const { winner, loser, required } of rivalries) {
       const inside = set & ((1 << winner) | (1 << loser));
-      if (this.sizeOf[inside] !== 1) continue;
+      if (countBits(inside) !== 1) continue;
       if (this.isJoint) inRivalries |= inside;
       if (required) inRules |= inside;
     }
     const sections: Section[] = [];
-    for (const split of this.splitsOf(set, level)) {
+    for (const split of this.splitsOf(set, type)) {
       const sides = [ranksIn(split.top), ranksIn(split.bottom)];
-      const bottoms = this.of(split.bottom, level - 1);
-      for (const top of this.of(split.top, level - 1)) {
+      const bottoms = this.of(split.bottom, type.halves![1]);
+      for (const top of this.of(split.top, type.halves![0])) {
         for (const bottom of bottoms) {
           const isTopThrough = predictions.beats(top.predictedWinner, bottom.predictedWinner);
           const { predictedWinner } = isTopThrough ? top : bottom;
@@ -120,20 +110,33 @@ export class Sections {
           const value = this.isJoint
             ? keepOnly(reach, inRivalries, split.isWorthless)
             : this.valueOf(split, top, bottom);
-          sections.push({ value, reach, predictedWinner, slots: () => [...top.slots(), ...bottom.slots()] });
+          const misses = this.halvings.join(split.top, split.bottom, type.level, top.misses, bottom.misses);
+          sections.push({
+            value,
+            reach,
+            predictedWinner,
+            misses,
+            slots: () => [...top.slots(), ...bottom.slots()],
+          });
         }
       }
     }
     return sections;
   }
 
-  private alone(rank: number, level: number): Section {
-    return {
-      value: this.isJoint ? 1 : 0,
-      reach: this.chanceToBeat.map((_, other) => (other === rank ? 1 : 0)),
-      predictedWinner: rank,
-      slots: () => (level === 0 ? [rank] : [rank, null]),
-    };
+  private alone(rank: number, type: SectionType): Section[] {
+    const alone = this.halvings.alone(rank, type);
+    if (!alone) return [];
+    const reach = this.chanceToBeat.map((_, other) => (other === rank ? 1 : 0));
+    return [
+      {
+        value: this.isJoint ? 1 : 0,
+        reach,
+        predictedWinner: rank,
+        misses: alone.misses,
+        slots: () => alone.slots,
+      },
+    ];
   }
 
   private play([topRanks, bottomRanks]: number[][], top: SectionChances, bottom: SectionChances): number[] {

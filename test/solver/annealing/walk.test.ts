@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { slotsByRank, standardDraw } from '../../../src/model/bracket';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
+import { missesOf } from '../../../src/model/misses';
 import { readProblem } from '../../../src/model/reading/read-problem';
 import { valueOf } from '../../../src/model/goals';
 import { Walk } from '../../../src/solver/annealing/walk';
@@ -23,16 +24,18 @@ test.each(['MAX_WEIGHT', 'MAX_EXPECTED_WEIGHT'])(
   'keeps count of %s and of the rules, swap by swap',
   (goal) => {
     fc.assert(
-      fc.property(problems({ playerCounts, goals: [goal] }), (file) => {
+      fc.property(problems({ playerCounts, goals: [goal], lines: true, preferences: true }), (file) => {
         const problem = readProblem(file);
         wander(problem, (walk, slots) => {
           const broken = brokenRules(problem, slots);
           expect(isBracket(problem, slots)).toBe(true);
-          expect(broken.filter(({ rule }) => rule === 'BYES')).toEqual([]);
+          expect(broken.filter(({ message }) => message.endsWith('should have a bye.'))).toEqual([]);
+          expect(walk.violations.preferences?.misses ?? []).toEqual(missesOf(problem, slots));
           // While the required champion is beaten, the walk plays on as if they were not.
-          if (broken.some(({ rule }) => rule === 'CHAMPION')) expect(walk.violations).toBeGreaterThan(0);
+          if (broken.some(({ rule }) => rule === 'CHAMPION'))
+            expect(walk.violations.count).toBeGreaterThan(0);
           else expect(walk.score).toBeCloseTo(valueOf(problem, slots), 8);
-          expect(walk.violations === 0).toBe(broken.length === 0);
+          expect(walk.violations.count === 0).toBe(broken.length === 0);
         });
       }),
       { seed: 2, numRuns: 30 },
@@ -57,13 +60,13 @@ test('keeps count of the chance of all, which is 0 exactly when it has a zero fa
   expect(seen.size).toBe(2);
 });
 
-test('counts the crowded pairs of a group that is larger than its sections', () => {
+test('counts the pairs of a group that is larger than its sections', () => {
   const problem = readProblem({ players: names(64), apart: [{ players: names(30), untilRound: 3 }] });
   wander(problem, (walk, slots) => {
     const sections = Array.from(slotsByRank(slots, 64).slice(0, 30), (slot) => slot >> 2);
     const pairs = sections.flatMap((section, rank) =>
       sections.slice(0, rank).filter((other) => other === section),
     );
-    expect(walk.violations).toBe(pairs.length);
+    expect(walk.violations.count).toBe(pairs.length);
   });
 });

@@ -32,22 +32,25 @@ function plant(playerCount: number, seed: number) {
   return { players, upsets, matches, slots, rounds: problem.rounds };
 }
 
-test('it agrees with exhaustive search up to 8 players', async () => {
-  await fc.assert(
-    fc.asyncProperty(problems(), async (file) => {
-      const value = bestValue(readProblem(file)) ?? undefined;
-      expect(verdict(await solve(file, options))).toEqual({
-        status: value === undefined ? 'INFEASIBLE' : 'OPTIMAL',
-        value,
-      });
-    }),
-    { seed: 4, numRuns: 300 },
-  );
-});
+test.each([false, true])(
+  'it agrees with exhaustive search up to 8 players; with lines: %s',
+  async (lines) => {
+    await fc.assert(
+      fc.asyncProperty(problems({ lines }), async (file) => {
+        const value = bestValue(readProblem(file)) ?? undefined;
+        expect(verdict(await solve(file, options))).toEqual({
+          status: value === undefined ? 'INFEASIBLE' : 'OPTIMAL',
+          value,
+        });
+      }),
+      { seed: 4, numRuns: 300 },
+    );
+  },
+);
 
-test('it agrees with SUBSET_DP from 9 to 16 players', async () => {
+test.each([false, true])('it agrees with SUBSET_DP from 9 to 16 players; with lines: %s', async (lines) => {
   await fc.assert(
-    fc.asyncProperty(problems({ playerCounts: [9, 11, 12, 14, 16] }), async (file) => {
+    fc.asyncProperty(problems({ playerCounts: [9, 11, 12, 14, 16], lines }), async (file) => {
       const expected = await solve(file, { ...options, algorithm: 'SUBSET_DP' });
       expect(verdict(await solve(file, options))).toEqual(verdict(expected));
     }),

@@ -11,7 +11,7 @@ import { findBounds, isObstacle } from '../../../src/solver/exit-rounds/bounds';
 import { Field } from '../../../src/solver/exit-rounds/field';
 import { HeightSearch } from '../../../src/solver/exit-rounds/height-search';
 import { Matchings } from '../../../src/solver/exit-rounds/matchings';
-import { openLp } from '../../../src/solver/exit-rounds/lp/open-lp';
+import { Prover } from '../../../src/solver/exit-rounds/lp/prover';
 import { Propagation } from '../../../src/solver/exit-rounds/propagation/propagation';
 import { PriceBound } from '../../../src/solver/exit-rounds/weights/price-bound';
 import { WeightSearch } from '../../../src/solver/exit-rounds/weights/weight-search';
@@ -22,8 +22,10 @@ import { randomProblem } from '../../support/problems';
 
 const patient = () => new SearchContext({ seconds: 600 });
 
-const cases = Array.from({ length: 500 }, (_, seed) => {
-  const problem = readProblem(randomProblem(seed, { playerCounts: [3, 5, 6, 7, 8, 8, 8] }));
+const cases = Array.from({ length: 800 }, (_, seed) => {
+  const problem = readProblem(
+    randomProblem(seed, { playerCounts: [3, 5, 6, 7, 8, 8, 8], lines: seed >= 500 }),
+  );
   const field = new Field(problem);
   const legal = legalBrackets(problem);
   const bounds = () =>
@@ -31,7 +33,7 @@ const cases = Array.from({ length: 500 }, (_, seed) => {
       field,
       problem.rivalries.filter(({ required }) => required),
     );
-  const best = Math.max(...legal.map((slots) => valueOf(problem, slots)));
+  const best = legal.reduce((most, slots) => Math.max(most, valueOf(problem, slots)), -Infinity);
   return {
     problem,
     field,
@@ -46,6 +48,8 @@ const possible = cases.filter(({ legal }) => legal.length > 0);
 const weighted = possible.filter(
   ({ problem, candidates }) => problem.goal === 'MAX_WEIGHT' && candidates().all.length > 0,
 );
+
+const isOffLines = ({ field }) => !field.lines;
 
 const expectLegal = (problem, slots) =>
   expect([isBracket(problem, slots), brokenRules(problem, slots)]).toEqual([true, []]);
@@ -71,7 +75,7 @@ test('bounds and propagation rule out no height and no conqueror that a bracket 
 });
 
 test('backtracking is complete, groups and all', () => {
-  for (const { problem, field, legal, bounds } of unrefuted) {
+  for (const { problem, field, legal, bounds } of unrefuted.filter(isOffLines)) {
     const decision = new Backtracking(field, bounds()).run(Infinity, patient());
     if (legal.length === 0) expect(decision).toBe('impossible');
     else expectLegal(problem, decision);
@@ -79,22 +83,22 @@ test('backtracking is complete, groups and all', () => {
 });
 
 test('the search over heights returns only brackets that keep the rules, and misses few', () => {
-  const found = unrefuted.filter(({ problem, field, bounds }) => {
+  const found = unrefuted.filter(isOffLines).filter(({ problem, field, bounds }) => {
     const start = bounds();
     const matchings = new Matchings(field, startingHeights(field, start), start.parent, start.options);
     const slots = new HeightSearch(matchings, start.options, new Random(1)).run(1000, patient());
     if (slots) expectLegal(problem, slots);
     return slots;
   });
-  expect(found.length).toBeGreaterThan(0.97 * possible.length);
+  expect(found.length).toBeGreaterThan(0.97 * possible.filter(isOffLines).length);
 });
 
-test('the programme finds the best bracket, or proves that there is none, with no start', async () => {
+test('the LP finds the best bracket, or proves that there is none, with no start', async () => {
   for (const { problem, legal, best, candidates } of unrefuted) {
     const context = patient();
-    const lp = await openLp(candidates(), context);
-    while (!(await lp.run(Infinity, context)));
-    lp.dispose();
+    const prover = new Prover(candidates());
+    while (!(await prover.run(Infinity, context)));
+    prover.dispose();
     expect(context.best?.value ?? -Infinity).toBe(best);
     if (legal.length > 0) expectLegal(problem, context.best.slots);
   }
@@ -119,7 +123,7 @@ test('the weight search offers only brackets that keep the rules, at their true 
     expect(context.best.value).toBe(valueOf(problem, context.best.slots));
     return context.best.value === best;
   });
-  expect(optimal.length).toBeGreaterThan(0.8 * weighted.length);
+  expect(optimal.filter(isOffLines).length).toBeGreaterThan(0.8 * weighted.filter(isOffLines).length);
 });
 
 test('repaired matchings are as large as fresh ones, and an undone change leaves no trace', () => {

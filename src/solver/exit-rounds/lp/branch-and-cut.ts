@@ -1,86 +1,106 @@
 /**
- * Branch and cut. Each node solves the relaxation, adds the cuts that it violates, and splits on a
- * fractional column. The search dives, and after a dive takes up the open node with the highest bound, which is
- * the bound on the whole problem. It can be paused between any two relaxations.
+ * Branch and cut. Each node solves the relaxation, adds the cuts that it violates, and splits on a question that it
+ * leaves open. The search dives, and after a dive takes up the open node with the highest bound, which is the bound
+ * on the whole problem. It can be paused between any two relaxations.
  */
 import type { Highs } from 'highs';
+import type { Group } from '../../../model/constraints';
 import type { SearchContext } from '../../search-context';
 import type { CandidateRivalries } from '../candidate-rivalries';
-import { Formulation } from './formulation';
+import { Branching, type Branch } from './branching';
+import { chainCuts } from './chain-cuts';
+import { Examiner } from './examiner';
+import type { Formulation } from './formulation';
 import { hallCuts } from './hall-cuts';
-import { LinearProgramme, type Box, type Optimum, type Row } from './linear-programme';
-import { PseudoCosts, type Split } from './pseudo-costs';
+import { LinearProgramme, type Optimum } from './linear-programme';
+import type { Row } from './row';
 import { runCuts } from './run-cuts';
 
-/** Looks at a whole solution: offers its bracket and returns no cuts, or cuts it off, or cannot tell yet. */
-export type Examiner = (formulation: Formulation, values: Float64Array) => Promise<Row[] | 'open'>;
+const TUNING = {
+  /** How often a fractional solution is cut before it is split: at the root, and elsewhere. */
+  rootCutRounds: 40,
+  cutRounds: 2,
+  splitsBetweenCleanUps: 16,
+  /** A cut that has had no price for this many solves is forgotten. It is found again if it is needed. */
+  idleSolves: 40,
+  /** The longest turn of a search for a solution's candidates, at first. It doubles while a whole one stays open. */
+  searchMoves: 2048,
+  /** All that the preference for strong winners can take off a bracket, in grains of weight. */
+  tieBreak: 0.1,
+  /** HiGHS's tolerances are absolute, and this is what the heaviest candidate is worth to it. */
+  heaviestGain: 1000,
+};
 
 interface Node {
   readonly parent?: Node;
-  /** A column that is fixed at 1, or the complement of one that is fixed at 0. */
-  readonly fixed: number[];
+  /** The columns that are 0 here, besides those of its ancestors. */
+  readonly ruledOut: number[];
   bound: number;
   cutRounds: number;
-  /** The split that made it, until its effect has been measured. */
-  split?: Split;
+  /** The answer that made it, until its effect has been measured. */
+  branch?: Branch;
 }
 
-const ROOT_CUT_ROUNDS = 40;
-const CUT_ROUNDS = 2;
-const SPLITS_BETWEEN_CLEAN_UPS = 16;
-/** A cut that has had no price for this many solves is forgotten. It is found again if it is needed. */
-const IDLE_SOLVES = 40;
+/** `settled`: nothing is better than the context's best, if it has one. `stuck`: a whole solution stays in doubt. */
+export type Progress = 'settled' | 'paused' | 'stuck';
 
 export class BranchAndCut {
-  private readonly formulation: Formulation;
+  private readonly candidates: CandidateRivalries;
   private readonly relaxation: LinearProgramme;
-  private readonly pseudoCosts: PseudoCosts;
+  private readonly branching: Branching;
+  private readonly examiner: Examiner;
   private readonly firstCut: number;
+  /** The weight that one of the LP's units stands for, and the most that its objective is under a bracket's value. */
+  private readonly unit: number;
+  private readonly shortfall: number;
   private open: Node[] = [];
-  private current: Node | undefined = { fixed: [], bound: Infinity, cutRounds: ROOT_CUT_ROUNDS };
+  private current: Node | undefined = { ruledOut: [], bound: Infinity, cutRounds: TUNING.rootCutRounds };
   private splits = 0;
+  private searchMoves = TUNING.searchMoves;
 
+  /** `groups` are those that the formulation's lines do not keep by themselves, and `rows` any more that hold. */
   constructor(
     highs: Highs,
-    private readonly candidates: CandidateRivalries,
-    private readonly examine: Examiner,
+    private readonly formulation: Formulation,
+    private readonly groups: readonly Group[],
+    rows: readonly Row[] = [],
   ) {
-    this.formulation = new Formulation(candidates);
-    this.relaxation = new LinearProgramme(highs, this.formulation.gains);
-    this.relaxation.addRows(this.formulation.rows());
+    const { candidates, weights, through } = formulation;
+    const { playerCount, size } = candidates.field;
+    this.candidates = candidates;
+    this.unit = (candidates.heaviest || 1) / TUNING.heaviestGain;
+    // Most wins are worth nothing either way. Left to choose, the LP would try one weak winner after another.
+    this.shortfall = TUNING.tieBreak * candidates.grain;
+    const gains = Float64Array.from(weights, (weight) => weight / this.unit);
+    through.forEach((levels, player) => {
+      for (const column of levels.flat())
+        gains[column] = -((this.shortfall / this.unit / size) * player) / playerCount;
+    });
+    this.relaxation = new LinearProgramme(highs, gains);
+    this.relaxation.addRows([...formulation.rows, ...rows]);
     this.firstCut = this.relaxation.rowCount;
-    this.pseudoCosts = new PseudoCosts(this.formulation);
+    this.branching = new Branching(formulation);
+    this.examiner = new Examiner(formulation);
   }
 
-  /** True once nothing can be better than `context.best`; if that is empty, nothing is possible at all. */
-  async run(work: number, context: SearchContext): Promise<boolean> {
+  async run(work: number, context: SearchContext): Promise<Progress> {
     const workLimit = this.relaxation.work + work;
     for (;;) {
-      const node = (this.current ??= this.takeBest(context));
-      if (!node) return true;
+      this.current ??= this.takeBest(context);
+      const node = this.current;
+      if (!node) return 'settled';
       if (!this.isPromising(node.bound, context)) {
         this.current = undefined;
         continue;
       }
       const highest = this.open.reduce((most, { bound }) => Math.max(most, bound), node.bound);
       context.prove(this.candidates.roundDown(highest));
-      const box = this.boxOf(node);
-      this.relaxation.setBounds(box);
+      const upper = this.upperBoundsOf(node);
+      this.relaxation.setUpperBounds(upper);
       const optimum = this.relaxation.maximise(workLimit, context);
-      if (optimum === 'unfinished') return false;
+      if (optimum === 'unfinished') return 'paused';
       if (optimum === 'infeasible') this.current = undefined;
-      else {
-        this.tighten(node, optimum);
-        if (!this.isPromising(node.bound, context)) continue;
-        const fractional = this.pseudoCosts.choose(optimum.values);
-        const cuts = await this.findCuts(node, optimum.values, fractional < 0);
-        if (cuts === 'open') return false;
-        this.relaxation.addRows(cuts);
-        if (cuts.length > 0 || !this.isPromising(node.bound, context)) continue;
-        this.fixByReducedGains(node, optimum, box, context);
-        // A whole solution is left unsettled only by rounding errors, and then any open column will do.
-        this.split(node, fractional >= 0 ? fractional : lastOpenColumn(box), optimum.values);
-      }
+      else if (!(await this.workOn(node, optimum, upper, context))) return 'stuck';
     }
   }
 
@@ -88,51 +108,86 @@ export class BranchAndCut {
     this.relaxation.dispose();
   }
 
+  /** Closes the node, cuts its solution off, or splits it. False if it can do none of these. */
+  private async workOn(
+    node: Node,
+    optimum: Optimum,
+    upper: Uint8Array,
+    context: SearchContext,
+  ): Promise<boolean> {
+    const { formulation, examiner } = this;
+    const { values } = optimum;
+    this.tighten(node, optimum);
+    if (!this.isPromising(node.bound, context)) return true;
+    const branches = this.branching.choose(values);
+    // A fractional solution is cut a few times before it is split. A whole one is cut until it is a bracket.
+    if (node.cutRounds-- > 0 || !branches) {
+      const cuts = [
+        ...hallCuts(formulation, values),
+        ...runCuts(formulation, values),
+        ...chainCuts(formulation, this.groups, values),
+      ];
+      if (this.addCuts(cuts)) return true;
+    }
+
+    const whole = branches ? undefined : examiner.offerWhole(values, context);
+    // Only rounding errors can leave a node's bound above its own best bracket, and then nothing is claimed.
+    if (whole?.isOffered) return !this.isPromising(node.bound, context);
+    if (this.candidates.field.hasSections) {
+      if (this.addCuts(await examiner.search(values, this.searchMoves, context, whole?.slots))) return true;
+      if (!this.isPromising(node.bound, context)) return true;
+    }
+    if (!branches) {
+      this.searchMoves *= 2;
+      return false;
+    }
+    this.ruleOutByReducedGains(node, optimum, upper, context);
+    this.split(node, branches);
+    return true;
+  }
+
+  private addCuts(cuts: readonly Row[]): boolean {
+    this.relaxation.addRows(cuts);
+    return cuts.length > 0;
+  }
+
   private tighten(node: Node, optimum: Optimum): void {
-    const bound = Math.min(node.bound, optimum.bound * this.candidates.heaviest);
-    if (node.split) this.pseudoCosts.record(node.split, node.bound - bound);
-    node.split = undefined;
+    const bound = Math.min(node.bound, this.inWeight(optimum.bound));
+    if (node.branch) this.branching.record(node.branch, node.bound - bound);
+    node.branch = undefined;
     node.bound = bound;
   }
 
-  /** A fractional solution is cut a few times before it is split. A whole one is cut until it is a bracket. */
-  private async findCuts(node: Node, values: Float64Array, isWhole: boolean): Promise<Row[] | 'open'> {
-    const { formulation } = this;
-    if (node.cutRounds-- <= 0 && !isWhole) return [];
-    const cuts = [...hallCuts(formulation, values), ...runCuts(formulation, values)];
-    return cuts.length === 0 && isWhole ? this.examine(formulation, values) : cuts;
+  private inWeight(bound: number): number {
+    return bound * this.unit + this.shortfall;
   }
 
-  /** A column stays where it is if moving it would cost more than the node has to spare. */
-  private fixByReducedGains(
+  /** A column stays at 0 if raising it would cost more than the node has to spare. */
+  private ruleOutByReducedGains(
     node: Node,
     optimum: Optimum,
-    { lower, upper }: Box,
+    upper: Uint8Array,
     context: SearchContext,
   ): void {
     optimum.reducedGains.forEach((gain, column) => {
-      const boundIfMoved = (optimum.bound - Math.abs(gain)) * this.candidates.heaviest;
-      if (lower[column] === upper[column] || this.isPromising(boundIfMoved, context)) return;
-      node.fixed.push(gain > 0 ? column : ~column);
-      lower[column] = upper[column] = gain > 0 ? 1 : 0;
+      if (gain >= 0 || upper[column] === 0) return;
+      if (!this.isPromising(this.inWeight(optimum.bound + gain), context)) node.ruledOut.push(column);
     });
   }
 
-  /** Dives into the half that is nearer to the solution, and leaves the other open. */
-  private split(node: Node, column: number, values: Float64Array): void {
-    this.current = undefined;
-    if (column < 0) return;
-    const half = (isUp: boolean): Node => ({
+  /** Dives into the first branch, and leaves the other open. */
+  private split(node: Node, branches: readonly Branch[]): void {
+    const [near, far] = branches.map((branch): Node => ({
       parent: node,
-      fixed: [isUp ? column : ~column],
+      ruledOut: [...branch.ruledOut],
       bound: node.bound,
-      cutRounds: CUT_ROUNDS,
-      split: { column, isUp, distance: isUp ? 1 - values[column] : values[column] },
-    });
-    this.current = half(values[column] >= 0.5);
-    this.open.push(half(values[column] < 0.5));
-    if (this.splits++ % SPLITS_BETWEEN_CLEAN_UPS === 0) {
-      this.relaxation.dropIdleRows(this.firstCut, IDLE_SOLVES);
+      cutRounds: TUNING.cutRounds,
+      branch,
+    }));
+    this.current = near;
+    this.open.push(far);
+    if (this.splits++ % TUNING.splitsBetweenCleanUps === 0) {
+      this.relaxation.dropIdleRows(this.firstCut, TUNING.idleSolves);
     }
   }
 
@@ -149,17 +204,11 @@ export class BranchAndCut {
     return this.open.splice(best, 1)[0];
   }
 
-  private boxOf(node: Node): Box {
-    const [lower, upper] = [this.formulation.lower.slice(), this.formulation.upper.slice()];
+  private upperBoundsOf(node: Node): Uint8Array {
+    const upper = new Uint8Array(this.formulation.weights.length).fill(1);
     for (let ancestor: Node | undefined = node; ancestor; ancestor = ancestor.parent) {
-      for (const entry of ancestor.fixed) {
-        if (entry >= 0) lower[entry] = 1;
-        else upper[~entry] = 0;
-      }
+      for (const column of ancestor.ruledOut) upper[column] = 0;
     }
-    return { lower, upper };
+    return upper;
   }
 }
-
-const lastOpenColumn = ({ lower, upper }: Box): number =>
-  lower.findLastIndex((least, column) => least !== upper[column]);

@@ -1,126 +1,193 @@
 /**
- * The integer programme, with no variable for a match that is not a candidate:
+ * The integer programme. It follows each player up through the types of section that they win, and has no column
+ * for a match unless it is a candidate's. A player who holds a section does exactly one of these next:
  *
- * - `reach(v, h)`: player v has height h or more. Exactly size / 2^h players do.
- * - `play(w, j)`: candidate w is played at level j.
+ * - a *win* over the holder of a section of some type, or a bye, after which they hold the two together;
+ * - a *play*: they lose to a rival, which uses one of that rival's wins over this type;
+ * - a *spare loss*, to anybody. For the holder of the whole draw, that is the title.
  *
- * A player's spare loss at a level is their going out there in no candidate, and their spare win their getting through
- * it in none. Neither may be negative. That the spare losers can be matched to spare winners is left to the cuts.
+ * Each type is won as often as the draw has sections of it. The wins that no play uses are spare too. That the spare
+ * losers of a type can be matched to its spare winners is left to the cuts. docs/engine.md has the argument.
  */
-import { highestBit, lowestBit } from '../../bits';
+import { addAll, add, bitSetOf, has, intersects, type BitSet } from '../../bit-set';
+import type { Lines } from '../../lines/lines';
+import type { SectionType } from '../../lines/section-types';
 import type { CandidateRivalries } from '../candidate-rivalries';
-import type { Row } from './linear-programme';
+import { Sum, type Row } from './row';
 
-/** A linear expression under construction. */
-export class Sum {
-  private readonly terms = new Map<number, number>();
+/** The matches in which the holders of one type of section lose. */
+export interface Pool {
+  readonly level: number;
+  /** By player: the column of their spare loss. */
+  readonly spareLoss: Map<number, number>;
+  /** By player: their spare wins, which are their wins here less the plays that use them. */
+  readonly spareWins: Map<number, Sum>;
+}
 
-  add(column: number, factor: number): this {
-    if (column >= 0) this.terms.set(column, (this.terms.get(column) ?? 0) + factor);
-    return this;
-  }
-
-  between(lower: number, upper: number): Row {
-    const terms = [...this.terms].filter(([, factor]) => factor !== 0);
-    return {
-      columns: terms.map(([column]) => column),
-      values: terms.map(([, factor]) => factor),
-      lower,
-      upper,
-    };
-  }
+/** One way for a player to end. Exactly one of theirs is taken. */
+export interface Exit {
+  readonly column: number;
+  readonly level: number;
+  /** The index of the candidate that they lose, or -1. */
+  readonly candidate: number;
 }
 
 export class Formulation {
-  readonly gains: Float64Array;
-  readonly lower: Uint8Array;
-  readonly upper: Uint8Array;
-  /** The columns before this one are `reach`, and the others `play`. */
-  readonly firstPlay: number;
-  private readonly playColumns: Int32Array;
+  /** By column: the weight that it plays. */
+  readonly weights: number[] = [];
+  readonly rows: Row[] = [];
+  readonly pools: Pool[] = [];
+  /** By player. */
+  readonly exits: Exit[][];
+  /** By candidate. */
+  readonly plays: Exit[][];
+  /** `through[player][level]`: the columns of their wins and byes there. */
+  readonly through: number[][][];
+  /** By type and player: what they do next, less how they came there. For a line, nothing comes before. */
+  private readonly flows: Map<number, Sum>[];
 
-  constructor(readonly candidates: CandidateRivalries) {
-    const { playerCount, rounds } = candidates.field;
-    this.firstPlay = playerCount * (rounds + 1);
-    this.playColumns = new Int32Array(candidates.all.length * rounds).fill(-1);
-    const gains = new Array<number>(this.firstPlay).fill(0);
-    candidates.all.forEach(({ levels, weight }, candidate) => {
-      for (let level = 0; level < rounds; level++) {
-        if (levels & (1 << level)) {
-          this.playColumns[candidate * rounds + level] = gains.push(weight / candidates.heaviest) - 1;
-        }
-      }
-    });
-    this.gains = Float64Array.from(gains);
-    this.lower = new Uint8Array(gains.length);
-    this.upper = new Uint8Array(gains.length).fill(1);
-    candidates.domains.options.forEach((options, player) => {
-      this.lower.fill(1, this.reach(player, 0), this.reach(player, lowestBit(options)) + 1);
-      this.upper.fill(0, this.reach(player, highestBit(options)) + 1, this.reach(player, rounds) + 1);
-    });
+  constructor(
+    readonly candidates: CandidateRivalries,
+    readonly lines: Lines,
+  ) {
+    const { field, all } = candidates;
+    const { types } = lines;
+    const players = [...field.problem.players.keys()];
+    this.exits = players.map(() => []);
+    this.plays = all.map(() => []);
+    this.through = players.map(() => Array.from({ length: field.rounds }, () => []));
+    this.flows = Array.from({ length: types.count }, () => new Map<number, Sum>());
+    for (const { id, starts } of types.all[0]) {
+      for (const player of players)
+        if (lines.allows(player, starts[0])) this.flows[id].set(player, new Sum());
+    }
+
+    for (let level = 0; level < field.rounds; level++) this.addRound(level);
+    for (const [player, flow] of this.flows[types.root.id]) {
+      if (candidates.mayGoOutSpare(player, field.rounds)) this.addExit(player, flow, field.rounds, -1);
+    }
+    for (const player of players) this.rows.push(this.standsOn(player, types.all[0]).between(1, 1));
+    for (const { id } of types.all.slice(1).flat()) {
+      for (const flow of this.flows[id].values()) this.rows.push(flow.between(0, 0));
+    }
   }
 
-  reach(player: number, height: number): number {
-    return player * (this.candidates.field.rounds + 1) + height;
-  }
-
-  /** -1 where the candidate cannot be played. */
-  play(candidate: number, level: number): number {
-    return this.playColumns[candidate * this.candidates.field.rounds + level];
-  }
-
-  addSpareLoss(sum: Sum, player: number, level: number, factor: number): Sum {
-    for (const candidate of this.candidates.lostBy[player]) sum.add(this.play(candidate, level), -factor);
-    return sum.add(this.reach(player, level), factor).add(this.reach(player, level + 1), -factor);
-  }
-
-  addSpareWin(sum: Sum, player: number, level: number, factor: number): Sum {
-    for (const candidate of this.candidates.wonBy[player]) sum.add(this.play(candidate, level), -factor);
-    return sum.add(this.reach(player, level + 1), factor);
-  }
-
-  spareLoss(values: Float64Array, player: number, level: number): number {
-    const goesOut = values[this.reach(player, level)] - values[this.reach(player, level + 1)];
-    return goesOut - this.played(values, this.candidates.lostBy[player], level);
-  }
-
-  spareWin(values: Float64Array, player: number, level: number): number {
-    return values[this.reach(player, level + 1)] - this.played(values, this.candidates.wonBy[player], level);
-  }
-
-  played(values: Float64Array, candidates: readonly number[], level: number): number {
-    let total = 0;
-    for (const candidate of candidates)
-      if (this.play(candidate, level) >= 0) total += values[this.play(candidate, level)];
-    return total;
-  }
-
-  /** Whether the candidate is played, at any level from `first` on. */
-  addPlayed(sum: Sum, candidate: number, first = 0): Sum {
-    for (let level = first; level < this.candidates.field.rounds; level++)
-      sum.add(this.play(candidate, level), 1);
+  /** Whether the player stands on a line of one of these types. */
+  standsOn(player: number, lineTypes: readonly SectionType[], sum = new Sum()): Sum {
+    for (const { id } of lineTypes) sum.addSum(this.flows[id].get(player), 1);
     return sum;
   }
 
-  rows(): Row[] {
-    const { field, domains, all, wonBy } = this.candidates;
-    const rows = all.flatMap(({ required }, candidate) =>
-      required ? [this.addPlayed(new Sum(), candidate).between(1, 1)] : [],
-    );
-    for (let level = 0; level < field.rounds; level++) {
-      const through = new Sum();
-      domains.options.forEach((options, player) => {
-        through.add(this.reach(player, level + 1), 1);
-        if (level >= lowestBit(options) && options >> level) {
-          const most = options & (1 << level) ? Infinity : 0;
-          rows.push(this.addSpareLoss(new Sum(), player, level, 1).between(0, most));
-        }
-        if (wonBy[player].some((candidate) => this.play(candidate, level) >= 0)) {
-          rows.push(this.addSpareWin(new Sum(), player, level, 1).between(0, Infinity));
-        }
-      });
-      rows.push(through.between(field.size >> (level + 1), field.size >> (level + 1)));
+  private addRound(level: number): void {
+    const { all } = this.lines.types;
+    const pools = new Map<SectionType, Pool & { readonly mayWin: BitSet }>();
+    for (const type of all[level]) {
+      pools.set(type, { level, spareLoss: new Map(), spareWins: new Map(), mayWin: this.conquerorsOf(type) });
     }
-    return rows;
+    for (const joined of all[level + 1]) {
+      const [first, second] = joined.halves!;
+      const won = new Sum();
+      this.addWins(first, second, joined, pools.get(second)!, won);
+      if (first !== second) this.addWins(second, first, joined, pools.get(first)!, won);
+      this.rows.push(won.between(joined.starts.length, joined.starts.length));
+    }
+    for (const [type, pool] of pools) {
+      this.addLosses(type, pool);
+      this.pools.push(pool);
+    }
   }
+
+  /** Who may beat somebody who could go out holding this type. */
+  private conquerorsOf({ id, level }: SectionType): BitSet {
+    const { field, domains } = this.candidates;
+    const conquerors = bitSetOf(field.playerCount);
+    for (const loser of this.flows[id].keys()) {
+      if (!(domains.options[loser] & (1 << level))) continue;
+      if (domains.parent[loser] >= 0) add(conquerors, domains.parent[loser]);
+      else addAll(conquerors, field.conquerorsOf(loser, level));
+    }
+    return conquerors;
+  }
+
+  private addWins(
+    own: SectionType,
+    other: SectionType,
+    joined: SectionType,
+    pool: Pool & { mayWin: BitSet },
+    won: Sum,
+  ): void {
+    const { field, domains } = this.candidates;
+    const { playerCount, size, rankedByes } = field;
+    const { level } = own;
+    const isByeBeside = level === 0 && playerCount < size && this.lines.allows(playerCount, other.starts[0]);
+    for (const [player, flow] of this.flows[own.id]) {
+      if (domains.options[player] >> (level + 1) === 0) continue;
+      const advance = (): number => {
+        const column = this.weights.push(0) - 1;
+        flow.add(column, 1);
+        sumOf(this.flows[joined.id], player).add(column, -1);
+        won.add(column, 1);
+        this.through[player][level].push(column);
+        return column;
+      };
+      const mustHaveBye = level === 0 && player < rankedByes;
+      if (isByeBeside && (mustHaveBye || rankedByes === 0)) advance();
+      if (!mustHaveBye && has(pool.mayWin, player)) sumOf(pool.spareWins, player).add(advance(), 1);
+    }
+  }
+
+  private addLosses({ id, level }: SectionType, { spareLoss, spareWins }: Pool): void {
+    const { candidates } = this;
+    const { field, all, lostBy } = candidates;
+    const winners = bitSetOf(field.playerCount, spareWins.keys());
+    const rivals = new Set<number>();
+    for (const [player, flow] of this.flows[id]) {
+      for (const candidate of lostBy[player]) {
+        const { winner, levels } = all[candidate];
+        if (!(levels & (1 << level)) || !has(winners, winner)) continue;
+        spareWins.get(winner)!.add(this.addExit(player, flow, level, candidate), -1);
+        rivals.add(winner);
+      }
+      if (candidates.mayGoOutSpare(player, level) && intersects(field.conquerorsOf(player, level), winners)) {
+        spareLoss.set(player, this.addExit(player, flow, level, -1));
+      }
+    }
+    for (const winner of rivals) this.rows.push(spareWins.get(winner)!.between(0, Infinity));
+    // At any other level the numbers of sections see to it that there are as many losers as winners.
+    if (level > 0) return;
+    const balance = new Sum();
+    for (const column of spareLoss.values()) balance.add(column, 1);
+    for (const wins of spareWins.values()) balance.addSum(wins, -1);
+    this.rows.push(balance.between(0, 0));
+  }
+
+  private addExit(player: number, flow: Sum, level: number, candidate: number): number {
+    const column = this.weights.push(candidate < 0 ? 0 : this.candidates.all[candidate].weight) - 1;
+    const exit = { column, level, candidate };
+    flow.add(column, 1);
+    this.exits[player].push(exit);
+    if (candidate >= 0) this.plays[candidate].push(exit);
+    return column;
+  }
+}
+
+function sumOf(sums: Map<number, Sum>, player: number): Sum {
+  if (!sums.has(player)) sums.set(player, new Sum());
+  return sums.get(player)!;
+}
+
+/** The share of these exits that a solution takes, at the levels from `from` up to `to`, which is left out. */
+export function shareOf(exits: readonly Exit[], values: Float64Array, from = 0, to = Infinity): number {
+  let share = 0;
+  for (const { column, level } of exits) {
+    if (level >= from && level < to) share += values[column];
+  }
+  return share;
+}
+
+export function addExits(sum: Sum, exits: readonly Exit[], from = 0, to = Infinity): Sum {
+  for (const { column, level } of exits) {
+    if (level >= from && level < to) sum.add(column, 1);
+  }
+  return sum;
 }

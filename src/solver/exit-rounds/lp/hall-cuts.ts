@@ -1,95 +1,99 @@
 /**
- * Hall's condition, level by level: no set of spare losers outnumbers the spare winners who may beat any of them.
+ * Hall's condition, pool by pool: no set of spare losers outnumbers the spare winners who may beat any of them.
  * A maximum flow from losers to winners finds the sets that do, in fractional solutions as well as whole ones.
  */
-import { Sum, type Formulation } from './formulation';
-import type { Row } from './linear-programme';
+import { addAll, bitSetOf, has, intersects, type BitSet } from '../../bit-set';
+import type { Field } from '../field';
+import type { Formulation, Pool } from './formulation';
+import { Sum, type Row } from './row';
 
 const TINY = 1e-7;
 const LEAST_VIOLATION = 1e-3;
-const MOST_CUTS_A_LEVEL = 8;
+const MOST_CUTS_A_POOL = 8;
 
-export function hallCuts(formulation: Formulation, values: Float64Array): Row[] {
-  const { field } = formulation.candidates;
-  const players = Array.from({ length: field.playerCount }, (_, player) => player);
-  const cuts: Row[] = [];
-  for (let level = 0; level < field.rounds; level++) {
-    const mayBeat = (winner: number, loser: number): boolean => field.mayBeat(winner, loser, level);
-    const losses = players.map((player) => formulation.spareLoss(values, player, level));
-    const wins = players.map((player) => formulation.spareWin(values, player, level));
-    const enough = cuts.length + MOST_CUTS_A_LEVEL;
-    for (const stuck of stuckLosers(losses, wins, mayBeat)) {
-      const winners = new Set(players.filter((winner) => stuck.some((loser) => mayBeat(winner, loser))));
-      const others = players.filter((player) => !winners.has(player));
-      // Whoever has no conqueror but these comes into the set for nothing.
-      const losers = new Set(players.filter((loser) => !others.some((winner) => mayBeat(winner, loser))));
-      if (cuts.push(hallRow(formulation, level, losers, winners)) === enough) break;
+export function hallCuts({ candidates: { field }, pools }: Formulation, values: Float64Array): Row[] {
+  return pools.flatMap((pool) => {
+    const losses = new Map([...pool.spareLoss].map(([player, column]) => [player, values[column]]));
+    const wins = new Map([...pool.spareWins].map(([player, sum]) => [player, sum.valueAt(values)]));
+    const cuts: Row[] = [];
+    for (const stuck of stuckLosers(losses, wins, (loser) => field.conquerorsOf(loser, pool.level))) {
+      if (cuts.push(hallRow(field, pool, stuck)) === MOST_CUTS_A_POOL) break;
     }
-  }
-  return cuts;
+    return cuts;
+  });
 }
 
-/** The spare wins outnumber the spare losses by the byes, so the complements of the sets say the same, often shorter. */
-function hallRow(formulation: Formulation, level: number, losers: Set<number>, winners: Set<number>): Row {
-  const { playerCount, size } = formulation.candidates.field;
-  const isDirect = losers.size + winners.size <= playerCount;
-  const sign = isDirect ? 1 : -1;
-  const sum = new Sum();
-  for (let player = 0; player < playerCount; player++) {
-    if (losers.has(player) === isDirect) formulation.addSpareLoss(sum, player, level, sign);
-    if (winners.has(player) === isDirect) formulation.addSpareWin(sum, player, level, -sign);
+/** There are as many spare wins as spare losses, so the complements of the sets say the same, and often shorter. */
+function hallRow(field: Field, { level, spareLoss, spareWins }: Pool, stuck: readonly number[]): Row {
+  const conquerors = bitSetOf(field.playerCount);
+  for (const loser of stuck) addAll(conquerors, field.conquerorsOf(loser, level));
+  const others = bitSetOf(
+    field.playerCount,
+    [...spareWins.keys()].filter((winner) => !has(conquerors, winner)),
+  );
+  const direct = new Sum();
+  const complement = new Sum();
+  for (const [loser, column] of spareLoss) {
+    // Whoever has no conqueror but these comes into the set for nothing.
+    if (intersects(field.conquerorsOf(loser, level), others)) complement.add(column, -1);
+    else direct.add(column, 1);
   }
-  return sum.between(-Infinity, isDirect || level > 0 ? 0 : size - playerCount);
+  for (const [winner, wins] of spareWins) {
+    if (has(others, winner)) complement.addSum(wins, 1);
+    else direct.addSum(wins, -1);
+  }
+  const [one, other] = [direct, complement].map((sum) => sum.between(-Infinity, 0));
+  return one.columns.length <= other.columns.length ? one : other;
 }
 
 /** Sends each loss to winners, strongest loser first. Yields the set around each loser who cannot be placed. */
 function* stuckLosers(
-  losses: readonly number[],
-  wins: number[],
-  mayBeat: (winner: number, loser: number) => boolean,
+  losses: ReadonlyMap<number, number>,
+  room: Map<number, number>,
+  conquerorsOf: (loser: number) => BitSet,
 ): Generator<number[]> {
-  const winners = wins.flatMap((win, player) => (win > TINY ? [player] : [])).reverse();
-  const flow = new Map(winners.map((winner) => [winner, new Map<number, number>()]));
+  const winners = [...room.keys()].filter((winner) => room.get(winner)! > TINY).sort((a, b) => b - a);
+  /** By winner and loser: how much of the loss has been sent there. */
+  const sent = new Map(winners.map((winner) => [winner, new Map<number, number>()]));
 
-  for (let start = 0; start < losses.length; start++) {
-    let left = losses[start];
-    while (left > TINY) {
-      const reachedBy = new Map<number, number>();
-      const displacedFrom = new Map([[start, -1]]);
-      let end = -1;
-      for (const loser of displacedFrom.keys()) {
-        for (const winner of winners) {
-          if (reachedBy.has(winner) || !mayBeat(winner, loser)) continue;
-          reachedBy.set(winner, loser);
-          if (wins[winner] > TINY) {
-            end = winner;
-            break;
-          }
-          for (const [other, amount] of flow.get(winner)!) {
-            if (amount > TINY && !displacedFrom.has(other)) displacedFrom.set(other, winner);
-          }
+  /** Looks for a chain of losers who each take over from the next, and the last goes to a winner with room. */
+  const search = (
+    start: number,
+  ): { end?: number; reachedBy: Map<number, number>; leaves: Map<number, number> } => {
+    const reachedBy = new Map<number, number>();
+    const leaves = new Map([[start, -1]]);
+    for (const loser of leaves.keys()) {
+      const conquerors = conquerorsOf(loser);
+      for (const winner of winners) {
+        if (!has(conquerors, winner) || reachedBy.has(winner)) continue;
+        reachedBy.set(winner, loser);
+        if (room.get(winner)! > TINY) return { end: winner, reachedBy, leaves };
+        for (const [other, amount] of sent.get(winner)!) {
+          if (amount > TINY && !leaves.has(other)) leaves.set(other, winner);
         }
-        if (end >= 0) break;
       }
-      if (end < 0) {
-        if (left > LEAST_VIOLATION) yield [...displacedFrom.keys()];
+    }
+    return { reachedBy, leaves };
+  };
+
+  for (const [start, loss] of [...losses].sort(([a], [b]) => a - b)) {
+    for (let left = loss; left > TINY;) {
+      const { end, reachedBy, leaves } = search(start);
+      if (end === undefined) {
+        if (left > LEAST_VIOLATION) yield [...leaves.keys()];
         break;
       }
-
       const path: { loser: number; to: Map<number, number>; from?: Map<number, number> }[] = [];
-      for (let winner = end; winner >= 0; winner = displacedFrom.get(reachedBy.get(winner)!)!) {
+      for (let winner = end; winner >= 0; winner = leaves.get(reachedBy.get(winner)!)!) {
         const loser = reachedBy.get(winner)!;
-        path.push({ loser, to: flow.get(winner)!, from: flow.get(displacedFrom.get(loser)!) });
+        path.push({ loser, to: sent.get(winner)!, from: sent.get(leaves.get(loser)!) });
       }
-      const amount = path.reduce(
-        (least, { loser, from }) => Math.min(least, from?.get(loser) ?? left),
-        wins[end],
-      );
+      const amount = Math.min(room.get(end)!, ...path.map(({ loser, from }) => from?.get(loser) ?? left));
       for (const { loser, to, from } of path) {
         to.set(loser, (to.get(loser) ?? 0) + amount);
         from?.set(loser, from.get(loser)! - amount);
       }
-      wins[end] -= amount;
+      room.set(end, room.get(end)! - amount);
       left -= amount;
     }
   }

@@ -1,19 +1,6 @@
 import type { Highs, Model } from 'highs';
 import type { SearchContext } from '../../search-context';
-
-/** `lower ≤ Σ values[i] · x[columns[i]] ≤ upper`. */
-export interface Row {
-  readonly columns: readonly number[];
-  readonly values: readonly number[];
-  readonly lower: number;
-  readonly upper: number;
-}
-
-/** The bounds of the columns, each 0 or 1. */
-export interface Box {
-  readonly lower: Uint8Array;
-  readonly upper: Uint8Array;
-}
+import type { Row } from './row';
 
 export interface Optimum {
   readonly values: Float64Array;
@@ -28,9 +15,26 @@ const PIVOTS_AT_A_TIME = 400;
 
 let loading: Promise<Highs> | undefined;
 
+/** HiGHS threw, as it does when its memory runs out. */
+export class HighsFailure extends Error {}
+
+/** After a failure the module is in no state to go on, so the next solve loads it afresh. */
+function fail(cause: unknown): never {
+  loading = undefined;
+  throw new HighsFailure('HiGHS failed.', { cause });
+}
+
+function guarded<Result>(call: () => Result): Result {
+  try {
+    return call();
+  } catch (cause) {
+    return fail(cause);
+  }
+}
+
 /** HiGHS takes longer to load than most problems take to solve, so it waits until it is needed. */
 export const loadHighs = (): Promise<Highs> =>
-  (loading ??= import('highs').then(({ default: load }) => load()));
+  (loading ??= import('highs').then(({ default: load }) => load()).catch(fail));
 
 /** A linear programme over columns in [0, 1], to be maximised again and again as rows and bounds change. */
 export class LinearProgramme {
@@ -40,31 +44,28 @@ export class LinearProgramme {
   private rows: Row[] = [];
   /** For how many solves in a row each row has had no price. */
   private idleFor: number[] = [];
-  private readonly lower: Float64Array;
-  private readonly upper: Float64Array;
+  private readonly upper: Uint8Array;
 
   constructor(
     private readonly highs: Highs,
     private readonly gains: Float64Array,
   ) {
     const numCols = gains.length;
-    this.lower = new Float64Array(numCols);
-    this.upper = new Float64Array(numCols).fill(1);
-    this.model = highs.createModel();
-    this.model.options.set({
-      output_flag: false,
-      presolve: 'off',
-      simplex_iteration_limit: PIVOTS_AT_A_TIME,
-    });
-    this.model.passModel({
-      numCols,
-      numRows: 0,
-      colCost: gains.map((gain) => -gain),
-      colLower: this.lower,
-      colUpper: this.upper,
-      rowLower: [],
-      rowUpper: [],
-      matrix: { format: 'csr', numCols, numRows: 0, starts: [0], indices: [], values: [] },
+    this.upper = new Uint8Array(numCols).fill(1);
+    this.model = guarded(() => {
+      const model = highs.createModel();
+      model.options.set({ output_flag: false, presolve: 'off', simplex_iteration_limit: PIVOTS_AT_A_TIME });
+      model.passModel({
+        numCols,
+        numRows: 0,
+        colCost: gains.map((gain) => -gain),
+        colLower: new Float64Array(numCols),
+        colUpper: Float64Array.from(this.upper),
+        rowLower: [],
+        rowUpper: [],
+        matrix: { format: 'csr', numCols, numRows: 0, starts: [0], indices: [], values: [] },
+      });
+      return model;
     });
   }
 
@@ -80,7 +81,7 @@ export class LinearProgramme {
       this.rows.push(row);
       this.idleFor.push(0);
     });
-    this.model.addRows({
+    const added = {
       lower: Float64Array.from(rows, ({ lower }) => lower),
       upper: Float64Array.from(rows, ({ upper }) => upper),
       matrix: {
@@ -91,45 +92,46 @@ export class LinearProgramme {
         indices: Int32Array.from(rows.flatMap(({ columns }) => columns)),
         values: Float64Array.from(rows.flatMap(({ values }) => values)),
       },
-    });
+    } as const;
+    guarded(() => this.model.addRows(added));
   }
 
   /** Forgets the rows from `first` on that have long been of no use. */
   dropIdleRows(first: number, patience: number): void {
-    const status = this.model.getBasis().rowStatus;
+    const status = guarded(() => this.model.getBasis()).rowStatus;
     const isKept = (_: unknown, index: number): boolean =>
       index < first ||
       this.idleFor[index] < patience ||
       status[index] !== this.highs.constants.basisStatus.basic;
     const indices = this.rows.flatMap((row, index) => (isKept(row, index) ? [] : [index]));
     if (indices.length === 0) return;
-    this.model.deleteRows({ kind: 'set', indices });
+    guarded(() => this.model.deleteRows({ kind: 'set', indices }));
     this.rows = this.rows.filter(isKept);
     this.idleFor = this.idleFor.filter(isKept);
   }
 
-  setBounds({ lower, upper }: Box): void {
+  /** Each column's is 0 or 1. */
+  setUpperBounds(upper: Uint8Array): void {
     const indices: number[] = [];
-    for (let column = 0; column < lower.length; column++) {
-      if (lower[column] !== this.lower[column] || upper[column] !== this.upper[column]) indices.push(column);
+    for (let column = 0; column < upper.length; column++) {
+      if (upper[column] !== this.upper[column]) indices.push(column);
     }
     if (indices.length === 0) return;
-    this.lower.set(lower);
     this.upper.set(upper);
-    const of = (bounds: Uint8Array): number[] => indices.map((column) => bounds[column]);
-    this.model.changeColsBounds({ kind: 'set', indices }, of(lower), of(upper));
+    const [lowers, uppers] = [indices.map(() => 0), indices.map((column) => upper[column])];
+    guarded(() => this.model.changeColsBounds({ kind: 'set', indices }, lowers, uppers));
   }
 
-  /** `unfinished` if the context or the work ran out first; the next call goes on from there. */
+  /** `unfinished` if the time or the work ran out first; the next call goes on from there. */
   maximise(workLimit: number, context: SearchContext): Optimum | 'infeasible' | 'unfinished' {
     const { optimal, infeasible, iterationLimit } = this.highs.constants.modelStatus;
     while (this.work < workLimit && !context.isSpent()) {
-      const { modelStatus } = this.model.run();
+      const { modelStatus } = guarded(() => this.model.run());
       this.work += (20 + Number(this.model.info.get('simplex_iteration_count'))) * this.rows.length;
       if (modelStatus === optimal) return this.optimum();
       if (modelStatus === infeasible) return 'infeasible';
       // Anything else is numerical failures, which a fresh basis cures.
-      if (modelStatus !== iterationLimit) this.model.clearSolver();
+      if (modelStatus !== iterationLimit) guarded(() => this.model.clearSolver());
     }
     return 'unfinished';
   }
@@ -140,7 +142,7 @@ export class LinearProgramme {
 
   /** Any prices for the rows give a true bound, so it is worked out here and owes nothing to HiGHS's tolerances. */
   private optimum(): Optimum {
-    const { colValue, rowDual } = this.model.getSolution();
+    const { colValue, rowDual } = guarded(() => this.model.getSolution());
     const reducedGains = this.gains.slice();
     let bound = 0;
     this.rows.forEach(({ columns, values, lower, upper }, index) => {
@@ -153,7 +155,7 @@ export class LinearProgramme {
         reducedGains[columns[entry]] -= price * values[entry];
       }
     });
-    reducedGains.forEach((gain, column) => (bound += gain * (gain > 0 ? this.upper : this.lower)[column]));
+    reducedGains.forEach((gain, column) => (bound += Math.max(0, gain) * this.upper[column]));
     return { values: colValue, bound, reducedGains };
   }
 }

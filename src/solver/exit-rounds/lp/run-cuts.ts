@@ -2,33 +2,35 @@
  * A player who wins m candidates at level j or later gets through at least j + m rounds. The plain relaxation overlooks
  * this, and lets a player who is half a finalist win half of one candidate in each round; most of its gap comes from that.
  */
-import { Sum, type Formulation } from './formulation';
-import type { Row } from './linear-programme';
+import { addExits, shareOf, type Formulation } from './formulation';
+import { Sum, type Row } from './row';
 
 const LEAST_VIOLATION = 0.02;
 
 /** For each player, the most violated cut of this kind. */
-export function runCuts(formulation: Formulation, values: Float64Array): Row[] {
-  const { field, wonBy } = formulation.candidates;
-  return wonBy.flatMap((won, player) => {
-    const shares = won.map((candidate) => ({ candidate, share: 0 }));
-    let worst = { violation: LEAST_VIOLATION, first: -1, candidates: [] as number[] };
-    for (let first = field.rounds - 1; first >= 0; first--) {
-      for (const entry of shares) entry.share += formulation.played(values, [entry.candidate], first);
-      shares.sort((a, b) => b.share - a.share);
-      for (let count = 1, violation = 0; count <= Math.min(shares.length, field.rounds - first); count++) {
-        violation += shares[count - 1].share - values[formulation.reach(player, first + count)];
-        if (violation > worst.violation) {
-          worst = { violation, first, candidates: shares.slice(0, count).map(({ candidate }) => candidate) };
-        }
+export function runCuts({ candidates, plays, through }: Formulation, values: Float64Array): Row[] {
+  const { rounds } = candidates.field;
+  return candidates.wonBy.flatMap((won, player) => {
+    if (won.length === 0) return [];
+    const getsThrough = through[player].map((columns) =>
+      columns.reduce((sum, column) => sum + values[column], 0),
+    );
+    let worst = { violation: LEAST_VIOLATION, first: -1, won: [] as number[] };
+    for (let first = rounds - 1; first >= 0; first--) {
+      const shares = won
+        .map((candidate) => ({ candidate, share: shareOf(plays[candidate], values, first) }))
+        .sort((a, b) => b.share - a.share);
+      for (let count = 1, violation = 0; count <= Math.min(shares.length, rounds - first); count++) {
+        violation += shares[count - 1].share - getsThrough[first + count - 1];
+        if (violation <= worst.violation) continue;
+        worst = { violation, first, won: shares.slice(0, count).map(({ candidate }) => candidate) };
       }
     }
     if (worst.first < 0) return [];
     const sum = new Sum();
-    worst.candidates.forEach((candidate, index) => {
-      formulation
-        .addPlayed(sum, candidate, worst.first)
-        .add(formulation.reach(player, worst.first + index + 1), -1);
+    worst.won.forEach((candidate, index) => {
+      addExits(sum, plays[candidate], worst.first);
+      for (const column of through[player][worst.first + index]) sum.add(column, -1);
     });
     return [sum.between(-Infinity, 0)];
   });

@@ -203,9 +203,9 @@ export class WeightSearch {
   /** The matchings must be free of violations. */
   private offer(context: SearchContext): boolean {
     if (context.best && this.picks.total - this.bonuses <= context.best.value) return false;
-    if (this.required.every((candidate) => this.isPicked(candidate))) {
-      context.offer(toSlots(this.matchings), this.candidates.valueOf(this.matchings));
-    }
+    const hasRequired = this.required.every((candidate) => this.isPicked(candidate));
+    const slots = hasRequired ? this.candidates.field.onLines(toSlots(this.matchings)) : undefined;
+    if (slots) context.offer(slots, this.candidates.valueOf(this.matchings));
     return true;
   }
 

@@ -7,8 +7,8 @@
  * family has one rank, and a pair is disjoint exactly when its union has twice the size.
  */
 export function convolve(first: Int32Array, second: Int32Array): void {
-  transform(first, ZETA);
-  transform(second, ZETA);
+  sumOverSubsets(first);
+  sumOverSubsets(second);
   // With 16 players an entry is at most 12,870 here, so the products stay within 32 bits.
   for (let set = 0; set < first.length; set++) first[set] *= second[set];
   transform(first, MOBIUS);
@@ -17,6 +17,8 @@ export function convolve(first: Int32Array, second: Int32Array): void {
 /** The zeta transform sums each set's entry over its subsets, and the Möbius transform undoes that. */
 const ZETA = 1;
 const MOBIUS = -1;
+
+export const sumOverSubsets = (table: Int32Array): void => transform(table, ZETA);
 
 function transform(table: Int32Array, sign: number): void {
   for (let bit = 1; bit < table.length; bit *= 2) {

@@ -1,0 +1,61 @@
+/** What the lines mean for a search that knows only heights and conquerors. Each of these holds in every bracket. */
+import type { Group } from '../../model/constraints';
+import type { Problem } from '../../model/problem';
+import { add, addAll, bitSetOf, membersOf, type BitSet } from '../bit-set';
+import type { Lines, Room } from '../lines/lines';
+import { fewestPairs, Seating } from '../lines/seating';
+
+/** Whether every entrant can have a line of their own, and each group as many sections as it has members. */
+export function haveRoom({ groups }: Problem, { rooms }: Lines): boolean {
+  const canSpread = ({ members, untilRound }: Group): boolean =>
+    fewestPairs(members.map((member) => rooms[member].sections(untilRound - 1))) === 0;
+  return new Seating(rooms.map(({ bits }) => bits)).addSeats() === 0 && groups.every(canSpread);
+}
+
+/** For each level, the players whose lines lie in different sections, from the strongest on: the seeds of tiers. */
+export function impliedGroups({ players, rounds }: Problem, { rooms }: Lines): Group[] {
+  const groups: Group[] = [];
+  for (let level = 2; level < rounds; level++) {
+    const lineIn = new Map<number, number>();
+    const isSpread = new Map<Room, boolean>();
+    for (const room of new Set(rooms.slice(0, players.length))) {
+      const fits = room.positions.every(
+        (position, index, all) =>
+          (lineIn.get(position >> level) ?? position) === position &&
+          (index === 0 || all[index - 1] >> level !== position >> level),
+      );
+      isSpread.set(room, fits);
+      if (fits) for (const position of room.positions) lineIn.set(position >> level, position);
+    }
+    const members = [...players.keys()].filter((rank) => isSpread.get(rooms[rank]));
+    if (members.length > 1) groups.push({ members, untilRound: level + 1 });
+  }
+  return groups;
+}
+
+/** For each level and player: who has a line from which they would meet there. */
+export function opponentsByLevel({ players, size, rounds }: Problem, { rooms }: Lines): BitSet[][] {
+  let playersIn = Array.from({ length: size }, () => bitSetOf(players.length));
+  const sharing = new Map<Room, BitSet>();
+  players.forEach((_, rank) => {
+    if (!sharing.has(rooms[rank])) sharing.set(rooms[rank], bitSetOf(players.length));
+    add(sharing.get(rooms[rank])!, rank);
+  });
+  for (const [{ positions }, members] of sharing) {
+    for (const position of positions) addAll(playersIn[position], members);
+  }
+
+  return Array.from({ length: rounds }, (_, level) => {
+    const opponents = new Map<Room, BitSet>();
+    for (const room of sharing.keys()) {
+      const met = bitSetOf(players.length);
+      for (const section of membersOf(room.sections(level))) addAll(met, playersIn[section ^ 1]);
+      opponents.set(room, met);
+    }
+    playersIn = playersIn.filter((set, section, all) => {
+      if (section % 2 === 0) addAll(set, all[section + 1]);
+      return section % 2 === 0;
+    });
+    return players.map((_, rank) => opponents.get(rooms[rank])!);
+  });
+}

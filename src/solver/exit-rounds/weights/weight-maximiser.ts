@@ -1,0 +1,69 @@
+import type { Slots } from '../../../model/bracket';
+import { Annealer } from '../../annealing/annealer';
+import { toArborescence } from '../../paper/arborescence';
+import type { SearchContext } from '../../search-context';
+import type { CandidateRivalries } from '../candidate-rivalries';
+import { movesBeforeLp, Prover } from '../lp/prover';
+import { PriceBound } from './price-bound';
+import { WeightSearch } from './weight-search';
+
+const TUNING = {
+  firstMovesPerPlayer: 50,
+  /** A step of the price bound is given for so many moves and players. */
+  movesPerPriceStep: 4,
+  /** The first turns are too short to get rid of violations that were cheap to make. */
+  firstStrictness: 8,
+  /** The search does best when violations are only just too dear to keep, so strictness follows how a turn ended. */
+  relax: 1 / 1.5,
+  tighten: 2,
+  /** The LP's time, beside the weight search's. */
+  lpShare: 3,
+};
+
+/**
+ * Improves on a bracket that keeps the rules, until it is proven best. The searches, the price bound and the LP take
+ * turns that double in length, so the answer is good at once, whenever time runs out.
+ */
+export class WeightMaximiser {
+  /** The length of the next turn. */
+  moves: number;
+  private readonly prices: PriceBound;
+  private readonly prover: Prover;
+  private readonly annealer: Annealer | undefined;
+  private strictness = TUNING.firstStrictness;
+
+  /** Its brackets and bounds go to the context. It must be disposed of. */
+  constructor(
+    private readonly candidates: CandidateRivalries,
+    start: Slots,
+    private readonly context: SearchContext,
+  ) {
+    const { field } = candidates;
+    context.offer(start, candidates.valueOf(toArborescence(field.problem, start)));
+    this.moves = TUNING.firstMovesPerPlayer * field.playerCount;
+    this.prices = new PriceBound(candidates);
+    this.prices.improve(1, context);
+    this.prover = new Prover(candidates);
+    if (field.hasSections) this.annealer = new Annealer(field.problem, context, start);
+  }
+
+  async takeTurn(): Promise<void> {
+    const { candidates, context, moves } = this;
+    const { field } = candidates;
+    const isOver = (): boolean => context.isSettled() || context.isSpent();
+    this.moves *= 2;
+    context.enter('improving');
+    const search = new WeightSearch(candidates, context.best!.slots, context.random);
+    const isSound = search.cool(moves, this.strictness, context);
+    this.strictness = Math.max(1, this.strictness * (isSound ? TUNING.relax : TUNING.tighten));
+    if (!isOver()) this.annealer?.advance(moves * field.stepsPerMove);
+    this.prices.improve(moves / field.playerCount / TUNING.movesPerPriceStep, context);
+    if (moves < movesBeforeLp(field, candidates.all.length, context) || isOver()) return;
+    context.enter('proving');
+    if (await this.prover.run(moves * TUNING.lpShare, context)) context.prove(context.best!.value);
+  }
+
+  dispose(): void {
+    this.prover.dispose();
+  }
+}
