@@ -9,7 +9,7 @@ import { guardStorage, StorageResolver } from './accounts/storage';
 import { bracketResolvers } from './brackets/resolvers';
 import { guardFields } from './guard-fields';
 import { ConflictResolver } from './solve-jobs/conflict';
-import { BracketJobField, SolveJobFields } from './solve-jobs/solve-job-fields';
+import { BracketJobField, JobPreferenceFields, SolveJobFields } from './solve-jobs/solve-job-fields';
 import { SolveJobResolver } from './solve-jobs/solve-job-resolver';
 import { TournamentJobsResolver } from './solve-jobs/tournament-jobs-resolver';
 import { tournamentResolvers } from './tournaments/resolvers';
@@ -32,6 +32,7 @@ function build(): GraphQLSchema {
       StorageResolver,
       BracketJobField,
       ConflictResolver,
+      JobPreferenceFields,
       SolveJobFields,
       SolveJobResolver,
       TournamentJobsResolver,

@@ -5,6 +5,8 @@ export const LIMITS = {
   apartRules: 4096,
   /** A pin for every player, and as many again. */
   placeRules: 8192,
+  /** The names and lines in all of them. */
+  placeItems: 500_000,
   labelsPerPlayer: 20,
   valuesPerLabel: 20,
   /** How often the keep-apart rules on labels may put a player into a group, in all. */

@@ -4,6 +4,12 @@ export interface Arc {
   readonly loser: number;
 }
 
+/** The ranks from the highest rated down, with the unrated last. Equals keep their order. */
+export function orderByRating(players: readonly { readonly rating?: number | null }[]): number[] {
+  const ratings = players.map(({ rating }) => rating ?? Number.MIN_SAFE_INTEGER);
+  return [...ratings.keys()].sort((a, b) => ratings[b] - ratings[a]);
+}
+
 /** Who is predicted to beat whom: the paper's tournament digraph, one bit a pair. */
 export class Predictions {
   /** The length of one row, in 32-bit words. */
@@ -41,6 +47,16 @@ export class Predictions {
   /** Each pair that the lower ranked player wins, by its loser. Predictions from ratings can have millions. */
   get upsets(): readonly Arc[] {
     return (this.listedUpsets ??= this.firstUpsets(Infinity));
+  }
+
+  /** The length of `upsets`, without making the list. */
+  countUpsets(): number {
+    let count = 0;
+    for (let loser = 0; loser < this.playerCount; loser++) {
+      for (let winner = loser + 1; winner < this.playerCount; winner++)
+        if (this.beats(winner, loser)) count++;
+    }
+    return count;
   }
 
   firstUpsets(most: number): Arc[] {

@@ -1,7 +1,7 @@
 import { standardDraw, standardSlots, type Slots } from './bracket';
 import { combine, hasLines, type ConstraintKind, type Constraints } from './constraints';
 import type { Arc, Predictions } from './predictions';
-import type { ByeRule, Goal } from './problem-file';
+import type { ByeRule, Goal, PredictionBasis } from './problem-file';
 import type { Preference, Rule } from './rules/rule';
 
 export interface Player {
@@ -26,6 +26,8 @@ export interface Problem extends Constraints {
   readonly size: number;
   readonly rounds: number;
   readonly predictions: Predictions;
+  /** What decides a pair that no upset does. */
+  readonly predictionBasis: PredictionBasis;
   /** In the order of the problem file. */
   readonly rivalries: readonly Rivalry[];
   readonly goal: Goal;

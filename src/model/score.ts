@@ -6,7 +6,7 @@ import { missesOf } from './misses';
 import { isPlayed, playOut } from './play-out';
 import { isRated, type Problem } from './problem';
 import { valueOf } from './goals';
-import type { MissedPreference } from './rules/rule';
+import type { Miss, MissedPreference } from './rules/rule';
 
 export interface Chances {
   /** Each rivalry's chance of being played, in the order of the problem's rivalries. */
@@ -50,11 +50,20 @@ export function replay(problem: Problem, slots: Slots): Replay {
 function reportPreferences(problem: Problem, slots: Slots): PreferenceReport {
   if (!hasPreferences(problem)) return {};
   const [misplaced, ...clashes] = missesOf(problem, slots);
-  const slotOf = slotsByRank(slots, problem.players.length);
-  const missedPreferences = problem.preferences
+  const missedPreferences = listMisses(problem, slots).map(({ rule, ranks, ...rest }) => ({
+    rule,
+    players: ranks.map((rank) => problem.players[rank].name),
+    ...rest,
+  }));
+  return { misplaced, clashes, missedPreferences };
+}
+
+/** The misplaced first, and then the clashes by round. */
+export function listMisses({ players, preferences }: Problem, slots: Slots): Miss[] {
+  const slotOf = slotsByRank(slots, players.length);
+  return preferences
     .flatMap((preference) => preference.missed(slotOf))
     .sort((a, b) => (a.round ?? 0) - (b.round ?? 0));
-  return { misplaced, clashes, missedPreferences };
 }
 
 /** A bracket's chances, if every player has a rating. They take a look at every pair of players. */

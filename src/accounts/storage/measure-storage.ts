@@ -26,6 +26,7 @@ const TABLES: Record<Prisma.ModelName, [rows: string, ...longColumns: string[]] 
   Rivalry: [ROWS.inTournaments],
   ApartRule: [ROWS.inTournaments, 'label'],
   ApartMember: [ROWS.inApartRules],
+  Rule: [ROWS.inTournaments, 'playerIds', 'terms'],
   SolveJob: [ROWS.inTournaments, 'snapshot', 'conflict', 'idempotencyKey'],
   Bracket: [ROWS.inTournaments, 'snapshot', 'name'],
   Publication: [ROWS.inTournaments],

@@ -13,6 +13,7 @@ import { JsonScalar } from '../scalars';
 import { BracketRivalry, BrokenRule, EntrantChances, Standing } from './appraisal';
 import { Bracket } from './bracket';
 import { loadDraw, loadDrawSource } from './loaders';
+import { preferenceFields } from './preference-fields';
 
 @Resolver(() => Bracket)
 export class AppraisalFields {
@@ -65,3 +66,7 @@ export class AppraisalFields {
     return new JsonText(await context.inOrder(() => renderProblem(source)));
   }
 }
+
+export const BracketPreferenceFields = preferenceFields(Bracket, ({ id }: BracketRow, context) =>
+  loadDraw(context, id),
+);

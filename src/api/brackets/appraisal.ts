@@ -12,8 +12,8 @@ const RivalryStateEnum = enumOf<RivalryState>('RivalryState', 'What has become o
   LOST: 'They cannot: one is out, or their paths cross in another round.',
 });
 
-const RuleKindEnum = enumOf<Broken['rule']>('RuleKind', 'A kind of rule that a draw must keep.', {
-  BYES: 'The strongest have the byes.',
+export const RuleKindEnum = enumOf<Broken['rule']>('RuleKind', 'A kind of rule.', {
+  BYES: 'The byes are beside the strongest, or on the standard lines.',
   SEEDS: 'The seeds are spread over the bracket.',
   TIERS: 'Each tier of seeds stands on its lines of the standard draw.',
   PLACES: 'Players stand on the lines that were given for them.',

@@ -18,7 +18,10 @@ export class Bracket {
   @Field(() => Float, { description: 'What it is worth under the goal for which it was drawn.' })
   value!: number;
 
-  @Field(() => Float, { description: 'Proven: no bracket that keeps the rules is worth more than this.' })
+  @Field(() => Float, {
+    description:
+      'Proven: no bracket that keeps the rules, and misses the preferences no more than this one, is worth more.',
+  })
   bound!: number;
 
   @Field(() => Boolean, { description: 'Whether the beaten semi-finalists play for third place.' })

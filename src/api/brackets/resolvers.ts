@@ -1,4 +1,4 @@
-import { AppraisalFields } from './appraisal-fields';
+import { AppraisalFields, BracketPreferenceFields } from './appraisal-fields';
 import { BracketFields } from './bracket-fields';
 import { BracketResolver } from './bracket-resolver';
 import { BracketHistoryFields, ResultChangeFields } from './result-history';
@@ -9,6 +9,7 @@ export const bracketResolvers = [
   BracketResolver,
   BracketFields,
   AppraisalFields,
+  BracketPreferenceFields,
   TournamentBracketFields,
   ResultResolver,
   BracketHistoryFields,

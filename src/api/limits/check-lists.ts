@@ -9,7 +9,9 @@ const LONGEST: Record<string, number | undefined> = {
   upsets: MOST_ROWS.upsets,
   upsetIds: MOST_ROWS.upsets,
   rivalryIds: MOST_ROWS.rivalries,
-  labels: LIMITS.labelsPerPlayer,
+  labels: LIMITS.labelsPerPlayer * LIMITS.valuesPerLabel,
+  rules: LIMITS.placeRules,
+  ruleIds: LIMITS.placeRules,
 };
 const MOST_IN_ALL = MOST_ROWS.upsets;
 

@@ -4,7 +4,8 @@ import type { Conflict as SolverConflict } from '../../solver/outcome';
 import { hasEnded, WITHOUT_SNAPSHOT, type Job, type JobProgress } from '../../solve-jobs/job';
 import { loadPerson, Person } from '../accounts/person';
 import { Bracket } from '../brackets/bracket';
-import { loadBracketOfJob } from '../brackets/loaders';
+import { loadBracketOfJob, loadDraw } from '../brackets/loaders';
+import { preferenceFields } from '../brackets/preference-fields';
 import type { Context } from '../context';
 import { defineRowLoader } from '../loader';
 import { loadTournament } from '../tournaments/loaders';
@@ -15,6 +16,15 @@ import { SolveJob, SolveProgress } from './solve-job';
 const loadJob = defineRowLoader<Job>(({ db }, ids) =>
   db.solveJob.findMany({ where: { id: { in: ids } }, omit: WITHOUT_SNAPSHOT }),
 );
+
+/** A job that ends between the two reads must not show a bracket beside the state RUNNING. */
+const bracketOf = (job: Job, context: Context): ReturnType<typeof loadBracketOfJob> | null =>
+  hasEnded(job.state) ? loadBracketOfJob(context, job.id) : null;
+
+export const JobPreferenceFields = preferenceFields(SolveJob, async (job: Job, context) => {
+  const bracket = await bracketOf(job, context);
+  return bracket ? loadDraw(context, bracket.id) : undefined;
+});
 
 @Resolver(() => SolveJob)
 export class SolveJobFields {
@@ -44,8 +54,7 @@ export class SolveJobFields {
     description: 'The bracket that it found. A cancelled job keeps the best bracket that it had found.',
   })
   bracket(@Root() job: Job, @Ctx() context: Context): ReturnType<typeof loadBracketOfJob> | null {
-    // A job that ends between the two reads must not show a bracket beside the state RUNNING.
-    return hasEnded(job.state) ? loadBracketOfJob(context, job.id) : null;
+    return bracketOf(job, context);
   }
 
   @FieldResolver(() => Conflict, {

@@ -17,12 +17,28 @@ abstract class KeptApartInput extends EditInput {
     description: 'In place of `playerIds`: keep apart all who share a value of this label.',
   })
   label?: string | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Only the first so many of each group, by rank; null for all.',
+  })
+  best?: number | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'False makes it a preference, which holds as far as possible. A new rule is required by default.',
+  })
+  required?: boolean | null;
 }
 
 @InputType({ description: 'A new keep-apart rule.' })
 class AddApartRuleInput extends KeptApartInput {
-  @Field(() => Int, { description: 'The first round in which two of them may meet.' })
-  untilRound!: number;
+  @Field(() => Int, {
+    nullable: true,
+    description: 'The first round in which two of them may meet. Default: the final.',
+  })
+  untilRound?: number | null;
 }
 
 @InputType({ description: 'Changes to a keep-apart rule. What is left out stays as it is.' })
@@ -32,6 +48,12 @@ class UpdateApartRuleInput extends KeptApartInput {
 
   @Field(() => Int, { nullable: true, description: 'The first round in which two of them may meet.' })
   untilRound?: number | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'In place of `untilRound`: true for the final, whichever round that is.',
+  })
+  untilFinal?: boolean | null;
 }
 
 @InputType({ description: 'Keep-apart rules to remove from a tournament.' })
@@ -52,7 +74,9 @@ export class ApartRuleResolver {
     return editSetup(db, caller, 'addApartRule', input);
   }
 
-  @Mutation(() => ApartRule, { description: 'Changes whom a rule keeps apart, or for how long.' })
+  @Mutation(() => ApartRule, {
+    description: 'Changes whom a rule keeps apart, for how long, or how strictly.',
+  })
   updateApartRule(
     @InputArg(() => UpdateApartRuleInput, 'The rule, and what to change about it.')
     input: UpdateApartRuleInput,

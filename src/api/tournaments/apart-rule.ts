@@ -20,4 +20,15 @@ export class ApartRule {
 
   @Field(() => Int, { description: 'The first round in which two of them may meet.' })
   untilRound!: number;
+
+  @Field(() => Boolean, {
+    description: 'True if `untilRound` is the final, and follows it as the field changes.',
+  })
+  untilFinal!: boolean;
+
+  @Field(() => Int, { nullable: true, description: 'Only the first so many of each group; null for all.' })
+  best!: number | null;
+
+  @Field(() => Boolean, { description: 'False for a preference, which holds as far as possible.' })
+  required!: boolean;
 }

@@ -3,7 +3,10 @@ import { memoize } from '../../platform/memoize';
 import { findFingerprint } from '../../tournaments/find-fingerprint';
 import { countUpsets } from '../../tournaments/setup/find-upsets';
 import { only, readSetups } from '../../tournaments/setup/load-setup';
+import type { RowKind } from '../../tournaments/setup/rule-rows';
 import type { Scope, Setup, SetupList, SetupWith } from '../../tournaments/setup/setup';
+import { rulesOf, type RuleView } from '../../tournaments/setup/views';
+import type { Context } from '../context';
 import { defineLoader, defineRowLoader, type Load } from '../loader';
 import { mustExist } from './must-exist';
 
@@ -40,6 +43,11 @@ function setupLoader<List extends SetupList>(...lists: List[]): Load<SetupWith<L
 export const loadPlayers = setupLoader('players');
 export const loadRivalries = setupLoader('players', 'rivalries');
 export const loadApartRules = setupLoader('players', 'apartRules');
+const loadRules = setupLoader('players', 'rules');
+
+export async function loadRulesOfKind(context: Context, id: string, kind: RowKind): Promise<RuleView[]> {
+  return rulesOf(await loadRules(context, id)).filter((rule) => rule.kind === kind);
+}
 
 // With the upsets, a setup is only for a task to parse.
 export const loadPredictionsJson = jsonLoader(only('upsets'));

@@ -18,7 +18,11 @@ abstract class PlayerDetails {
   })
   rating?: number | null;
 
-  @Field(() => [LabelInput], { nullable: true, description: 'All their labels: 20 at most.' })
+  @Field(() => [LabelInput], {
+    nullable: true,
+    description:
+      'All their labels: 20 at most. Give a name again for each further value, as for the two clubs of a doubles pair.',
+  })
   labels?: LabelInput[] | null;
 
   @Field(() => Int, {

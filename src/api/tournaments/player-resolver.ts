@@ -15,7 +15,10 @@ import { Tournament } from './tournament';
 
 @Resolver(() => Player)
 export class PlayerResolver {
-  @FieldResolver(() => [Label], { description: 'What they belong to, by the name of the label.' })
+  @FieldResolver(() => [Label], {
+    description:
+      'What they belong to, by the name of the label. One with several values is listed once for each.',
+  })
   labels(@Root() { labels }: PlayerView): Label[] {
     return Object.keys(labels)
       .sort()

@@ -2,6 +2,7 @@ import { ApartRuleResolver } from './apart-rule-resolver';
 import { ArchiveResolver } from './archive-resolver';
 import { DeletionResolver } from './deletion-resolver';
 import { ImportResolver } from './import-resolver';
+import { PlaceRuleResolver } from './place-rules';
 import { PlayerResolver } from './player-resolver';
 import { RivalryResolver } from './rivalry-resolver';
 import { TournamentFields } from './tournament-fields';
@@ -15,6 +16,7 @@ export const tournamentResolvers = [
   UpsetResolver,
   RivalryResolver,
   ApartRuleResolver,
+  PlaceRuleResolver,
   ImportResolver,
   ArchiveResolver,
   DeletionResolver,

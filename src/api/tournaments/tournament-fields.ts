@@ -16,6 +16,7 @@ import {
   loadPlayers,
   loadPredictionsJson,
   loadRivalries,
+  loadRulesOfKind,
   loadSetupJson,
   loadUpsetCount,
 } from './loaders';
@@ -62,6 +63,11 @@ export class TournamentFields {
     return playersOf(setup).find((player) => player.id === setup.championId);
   }
 
+  @FieldResolver(() => [Int], { description: 'The last rank of each tier of seeds; empty for none.' })
+  async tiers(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<unknown> {
+    return (await loadRulesOfKind(context, id, 'tiers')).at(0)?.terms ?? [];
+  }
+
   @FieldResolver(() => [Rivalry], { description: 'The matches that are wanted, oldest first.' })
   async rivalries(
     @Root() { id }: TournamentRow,
@@ -95,8 +101,12 @@ export class TournamentFields {
     complexity: 100,
     description: 'How many predictions go against the present ranking.',
   })
-  async upsetCount(@Root() { id }: TournamentRow, @Ctx() context: Context): Promise<number> {
-    return (await loadUpsetCount(context, id)) ?? 0;
+  async upsetCount(@Root() { id, predictions }: TournamentRow, @Ctx() context: Context): Promise<number> {
+    if (predictions === 'RANKING') return (await loadUpsetCount(context, id)) ?? 0;
+    return context.remember(`upset count ${id}`, async () => {
+      const { json } = await loadPredictionsJson(context, id);
+      return context.inOrder(() => runSetupTask(context.account, 'countPredictedUpsets', json));
+    });
   }
 
   @FieldResolver(() => Ranking, {

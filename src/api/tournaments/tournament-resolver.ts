@@ -1,5 +1,5 @@
 import { Args, ArgsType, Ctx, Field, ID, InputType, Int, Mutation, Query, Resolver } from 'type-graphql';
-import type { ByeRule, Goal } from '../../model/problem-file';
+import type { ByeRule, Goal, PredictionBasis } from '../../model/problem-file';
 import { createTournament } from '../../tournaments/create-tournament';
 import { editSetup } from '../../tournaments/editing/edit-setup';
 import { findTournament, listTournaments } from '../../tournaments/find-tournaments';
@@ -10,7 +10,7 @@ import type { Context } from '../context';
 import { JsonScalar } from '../scalars';
 import { EditInput } from './edit-input';
 import { loadTournament } from './loaders';
-import { ByeRuleEnum, GoalEnum, Tournament, TournamentConnection } from './tournament';
+import { ByeRuleEnum, GoalEnum, PredictionBasisEnum, Tournament, TournamentConnection } from './tournament';
 
 @ArgsType()
 class TournamentsArgs extends PageArgs {
@@ -47,15 +47,25 @@ class UpdateTournamentInput extends EditInput {
   @Field(() => GoalEnum, { nullable: true, description: 'What a solve maximises.' })
   goal?: Goal | null;
 
+  @Field(() => PredictionBasisEnum, { nullable: true, description: 'What predicts the winner of a pair.' })
+  predictions?: PredictionBasis | null;
+
   @Field(() => ByeRuleEnum, { nullable: true, description: 'Who gets the byes.' })
   byes?: ByeRule | null;
 
   @Field(() => Int, {
     nullable: true,
     description:
-      'A power of two: the best 2 stand in different halves, the best 4 in different quarters, and so on up to this number. Null for no seeds.',
+      'From 2 up to the number of players: the best 2 stand in different halves, the best 4 in different quarters, and so on up to this number. Null for no seeds.',
   })
   seeds?: number | null;
+
+  @Field(() => [Int], {
+    nullable: true,
+    description:
+      "The last rank of each tier of seeds, rising, such as [1, 2, 4, 8]. A tier's members stand, in any order, on its lines of the standard draw. Null or empty for none.",
+  })
+  tiers?: number[] | null;
 
   @Field(() => ID, {
     nullable: true,
@@ -90,7 +100,9 @@ export class TournamentResolver {
     return createTournament(db, caller, input);
   }
 
-  @Mutation(() => Tournament, { description: "Changes a tournament's name, goal, byes, seeds or champion." })
+  @Mutation(() => Tournament, {
+    description: "Changes a tournament's name, goal, predictions, byes, seeds, tiers or champion.",
+  })
   async updateTournament(
     @InputArg(() => UpdateTournamentInput, 'The tournament, and the settings to change.')
     input: UpdateTournamentInput,

@@ -1,5 +1,5 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import type { ByeRule, Goal } from '../../model/problem-file';
+import type { ByeRule, Goal, PredictionBasis } from '../../model/problem-file';
 import { connectionOf } from '../connection';
 import { enumOf } from '../enum-of';
 import { DateTimeScalar } from '../scalars';
@@ -17,6 +17,16 @@ export const ByeRuleEnum = enumOf<ByeRule>('ByeRule', 'Who gets the byes, if the
   STANDARD_LINES: 'Whoever stands beside the lines of the ranks that are missing from the standard draw.',
 });
 
+export const PredictionBasisEnum = enumOf<PredictionBasis>(
+  'PredictionBasis',
+  'What decides a pair that no upset does.',
+  {
+    RANKING: 'The better ranked wins.',
+    RATINGS:
+      'The higher rated wins, or of equals the better ranked. The ranking is then the order of seeding. Needs ratings.',
+  },
+);
+
 @ObjectType({ description: 'A knockout: its players, its rules, and the brackets that were drawn for it.' })
 export class Tournament {
   @Field(() => ID, { description: 'Its id.' })
@@ -30,6 +40,9 @@ export class Tournament {
 
   @Field(() => GoalEnum, { description: 'What a solve maximises.' })
   goal!: Goal;
+
+  @Field(() => PredictionBasisEnum, { description: 'What predicts the winner of a pair.' })
+  predictions!: PredictionBasis;
 
   @Field(() => ByeRuleEnum, { description: 'Who gets the byes.' })
   byes!: ByeRule;

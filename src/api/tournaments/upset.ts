@@ -3,7 +3,8 @@ import { connectionOf } from '../connection';
 import { Player } from './player';
 
 @ObjectType({
-  description: 'A predicted result that holds whatever the ranking. In all other pairs the stronger wins.',
+  description:
+    "A predicted result that holds whatever the ranking. All other pairs follow the tournament's `predictions`.",
 })
 export class Upset {
   @Field(() => ID, { description: 'Its id.' })
@@ -16,7 +17,7 @@ export class Upset {
   loser!: Player;
 
   @Field(() => Boolean, {
-    description: 'False while the winner is ranked above the loser, so that it changes nothing.',
+    description: 'False while the winner is ranked above the loser.',
   })
   isAgainstRanking!: boolean;
 }

@@ -1,4 +1,4 @@
-import { Predictions, type Arc } from '../predictions';
+import { orderByRating, Predictions, type Arc } from '../predictions';
 import { PREDICTION_BASES } from '../problem-file';
 import type { InputReader } from './input-reader';
 import type { Roster } from './roster';
@@ -35,6 +35,5 @@ export function readPredictions(
 function readOrder(reader: InputReader, roster: Roster, value: unknown): number[] | undefined {
   if (reader.choice('predictions', value, PREDICTION_BASES) !== 'RATINGS') return undefined;
   roster.requireRatings('predictions', 'RATINGS', 'RANKING');
-  const ratings = roster.players.map(({ rating }) => rating ?? 0);
-  return [...ratings.keys()].sort((a, b) => ratings[b] - ratings[a]);
+  return orderByRating(roster.players);
 }

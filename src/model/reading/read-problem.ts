@@ -1,13 +1,14 @@
 import { GOAL_DEFINITIONS, isChanceGoal } from '../goals';
 import { withRules, type Problem } from '../problem';
 import { GOALS, type ProblemFile } from '../problem-file';
-import { RULES } from '../rules/rules';
+import type { Preference, Rule, RuleInput } from '../rules/rule';
+import { RULE_KEYS, RULES, type RuleValues } from '../rules/rules';
 import { InputReader } from './input-reader';
 import { readPredictions } from './read-predictions';
 import { readRivalries } from './read-rivalries';
-import { readRoster } from './roster';
+import { readRoster, Roster } from './roster';
 
-const KEYS = ['players', 'predictions', 'upsets', 'rivalries', 'goal', ...Object.keys(RULES)];
+const KEYS = ['players', 'predictions', 'upsets', 'rivalries', 'goal', ...RULE_KEYS];
 
 /** Checks a parsed problem file and turns its names into ranks. Throws an InputError with every fault. */
 export function readProblem(input: unknown): Problem {
@@ -21,8 +22,7 @@ export function readProblem(input: unknown): Problem {
   const wanted = readRivalries(reader, roster, predictions, file.rivalries);
   const goal = reader.choice('goal', file.goal, GOALS) ?? 'ALL';
   if (isChanceGoal(goal)) roster.requireRatings('goal', goal, 'MAX_WEIGHT');
-  const ruleInput = { reader, roster, rivalries: wanted };
-  const asked = Object.entries(RULES).flatMap(([key, read]) => read(file[key], ruleInput));
+  const asked = readRules(file, { reader, roster, rivalries: wanted });
   reader.finish();
 
   const { players, size, rounds } = roster;
@@ -31,9 +31,27 @@ export function readProblem(input: unknown): Problem {
     : wanted;
   const checked = file as Partial<ProblemFile>;
   const seeds = Math.max(checked.seeds ?? 0, checked.tiers?.at(-1) ?? 0);
+  const byes = checked.byes ?? 'TOP_RANKED';
+  const predictionBasis = checked.predictions ?? 'RANKING';
   return withRules(
-    { players, size, rounds, predictions, rivalries, goal, seeds, byes: checked.byes ?? 'TOP_RANKED' },
-    asked.filter((rule) => 'violations' in rule),
-    asked.filter((rule) => 'missed' in rule),
+    { players, size, rounds, predictions, predictionBasis, rivalries, goal, seeds, byes },
+    ...asked,
   );
+}
+
+/** The problem with rules that call its players by new names, which need not differ. `file` is what it was read from. */
+export function renamed(problem: Problem, file: RuleValues, names: readonly string[]): Problem {
+  if (problem.players.every(({ name }, rank) => name === names[rank])) return problem;
+  const reader = new InputReader();
+  const roster = new Roster(reader, problem.players, names);
+  const players = problem.players.map((player, rank) => ({ ...player, name: names[rank] }));
+  return withRules(
+    { ...problem, players },
+    ...readRules(file, { reader, roster, rivalries: problem.rivalries }),
+  );
+}
+
+function readRules(file: RuleValues, input: RuleInput): [Rule[], Preference[]] {
+  const asked = RULE_KEYS.flatMap((key) => RULES[key](file[key], input));
+  return [asked.filter((rule) => 'violations' in rule), asked.filter((rule) => 'missed' in rule)];
 }

@@ -14,9 +14,11 @@ export class Roster {
   private readonly rankByName = new Map<string, number>();
   private suggestions = 0;
 
+  /** `shownNames` are what the rules' words call the players, if they have been renamed. */
   constructor(
     private readonly reader: InputReader,
     readonly players: readonly Player[],
+    private readonly shownNames?: readonly string[],
   ) {
     this.rounds = Math.max(1, roundsFor(players.length));
     this.size = 2 ** this.rounds;
@@ -94,7 +96,7 @@ export class Roster {
   }
 
   name(rank: number): string {
-    return this.players[rank].name;
+    return this.shownNames?.[rank] ?? this.players[rank].name;
   }
 
   /** "Ada, Bo and 7 more". */

@@ -56,7 +56,8 @@ function readCircles(value: unknown, input: RuleInput): Circle[] {
       reader.fault(path, 'Give either "players" or "label", to say who is kept apart.');
     } else if (isAbsent(entry.label)) {
       const members = roster.several(`${path}.players`, entry.players, 2);
-      circles.push({ members, terms, who: (ranks) => `the keep-apart group of ${roster.names(ranks)}` });
+      const opening = terms.required ? 'the keep-apart group of ' : '';
+      circles.push({ members, terms, who: (ranks) => opening + roster.names(ranks) });
     } else {
       const label = labels.find(`${path}.label`, entry.label);
       if (label) addTerms(onLabels.get(label)!, terms);
@@ -121,7 +122,7 @@ function preferredGroup(roster: Roster, group: Group, who: () => string, victims
         const [top, bottom] = sides.map((side) => roster.names(side, 4, 'or'));
         return {
           rule: 'APART',
-          players: sides.flat().map((rank) => roster.name(rank)),
+          ranks: sides.flat(),
           round,
           count,
           message: `${top} can meet ${bottom} in ${roundInWords(round, roster.rounds)}, though ${wish()}.`,

@@ -8,6 +8,7 @@ import type { Preference, Rule, RuleInput } from './rule';
 /** Each of these players stands on one of these lines. */
 export function readPlaces(value: unknown, input: RuleInput): (Rule | Preference)[] {
   const { reader, roster } = input;
+  let items = 0;
   return reader.list('places', value, LIMITS.placeRules).flatMap((item, index) => {
     const path = `places[${index}]`;
     const entry = reader.record(path, item, ['players', 'lines', 'required']);
@@ -16,6 +17,12 @@ export function readPlaces(value: unknown, input: RuleInput): (Rule | Preference
       members: roster.several(`${path}.players`, entry.players, 1),
       slots: readLines(`${path}.lines`, entry.lines, input),
     };
+    items += place.members.length + place.slots.length;
+    if (items > LIMITS.placeItems) {
+      const message = `The places list over ${LIMITS.placeItems} names and lines. Give players who share their lines one rule.`;
+      reader.fault('places', message, 'LIMIT_EXCEEDED');
+      reader.finish();
+    }
     const required = reader.boolean(`${path}.required`, entry.required) ?? true;
     return required
       ? onLines({ name: 'PLACES', noun: 'places' }, place, (members) => roster.names(members))
@@ -44,7 +51,7 @@ const preferredPlace = (roster: Roster, place: Place): Preference => ({
   missed: (slotOf) =>
     straysFrom(place, slotOf).map((rank) => ({
       rule: 'PLACES',
-      players: [roster.name(rank)],
+      ranks: [rank],
       count: 1,
       message: `${roster.name(rank)} is on line ${slotOf[rank] + 1}, and was wanted on ${linesInWords(place.slots)}.`,
     })),

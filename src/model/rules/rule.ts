@@ -32,8 +32,11 @@ export interface Rule {
 
 /** A rule that holds as far as possible, and so never makes a problem impossible. */
 export interface Preference extends Pick<Rule, 'noun' | 'constraints'> {
-  missed(slotOf: Int32Array): MissedPreference[];
+  missed(slotOf: Int32Array): Miss[];
 }
+
+/** A missed preference, with its players by rank. */
+export type Miss = Omit<MissedPreference, 'players'> & { readonly ranks: readonly number[] };
 
 export interface MissedPreference {
   readonly rule: 'PLACES' | 'APART';

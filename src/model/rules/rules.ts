@@ -18,3 +18,8 @@ export const RULES: Readonly<Record<RuleKey, RuleReader>> = {
   apart: readApart,
   champion: readChampion,
 };
+
+export const RULE_KEYS = Object.keys(RULES) as RuleKey[];
+
+/** The rules of a problem file, checked or not. */
+export type RuleValues = Readonly<Partial<Record<RuleKey, unknown>>>;

@@ -142,6 +142,7 @@ export const OTHER_TABLES = [
     id: ANEW,
     name: 'the key `name`',
     goal: PROBLEM,
+    predictions: PROBLEM,
     byes: PROBLEM,
     seeds: PROBLEM,
     championId: PROBLEM,
@@ -176,8 +177,16 @@ export const OTHER_TABLES = [
     weight: PROBLEM,
     required: PROBLEM,
   }),
-  decided('ApartRule', { id: ANEW, tournamentId: PARENT, label: PROBLEM, untilRound: PROBLEM }),
+  decided('ApartRule', {
+    id: ANEW,
+    tournamentId: PARENT,
+    label: PROBLEM,
+    untilRound: PROBLEM,
+    best: PROBLEM,
+    required: PROBLEM,
+  }),
   decided('ApartMember', { ruleId: PARENT, playerId: PROBLEM }),
+  decided('Rule', { id: ANEW, tournamentId: PARENT, kind: PROBLEM, playerIds: PROBLEM, terms: PROBLEM }),
 ];
 
 /** People and their rights belong to one installation, and so does the record of its work. */

@@ -1,10 +1,15 @@
 /** What a saved draw is expected to bring, beside what has come of it so far. Each is worked out once. */
 import { brokenRules } from '../../model/broken-rules';
 import { reachChances, rivalryChances, type Reach } from '../../model/chances';
+import { hasPreferences } from '../../model/constraints';
 import { reachNow, rivalryFates, type RivalryState } from '../../model/live/rivalry-fates';
 import { standings, type Standing } from '../../model/live/standings';
+import { missesOf } from '../../model/misses';
 import { isPlayed, playOut } from '../../model/play-out';
 import { isRated } from '../../model/problem';
+import { renamed } from '../../model/reading/read-problem';
+import type { Miss } from '../../model/rules/rule';
+import { listMisses } from '../../model/score';
 import { memoize } from '../../platform/memoize';
 import type { RivalryRow } from '../setup/setup';
 import type { EntrantView } from './entrants';
@@ -29,6 +34,8 @@ export interface EntrantChances {
 }
 
 export type StandingView = Omit<Standing, 'rank'> & { readonly entrant: EntrantView };
+
+export type MissView = Omit<Miss, 'ranks'> & { readonly entrants: readonly EntrantView[] };
 
 const reachAtStart = memoize(({ draw: { problem, slots } }: SavedDraw): Reach | undefined =>
   isRated(problem) ? reachChances(problem, slots) : undefined,
@@ -77,4 +84,28 @@ export const standingsOf = memoize(({ draw, entrants }: SavedDraw): StandingView
   standings(draw).map(({ rank, ...standing }) => ({ ...standing, entrant: entrants[rank] })),
 );
 
-export const rulesBrokenBy = memoize(({ draw }: SavedDraw) => brokenRules(draw.problem, draw.slots));
+const inTodaysNames = memoize(({ drawnFor, entrants }: SavedDraw) =>
+  renamed(
+    drawnFor.problem,
+    drawnFor.rules,
+    entrants.map(({ name }) => name),
+  ),
+);
+
+export const rulesBrokenBy = memoize((saved: SavedDraw) =>
+  brokenRules(inTodaysNames(saved), saved.draw.slots),
+);
+
+/** Undefined unless it was drawn with a preference. */
+export const missCounts = memoize(({ draw: { problem, slots } }: SavedDraw) => {
+  if (!hasPreferences(problem)) return undefined;
+  const [misplaced, ...clashes] = missesOf(problem, slots);
+  return { misplaced, clashes };
+});
+
+export const preferencesMissedBy = memoize((saved: SavedDraw): MissView[] =>
+  listMisses(inTodaysNames(saved), saved.draw.slots).map(({ ranks, ...miss }) => ({
+    ...miss,
+    entrants: ranks.map((rank) => saved.entrants[rank]),
+  })),
+);

@@ -11,6 +11,7 @@ import { matchIndex } from '../../model/live/play-results';
 import type { Problem } from '../../model/problem';
 import type { RivalryEntry } from '../../model/problem-file';
 import { readProblem } from '../../model/reading/read-problem';
+import { RULE_KEYS, type RuleValues } from '../../model/rules/rules';
 import type { Match } from '../../platform/database';
 import type { Snapshot } from '../snapshot';
 import { inSlots, type EntrantView } from './entrants';
@@ -34,6 +35,7 @@ export interface DrawnFor {
   readonly problem: Problem;
   /** As they were asked for, in the problem's order. */
   readonly rivalries: readonly (RivalryEntry & { readonly id: string })[];
+  readonly rules: RuleValues;
 }
 
 export const readDrawnFor = ({
@@ -42,6 +44,7 @@ export const readDrawnFor = ({
 }: Pick<Snapshot, 'problem' | 'rivalryIds'>): DrawnFor => ({
   problem: readProblem(problem),
   rivalries: (problem.rivalries ?? []).map((entry, index) => ({ ...entry, id: rivalryIds[index] })),
+  rules: Object.fromEntries(RULE_KEYS.map((key) => [key, problem[key]])),
 });
 
 export interface MatchView extends Pick<

@@ -5,24 +5,32 @@ import type { Draft } from '../setup/check-setup';
 import { NO_ROWS, type ApartRuleRow, type Scope, type Setup } from '../setup/setup';
 import { apartRulesOf, type ApartRuleView } from '../setup/views';
 import type { EditKind } from './edit-kind';
-import { pickRows, rowFinder, withoutRows, withRow } from './rows';
+import { givenOr, pickRows, rowFinder, withoutRows, withRow } from './rows';
 
 export interface ApartRuleFields {
   readonly playerIds?: readonly string[] | null;
   readonly label?: string | null;
   readonly untilRound?: number | null;
+  readonly untilFinal?: boolean | null;
+  readonly best?: number | null;
+  readonly required?: boolean | null;
 }
+
+type Terms = Pick<ApartRuleRow, 'untilRound' | 'best' | 'required'>;
+
+const USUAL_TERMS: Terms = { untilRound: null, best: null, required: true };
 
 const withRules = (ids: readonly string[]): Scope => ({
   upsets: NO_ROWS,
   rivalries: NO_ROWS,
   apartRules: { ids },
+  rules: NO_ROWS,
 });
 
-export const addApartRule: EditKind<ApartRuleFields & { readonly untilRound: number }, ApartRuleView> = {
+export const addApartRule: EditKind<ApartRuleFields, ApartRuleView> = {
   scope: () => withRules([]),
   apply: (before, input) =>
-    putRule(before, { id: newId(), ...readWho(before, input), untilRound: input.untilRound }),
+    putRule(before, { id: newId(), ...readWho(before, input), ...termsAfter(USUAL_TERMS, input) }),
 };
 
 export const updateApartRule: EditKind<ApartRuleFields & { readonly ruleId: string }, ApartRuleView> = {
@@ -30,7 +38,7 @@ export const updateApartRule: EditKind<ApartRuleFields & { readonly ruleId: stri
   apply(before, input) {
     const old = rowFinder(before.apartRules, 'keep-apart rule')(input.ruleId, 'ruleId');
     const who = isAbsent(input.playerIds) && isAbsent(input.label) ? {} : readWho(before, input);
-    return putRule(before, { ...old, ...who, untilRound: input.untilRound ?? old.untilRound });
+    return putRule(before, { ...old, ...who, ...termsAfter(old, input) });
   },
 };
 
@@ -46,6 +54,17 @@ const putRule = (setup: Setup, rule: ApartRuleRow): Draft & { result: ApartRuleV
   paths: new Map([[rule.id, '']]),
   result: apartRulesOf({ ...setup, apartRules: [rule] })[0],
 });
+
+function termsAfter(old: Terms, { untilRound, untilFinal, best, required }: ApartRuleFields): Terms {
+  if (untilFinal && !isAbsent(untilRound)) {
+    throw InputError.at('untilRound', 'Give either "untilRound" or "untilFinal: true", but not both.');
+  }
+  return {
+    untilRound: untilFinal ? null : (untilRound ?? old.untilRound),
+    best: givenOr(best, old.best),
+    required: required ?? old.required,
+  };
+}
 
 function readWho(
   { players }: Setup,

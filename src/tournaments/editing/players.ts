@@ -41,9 +41,9 @@ export const updatePlayers: EditKind<{ readonly players: readonly PlayerChange[]
   },
 };
 
-/** What is about a player goes with them: their upsets and rivalries, their place in a group, the required title. */
+/** What is about a player goes with them: their upsets and rivalries, their place in a rule, the required title. */
 export const removePlayers: EditKind<{ readonly playerIds: readonly string[] }> = {
-  // The database removes their upsets. Every other rule may name a round that a smaller bracket lacks.
+  // The database removes their upsets. Every other rule may name a round or a line that a smaller bracket lacks.
   scope: () => ({ upsets: NO_ROWS }),
   apply(before, input) {
     const gone = new Set<string | null>(input.playerIds);
@@ -56,6 +56,9 @@ export const removePlayers: EditKind<{ readonly playerIds: readonly string[] }> 
       apartRules: before.apartRules
         .map((rule) => ({ ...rule, playerIds: rule.playerIds.filter(stays) }))
         .filter(({ label, playerIds }) => label !== null || playerIds.length >= 2),
+      rules: before.rules
+        .filter(({ playerIds }) => playerIds.length === 0 || playerIds.some(stays))
+        .map((rule) => ({ ...rule, playerIds: rule.playerIds.filter(stays) })),
     };
     return { setup };
   },
@@ -102,9 +105,12 @@ function changePlayers(
     if (rating === null && isChanceGoal(setup.goal)) {
       const message = `The goal ${setup.goal} needs a rating for every player. Give one, or change the goal first.`;
       reader.fault(`${path}.rating`, message);
+    } else if (rating === null && setup.predictions === 'RATINGS') {
+      const message =
+        'Predictions from RATINGS need a rating for every player. Give one, or predict by RANKING first.';
+      reader.fault(`${path}.rating`, message);
     }
-    const labels =
-      change.labels === undefined ? old.labels : readLabels(reader, `${path}.labels`, change.labels);
+    const labels = change.labels === undefined ? old.labels : gatherLabels(change.labels);
     changed.set(old.id, { id: old.id, name, rating, labels });
   });
   reader.finish();
@@ -121,15 +127,12 @@ function changePlayers(
   return { setup: after, paths, result: chosen.map(({ id }) => id).map(playerLookup(after)) };
 }
 
-function readLabels(
-  reader: InputReader,
-  path: string,
-  labels: PlayerFields['labels'],
-): Record<string, string> {
-  const byName = new Map<string, string>();
+/** A name that is given several times has all of those values. */
+function gatherLabels(labels: PlayerFields['labels']): PlayerRow['labels'] {
+  const byName = new Map<string, string | string[]>();
   for (const { name, value } of labels ?? []) {
-    if (byName.has(name)) reader.fault(path, `The label ${quote(name)} is given twice. Keep one.`);
-    byName.set(name, value);
+    const earlier = byName.get(name);
+    byName.set(name, earlier === undefined ? value : [earlier, value].flat());
   }
   return Object.fromEntries(byName);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../model/input-error';
 import { listInWords, quote } from '../../model/names';
+import { orderByRating } from '../../model/predictions';
 import { checkCount } from '../setup/check-setup';
 import { withIds } from '../setup/from-problem-file';
 import { predictionsOf } from '../setup/predictions-of';
@@ -15,7 +16,7 @@ export interface Reordering {
 
 /**
  * Stated upsets hold in any order, and every other pair follows the new one. With `keepPredictions` no pair changes
- * its winner: the upsets become exactly the pairs that the new order gets wrong.
+ * its winner: the upsets become exactly the pairs that the new order, or the ratings, get wrong.
  */
 export const reorderPlayers: EditKind<Reordering> = {
   scope: ({ keepPredictions }) => ({
@@ -38,10 +39,7 @@ function newOrder(players: readonly PlayerRow[], { playerIds, byRating }: Reorde
       'Give either "playerIds" or "byRating: true", to say what the new order is.',
     );
   }
-  if (!playerIds) {
-    const strength = ({ rating }: PlayerRow): number => rating ?? Number.MIN_SAFE_INTEGER;
-    return players.toSorted((a, b) => strength(b) - strength(a));
-  }
+  if (!playerIds) return orderByRating(players).map((rank) => players[rank]);
   const order = pickRows(players, 'player', playerIds, (index) => `playerIds[${index}]`);
   const listed = new Set(order);
   const missing = players.filter((player) => !listed.has(player)).map(({ name }) => quote(name));
@@ -54,13 +52,16 @@ function newOrder(players: readonly PlayerRow[], { playerIds, byRating }: Reorde
 
 function upsetsUnder(order: readonly PlayerRow[], before: Setup): UpsetRow[] {
   const predictions = predictionsOf(before);
+  const withoutUpsets = predictionsOf({ ...before, players: order, upsets: [] });
   const rankOf = ranksById(before.players);
   const oldRanks = order.map(({ id }) => rankOf.get(id)!);
   const upsets: Omit<UpsetRow, 'id'>[] = [];
   for (let stronger = 0; stronger < order.length; stronger++) {
     for (let weaker = stronger + 1; weaker < order.length; weaker++) {
-      if (!predictions.beats(oldRanks[weaker], oldRanks[stronger])) continue;
-      upsets.push({ winnerId: order[weaker].id, loserId: order[stronger].id });
+      const weakerWins = predictions.beats(oldRanks[weaker], oldRanks[stronger]);
+      if (weakerWins === withoutUpsets.beats(weaker, stronger)) continue;
+      const [winner, loser] = weakerWins ? [weaker, stronger] : [stronger, weaker];
+      upsets.push({ winnerId: order[winner].id, loserId: order[loser].id });
     }
     checkCount('upsets', upsets.length);
   }

@@ -31,6 +31,7 @@ const withRivalries = (ids: readonly string[], playerIds?: readonly string[] | n
   upsets: NO_ROWS,
   rivalries: { ids, among: playerIds ?? undefined },
   apartRules: NO_ROWS,
+  rules: NO_ROWS,
 });
 
 export const addRivalry: EditKind<RivalryFields & { readonly playerIds: readonly string[] }, RivalryView> = {

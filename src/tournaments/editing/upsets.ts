@@ -6,7 +6,12 @@ import { upsetsOf, type UpsetView } from '../setup/views';
 import type { EditKind } from './edit-kind';
 import { rowFinder, withoutRows } from './rows';
 
-const withUpsets = (upsets: Part): Scope => ({ upsets, rivalries: NO_ROWS, apartRules: NO_ROWS });
+const withUpsets = (upsets: Part): Scope => ({
+  upsets,
+  rivalries: NO_ROWS,
+  apartRules: NO_ROWS,
+  rules: NO_ROWS,
+});
 
 /** A pair has one upset at most: stating it again changes nothing, and stating the opposite turns it round. */
 export const addUpsets: EditKind<{ readonly upsets: readonly Omit<UpsetRow, 'id'>[] }, UpsetView[]> = {

@@ -3,7 +3,9 @@ import { LIMITS } from '../../model/limits';
 import { listInWords, quote } from '../../model/names';
 import type { ProblemFile } from '../../model/problem-file';
 import { readProblem } from '../../model/reading/read-problem';
+import type { RuleKey } from '../../model/rules/rules';
 import { fingerprint } from './fingerprint';
+import { isEntry } from './rule-rows';
 import type { Setup } from './setup';
 import { toProblemFile } from './to-problem-file';
 
@@ -63,27 +65,39 @@ export function checkSetup(draft: Draft): Setup {
 
 /** The caller never saw the problem file: point at their input, or else name the rule that their edit would break. */
 function restate({ path, message }: Fault, { setup, paths }: Draft, file: ProblemFile): Fault {
-  const [, key, index, field] = /^(\w+)(?:\[(\d+)\]\.?)?(.*)$/s.exec(path)!;
-  const { players, upsets, rivalries, apartRules: apart } = setup;
-  const rows: Record<string, readonly { id: string }[]> = { players, upsets, rivalries, apart };
-  const subject = index === undefined ? key : rows[key][Number(index)].id;
-  const exact = paths?.get(`${subject}.${field}`);
-  if (exact !== undefined) return { path: exact, message };
-  const given = paths?.get(subject);
-  if (given !== undefined) return { path: [given, field].filter(Boolean).join('.'), message };
+  const [, key, index, inRow] = /^(\w+)(?:\[(\d+)\]\.?)?(.*)$/s.exec(path)!;
+  const row = index === undefined ? undefined : rowsUnder(key, setup).at(Number(index));
+  const given = paths?.get(row?.id ?? key);
+  if (given !== undefined) {
+    const inInput = row ? [given, inRow].filter(Boolean).join('.') : given + path.slice(key.length);
+    return { path: (row && paths?.get(`${row.id}.${inRow}`)) ?? inInput, message };
+  }
 
-  const rule = describeRule(file, key, Number(index));
+  const rule = row ? describeEntry(file, key, Number(index)) : describeSetting(key, setup);
   if (rule === undefined) return { path, message };
   return { path: '', message: `Change ${rule} first, because it would no longer fit. ${message}` };
 }
 
-function describeRule({ rivalries, apart }: ProblemFile, key: string, index: number): string | undefined {
+/** The rows of the list under a key of the problem file. */
+function rowsUnder(
+  key: string,
+  { players, upsets, rivalries, apartRules, rules }: Setup,
+): readonly { id: string }[] {
+  const lists: Record<string, readonly { id: string }[]> = { players, upsets, rivalries, apart: apartRules };
+  return lists[key] ?? rules.filter((row) => row.kind === key && isEntry(row));
+}
+
+function describeSetting(key: string, { rules }: Setup): string | undefined {
   if (key === 'seeds') return 'the number of seeds';
   if (key === 'goal') return 'the goal';
-  if (Number.isNaN(index)) return undefined;
-  if (key === 'rivalries') return `the rivalry ${rivalries![index].players.map(quote).join(' v ')}`;
-  if (key !== 'apart') return undefined;
-  const rule = apart![index];
-  const who = 'label' in rule ? quote(rule.label) : listInWords(rule.players.map(quote), 4);
-  return `the keep-apart rule for ${who}`;
+  if (key === 'predictions') return 'the basis of the predictions';
+  return rules.some((row) => row.kind === key && !isEntry(row)) ? `the rule "${key}"` : undefined;
+}
+
+function describeEntry(file: ProblemFile, key: string, index: number): string | undefined {
+  if (key === 'players' || key === 'upsets') return undefined;
+  const { label, players = [] } = (file[key as RuleKey] as { label?: string; players?: string[] }[])[index];
+  if (key === 'rivalries') return `the rivalry ${players.map(quote).join(' v ')}`;
+  const who = label === undefined ? listInWords(players.map(quote), 4) : quote(label);
+  return `the ${key === 'apart' ? 'keep-apart' : key} rule${who && ` for ${who}`}`;
 }

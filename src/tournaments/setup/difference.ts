@@ -8,7 +8,7 @@ export interface ListDifference {
   readonly writtenCount: number;
 }
 
-type Settings = Pick<Setup, 'name' | 'goal' | 'byes' | 'seeds' | 'championId'>;
+type Settings = Pick<Setup, 'name' | 'goal' | 'predictions' | 'byes' | 'seeds' | 'championId'>;
 
 /** What must be stored to turn one setup into another, in a form that is cheap to pass from a thread. */
 export interface Difference extends Record<SetupList, ListDifference> {
@@ -33,8 +33,8 @@ function compare<Row extends { id: string }>(before: readonly Row[], after: read
 const ranked = ({ players }: Setup): (PlayerRow & { rank: number })[] =>
   players.map((player, index) => ({ ...player, rank: index + 1 }));
 
-function settings({ name, goal, byes, seeds, championId }: Setup): Settings {
-  return { name, goal, byes, seeds, championId };
+function settings({ name, goal, predictions, byes, seeds, championId }: Setup): Settings {
+  return { name, goal, predictions, byes, seeds, championId };
 }
 
 /** Undefined if nothing differs. */
@@ -44,6 +44,7 @@ export function differenceOf(before: Setup, after: Setup): Difference | undefine
     upsets: compare(before.upsets, after.upsets),
     rivalries: compare(before.rivalries, after.rivalries),
     apartRules: compare(before.apartRules, after.apartRules),
+    rules: compare(before.rules, after.rules),
   };
   const areListsSame = Object.values(lists).every((list) => rowCountOf(list) === 0);
   if (areListsSame && isDeepStrictEqual(settings(before), settings(after))) return undefined;

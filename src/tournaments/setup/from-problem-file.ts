@@ -1,7 +1,7 @@
 import { v7 as newId } from 'uuid';
 import { nameKey } from '../../model/names';
-import { roundsFor } from '../../model/problem';
-import type { PlayerEntry, ProblemFile } from '../../model/problem-file';
+import type { ApartEntry, PlayerEntry, ProblemFile } from '../../model/problem-file';
+import { ROW_KINDS, rowsOfRule, tidyTerms, type RuleRow } from './rule-rows';
 import {
   pairKey,
   type ApartRuleRow,
@@ -37,17 +37,19 @@ export function fromProblemFile(before: Setup, file: ProblemFile): Setup {
     weight: entry.weight ?? 1,
     required: entry.required ?? false,
   }));
-  const apartRules = (file.apart ?? []).map(
-    (entry: { label?: string; players?: string[]; untilRound?: number }) => ({
-      label: entry.label ?? null,
-      playerIds: (entry.players ?? []).map(idOf).sort(),
-      untilRound: entry.untilRound ?? roundsFor(players.length),
-    }),
-  );
+  const apartRules = (file.apart ?? []).map((entry: ApartEntry & { label?: string; players?: string[] }) => ({
+    label: entry.label ?? null,
+    playerIds: (entry.players ?? []).map(idOf).sort(),
+    untilRound: entry.untilRound ?? null,
+    best: entry.best ?? null,
+    required: entry.required ?? true,
+  }));
+  const rules = ROW_KINDS.flatMap((kind) => rowsOfRule(kind, file[kind], idOf));
 
   return {
     ...before,
     goal: file.goal ?? 'ALL',
+    predictions: file.predictions ?? 'RANKING',
     byes: file.byes ?? 'TOP_RANKED',
     seeds: file.seeds ?? null,
     championId: typeof file.champion === 'string' ? idOf(file.champion) : null,
@@ -55,7 +57,10 @@ export function fromProblemFile(before: Setup, file: ProblemFile): Setup {
     upsets: withIds<UpsetRow>(before.upsets, [...upsets.values()], upsetKey),
     rivalries: withIds<RivalryRow>(before.rivalries, rivalries, (row) => pairKey(row.firstId, row.secondId)),
     apartRules: withIds<ApartRuleRow>(before.apartRules, apartRules, (row) =>
-      JSON.stringify([row.label, row.playerIds, row.untilRound]),
+      JSON.stringify([row.label, row.playerIds, row.untilRound, row.best, row.required]),
+    ),
+    rules: withIds<RuleRow>(before.rules, rules, (row) =>
+      JSON.stringify([row.kind, row.playerIds, tidyTerms(row.terms)]),
     ),
   };
 }

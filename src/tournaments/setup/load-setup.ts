@@ -25,9 +25,11 @@ const LISTS: Record<SetupList, (part: Part | undefined) => Prisma.Sql> = {
     SELECT id, "firstId", "secondId", "earliestRound", "latestRound", weight, required
     FROM "Rivalry" WHERE "tournamentId" = t.id AND ${within(part, ['firstId', 'secondId'])} ORDER BY id`,
   apartRules: (part) => Prisma.sql`
-    SELECT id, label, "untilRound",
+    SELECT id, label, "untilRound", best, required,
       ARRAY(SELECT "playerId" FROM "ApartMember" WHERE "ruleId" = rule.id ORDER BY "playerId") AS "playerIds"
     FROM "ApartRule" rule WHERE "tournamentId" = t.id AND ${within(part)} ORDER BY id`,
+  rules: (part) => Prisma.sql`
+    SELECT id, kind, "playerIds", terms FROM "Rule" WHERE "tournamentId" = t.id AND ${within(part)} ORDER BY id`,
 };
 
 /** The scope of the players and these lists. */
@@ -48,7 +50,7 @@ export function readSetups(
     db,
     tournamentIds,
     (id) => Prisma.sql`
-      SELECT version, id, name, fingerprint, goal, byes, seeds, "championId", ${Prisma.join(columns)}
+      SELECT version, id, name, fingerprint, goal, predictions, byes, seeds, "championId", ${Prisma.join(columns)}
       FROM "Tournament" t WHERE id = ${id}`,
   );
 }

@@ -1,4 +1,4 @@
-import { Predictions, type Arc } from '../../model/predictions';
+import { orderByRating, Predictions, type Arc } from '../../model/predictions';
 import { ranksById, type SetupWith } from './setup';
 
 /** The setup's upsets, between ranks. */
@@ -11,4 +11,8 @@ function arcsOf({ players, upsets }: SetupWith<'players' | 'upsets'>): Arc[] {
 }
 
 export const predictionsOf = (setup: SetupWith<'players' | 'upsets'>): Predictions =>
-  new Predictions(setup.players.length, arcsOf(setup));
+  new Predictions(
+    setup.players.length,
+    arcsOf(setup),
+    setup.predictions === 'RATINGS' ? orderByRating(setup.players) : undefined,
+  );

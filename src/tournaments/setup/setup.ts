@@ -1,5 +1,6 @@
 import { v7 as newId } from 'uuid';
-import type { ByeRule, Goal } from '../../model/problem-file';
+import type { ByeRule, Goal, PredictionBasis } from '../../model/problem-file';
+import type { RuleRow } from './rule-rows';
 
 export interface PlayerRow {
   readonly id: string;
@@ -31,7 +32,10 @@ export interface ApartRuleRow {
   readonly label: string | null;
   /** Sorted, so that equal groups compare equal. */
   readonly playerIds: readonly string[];
-  readonly untilRound: number;
+  /** Null for the final. */
+  readonly untilRound: number | null;
+  readonly best: number | null;
+  readonly required: boolean;
 }
 
 /**
@@ -45,6 +49,7 @@ export interface Setup {
   /** Empty until it is asked for: see find-fingerprint.ts. */
   readonly fingerprint: string;
   readonly goal: Goal;
+  readonly predictions: PredictionBasis;
   readonly byes: ByeRule;
   readonly seeds: number | null;
   readonly championId: string | null;
@@ -53,6 +58,7 @@ export interface Setup {
   readonly upsets: readonly UpsetRow[];
   readonly rivalries: readonly RivalryRow[];
   readonly apartRules: readonly ApartRuleRow[];
+  readonly rules: readonly RuleRow[];
 }
 
 /** A new tournament's, with a new id. */
@@ -62,6 +68,7 @@ export const emptySetup = (name: string): Setup => ({
   version: 1,
   fingerprint: '',
   goal: 'ALL',
+  predictions: 'RANKING',
   byes: 'TOP_RANKED',
   seeds: null,
   championId: null,
@@ -69,9 +76,10 @@ export const emptySetup = (name: string): Setup => ({
   upsets: [],
   rivalries: [],
   apartRules: [],
+  rules: [],
 });
 
-export const SETUP_LISTS = ['players', 'upsets', 'rivalries', 'apartRules'] as const;
+export const SETUP_LISTS = ['players', 'upsets', 'rivalries', 'apartRules', 'rules'] as const;
 export type SetupList = (typeof SETUP_LISTS)[number];
 
 /** A setup with only some of its lists. */

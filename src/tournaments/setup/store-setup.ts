@@ -8,7 +8,7 @@ const MANY_ROWS = 200;
 
 /** A few statements for each table, however many rows there are. The caller holds the tournament's lock. */
 export async function storeDifference(tx: Transaction, difference: Difference): Promise<void> {
-  const { id, tournament, players, upsets, rivalries, apartRules } = difference;
+  const { id, tournament, players, upsets, rivalries, apartRules, rules } = difference;
   const rowCount = SETUP_LISTS.reduce((count, list) => count + rowCountOf(difference[list]), 0);
   // A player takes their upsets with them, of which the difference knows nothing.
   if (rowCount >= MANY_ROWS || players.removedIds.length > 0) await replan(tx);
@@ -17,6 +17,7 @@ export async function storeDifference(tx: Transaction, difference: Difference): 
   await storeUpsets(tx, id, upsets);
   await storeRivalries(tx, id, rivalries);
   await storeApartRules(tx, id, apartRules);
+  await storeRules(tx, id, rules);
   await tx.tournament.updateMany({ where: { id }, data: tournament });
   await removePlayers(tx, id, players);
 
@@ -106,10 +107,23 @@ async function storeApartRules(
   await tx.$executeRaw`
     WITH given AS (
       SELECT * FROM json_to_recordset(${writtenJson}::json)
-        AS rule (id uuid, label text, "untilRound" int, "playerIds" uuid[])
+        AS rule (id uuid, label text, "untilRound" int, best int, required boolean, "playerIds" uuid[])
     ), rules AS (
-      INSERT INTO "ApartRule" (id, "tournamentId", label, "untilRound")
-      SELECT id, ${id}::uuid, label, "untilRound" FROM given
+      INSERT INTO "ApartRule" (id, "tournamentId", label, "untilRound", best, required)
+      SELECT id, ${id}::uuid, label, "untilRound", best, required FROM given
     )
     INSERT INTO "ApartMember" ("ruleId", "playerId") SELECT id, unnest("playerIds") FROM given`;
+}
+
+async function storeRules(
+  tx: Transaction,
+  id: string,
+  { removedIds, writtenJson, writtenCount }: ListDifference,
+): Promise<void> {
+  if (removedIds.length > 0) await tx.$executeRaw`DELETE FROM "Rule" WHERE id = ANY(${removedIds}::uuid[])`;
+  if (writtenCount === 0) return;
+  await tx.$executeRaw`
+    INSERT INTO "Rule" (id, "tournamentId", kind, "playerIds", terms)
+    SELECT id, ${id}::uuid, kind, "playerIds", terms FROM json_populate_recordset(NULL::"Rule", ${writtenJson}::json)
+    ON CONFLICT (id) DO UPDATE SET ("playerIds", terms) = (excluded."playerIds", excluded.terms)`;
 }

@@ -1,20 +1,23 @@
 import type { ApartEntry, PlayerEntry, ProblemFile, RivalryEntry } from '../../model/problem-file';
+import { rulesOfRows } from './rule-rows';
 import type { ApartRuleRow, PlayerRow, RivalryRow, Setup } from './setup';
 
 type NameOf = (playerId: string) => string;
 
 /** The setup as a problem file, list for list and in the same order. What is absent is left out, never null. */
 export function toProblemFile(setup: Setup): ProblemFile {
-  const { players, upsets, rivalries, apartRules, goal, byes, seeds, championId } = setup;
+  const { players, upsets, rivalries, apartRules, rules, predictions, goal, byes, seeds, championId } = setup;
   const names = new Map(players.map(({ id, name }) => [id, name]));
   const nameOf: NameOf = (playerId) => names.get(playerId)!;
   return {
     players: players.map(playerEntry),
+    ...(predictions !== 'RANKING' && { predictions }),
     upsets: upsets.map(({ winnerId, loserId }) => [nameOf(winnerId), nameOf(loserId)]),
     rivalries: rivalries.map((rivalry) => rivalryEntry(rivalry, nameOf)),
     goal,
     ...(championId !== null && { champion: nameOf(championId) }),
     ...(seeds !== null && { seeds }),
+    ...rulesOfRows(rules, nameOf),
     apart: apartRules.map((rule) => apartEntry(rule, nameOf)),
     byes,
   };
@@ -38,6 +41,14 @@ function rivalryEntry(rivalry: RivalryRow, nameOf: NameOf): RivalryEntry {
   };
 }
 
-function apartEntry({ label, playerIds, untilRound }: ApartRuleRow, nameOf: NameOf): ApartEntry {
-  return label === null ? { players: playerIds.map(nameOf), untilRound } : { label, untilRound };
+function apartEntry(
+  { label, playerIds, untilRound, best, required }: ApartRuleRow,
+  nameOf: NameOf,
+): ApartEntry {
+  return {
+    ...(label === null ? { players: playerIds.map(nameOf) } : { label }),
+    ...(untilRound !== null && { untilRound }),
+    ...(best !== null && { best }),
+    ...(!required && { required }),
+  };
 }

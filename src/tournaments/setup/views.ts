@@ -1,5 +1,7 @@
 /** A setup's lists as callers see them, with players in place of ids. */
+import { roundsFor } from '../../model/problem';
 import { memoize } from '../../platform/memoize';
+import type { RuleRow } from './rule-rows';
 import type { ApartRuleRow, PlayerRow, RivalryRow, SetupWith } from './setup';
 
 export interface PlayerView extends PlayerRow {
@@ -21,6 +23,12 @@ export interface RivalryView extends RivalryRow {
 export interface ApartRuleView extends ApartRuleRow {
   /** Strongest first; null for a rule on a label. */
   readonly players: readonly PlayerView[] | null;
+  readonly untilRound: number;
+  readonly untilFinal: boolean;
+}
+
+export interface RuleView extends RuleRow {
+  readonly players: readonly PlayerView[];
 }
 
 export const playersOf = memoize(({ players }: SetupWith<'players'>): readonly PlayerView[] =>
@@ -53,7 +61,14 @@ export const apartRulesOf = memoize(
     const player = playerLookup(setup);
     return setup.apartRules.map((rule) => ({
       ...rule,
+      untilRound: rule.untilRound ?? Math.max(1, roundsFor(setup.players.length)),
+      untilFinal: rule.untilRound === null,
       players: rule.label === null ? rule.playerIds.map(player).sort((a, b) => a.rank - b.rank) : null,
     }));
   },
 );
+
+export const rulesOf = memoize((setup: SetupWith<'players' | 'rules'>): readonly RuleView[] => {
+  const player = playerLookup(setup);
+  return setup.rules.map((rule) => ({ ...rule, players: rule.playerIds.map(player) }));
+});

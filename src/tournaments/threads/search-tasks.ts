@@ -2,6 +2,7 @@
 import { importFile } from '../../formats/import/import-file';
 import type { ImportedFile, ImportOptions } from '../../formats/import/import-options';
 import type { ImportReport } from '../../formats/import/import-report';
+import { orderByRating } from '../../model/predictions';
 import { SearchContext } from '../../solver/search-context';
 import { fewestUpsets } from '../../solver/paper/fewest-upsets';
 import { checkSetup } from '../setup/check-setup';
@@ -44,8 +45,14 @@ export interface SuggestedRanking {
 
 export function suggestRanking(setupJson: string, seconds: number): SuggestedRanking {
   const setup = JSON.parse(setupJson) as Setup;
-  const players = playersOf(setup);
+  // In the order of their ratings, players who are predicted by them have only the stated upsets, and not millions.
+  const ranked = playersOf(setup);
+  const players =
+    setup.predictions === 'RATINGS' ? orderByRating(ranked).map((rank) => ranked[rank]) : ranked;
   if (setup.upsets.length === 0) return { players, upsetCount: 0, isExact: true };
-  const { ranking, upsetCount, isExact } = fewestUpsets(predictionsOf(setup), new SearchContext({ seconds }));
+  const { ranking, upsetCount, isExact } = fewestUpsets(
+    predictionsOf({ ...setup, players }),
+    new SearchContext({ seconds }),
+  );
   return { players: ranking.map((rank) => players[rank]), upsetCount, isExact };
 }

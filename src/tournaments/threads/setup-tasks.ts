@@ -10,6 +10,7 @@ import { checkSetup } from '../setup/check-setup';
 import { differenceOf, type Difference } from '../setup/difference';
 import { fingerprint } from '../setup/fingerprint';
 import { fromProblemFile } from '../setup/from-problem-file';
+import { predictionsOf } from '../setup/predictions-of';
 import { readGivenProblem } from '../setup/read-given-problem';
 import type { Setup } from '../setup/setup';
 import { toProblemFile } from '../setup/to-problem-file';
@@ -44,6 +45,9 @@ export function fillSetup(empty: Setup, problemJson: string): Difference | undef
 }
 
 export const digestSetup = (setupJson: string): string => checkSetup({ setup: parse(setupJson) }).fingerprint;
+
+export const countPredictedUpsets = (setupJson: string): number =>
+  predictionsOf(parse(setupJson)).countUpsets();
 
 export const writeProblem = (setupJson: string): string => JSON.stringify(toProblemFile(parse(setupJson)));
 

@@ -21,11 +21,12 @@ export async function newCup({ services }: Server, members: Record<Role, User>, 
     upsets: [['Tamsin', 'Sorrel']],
     rivalries: [{ players: ['Quillon', 'Ravenna'] }],
     apart: [{ players: ['Quillon', 'Ravenna'], untilRound: 2 }],
+    places: [{ players: ['Quillon'], lines: [1] }],
   };
-  const { id, players, upsets, rivalries, apartRules } = await owner.mutate(
+  const { id, players, upsets, rivalries, apartRules, placeRules } = await owner.mutate(
     'createTournament',
     { name: 'Quillon Cup', problem },
-    'id players { id } upsets { nodes { id } } rivalries { id } apartRules { id }',
+    'id players { id } upsets { nodes { id } } rivalries { id } apartRules { id } placeRules { id }',
   );
   await services.db.membership.createMany({
     data: [...Object.entries(others), ['OWNER', partner] as const].map(([role, user]) => ({
@@ -49,6 +50,7 @@ export async function newCup({ services }: Server, members: Record<Role, User>, 
     upsetId: upsets.nodes[0].id,
     rivalryId: rivalries[0].id,
     ruleId: apartRules[0].id,
+    placeRuleId: placeRules[0].id,
     partnerId: partner.id,
     job: create('solveTournament', {}),
     invitation: create('createInvitation', { role: 'VIEWER' }),

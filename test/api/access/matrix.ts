@@ -53,6 +53,9 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   addApartRule: organisers(input((cup) => ({ playerIds: cup.playerIds.slice(2), untilRound: 2 }))),
   updateApartRule: organisers(input(({ ruleId }) => ({ ruleId, untilRound: 1 }))),
   removeApartRules: organisers(input((cup) => ({ ruleIds: [cup.ruleId] }))),
+  addPlaceRules: organisers(input((cup) => ({ rules: [{ playerIds: [cup.playerIds[1]], lines: [3] }] }))),
+  updatePlaceRule: organisers(input((cup) => ({ ruleId: cup.placeRuleId, lines: [1, 2] }))),
+  removePlaceRules: organisers(input((cup) => ({ ruleIds: [cup.placeRuleId] }))),
   importFile: organisers(
     input(() => ({ fileName: 'results.csv', contentBase64: btoa('winner,loser\nSorrel,Quillon\n') })),
   ),

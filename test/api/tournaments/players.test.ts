@@ -54,15 +54,6 @@ describe('players', () => {
       {
         labels: [
           { name: 'club', value: 'a' },
-          { name: 'club', value: 'b' },
-        ],
-      },
-    ],
-    [
-      'players[0].labels',
-      {
-        labels: [
-          { name: 'club', value: 'a' },
           { name: 'CLUB', value: 'b' },
         ],
       },
