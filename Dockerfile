@@ -10,7 +10,7 @@ FROM node:22-bookworm-slim
 ENV NODE_ENV=production MARQUEE_HOST=0.0.0.0 MARQUEE_METRICS_PORT=9464
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
-COPY --from=build /app/package.json /app/schema.graphql ./
+COPY --from=build /app/package.json ./
 COPY --from=build /app/prisma prisma
 COPY --from=build /app/src/pages/assets src/pages/assets
 COPY --from=build /app/dist dist

@@ -13,7 +13,7 @@ async function throughput(read: Action, bareRead: Action): Promise<Figure> {
     name: 'Authenticated reads by id, to bare reads',
     measured: `${ours.toFixed(0)} and ${bare.toFixed(0)} a second`,
     ratio: ours / bare,
-    target: { atLeast: 0.5 },
+    target: { atLeast: 0.7 },
   };
 }
 

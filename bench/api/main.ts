@@ -7,13 +7,15 @@ import { growth } from './growth';
 import { Lab } from './lab';
 import type { Figure } from './load';
 import { memory } from './memory';
+import { neighbours } from './neighbours';
 import { scaling } from './scaling';
+import { subscribers } from './subscribers';
 
 /*
  * The service's speed, as ratios within one run: `npm run bench:api [-- PART...]`. It runs its own PostgreSQL, which
  * also holds the queue, prints a Markdown table, and exits with 1 if a ratio misses its target.
  */
-const PARTS = new Map(Object.entries({ bare: besideBare, growth, scaling, memory }));
+const PARTS = new Map(Object.entries({ bare: besideBare, neighbours, subscribers, growth, scaling, memory }));
 
 function report({ name, measured, ratio, target }: Figure): void {
   const [holds, wanted] =

@@ -1,4 +1,5 @@
-import { Agent, request } from 'node:http';
+import { Agent, request, type IncomingMessage } from 'node:http';
+import { finished } from 'node:stream/promises';
 import { createClient, type Client } from 'graphql-ws';
 import WebSocket from 'ws';
 import type { ProblemFile } from '../../src/model/problem-file';
@@ -26,6 +27,7 @@ function valueOf<Value>({ data, errors }: Answer): Value {
 /** A client of the API. It uses node:http, as fetch would cost more time than the server being measured. */
 export class Organiser {
   private socket?: Client;
+  private readonly followers: Client[] = [];
 
   constructor(
     private readonly url: string,
@@ -39,16 +41,30 @@ export class Organiser {
   }
 
   async call<Value>(query: string, variables: Variables = {}): Promise<Value> {
-    const headers = { 'content-type': 'application/json', authorization: `Bearer ${this.token}` };
+    const response = await this.send(query, variables);
     const text = await new Promise<string>((resolve, reject) => {
-      const sent = request(`${this.url}/graphql`, { method: 'POST', agent, headers }, (response) => {
-        let body = '';
-        response.setEncoding('utf8').on('error', reject);
-        response.on('data', (chunk: string) => (body += chunk)).on('end', () => resolve(body));
-      });
-      sent.on('error', reject).end(JSON.stringify({ query, variables }));
+      let body = '';
+      response.setEncoding('utf8').on('error', reject);
+      response.on('data', (chunk: string) => (body += chunk)).on('end', () => resolve(body));
     });
     return valueOf(JSON.parse(text) as Answer);
+  }
+
+  /** Runs a query and leaves its answer unread, so that this process stays free to time others. */
+  async discard(query: string): Promise<void> {
+    const response = await this.send(query, {});
+    await finished(response.resume());
+    if (response.statusCode !== 200) {
+      throw new Error(`A query was refused with ${response.statusCode}, unrun.`);
+    }
+  }
+
+  private send(query: string, variables: Variables): Promise<IncomingMessage> {
+    const headers = { 'content-type': 'application/json', authorization: `Bearer ${this.token}` };
+    return new Promise((resolve, reject) => {
+      const sent = request(`${this.url}/graphql`, { method: 'POST', agent, headers }, resolve);
+      sent.on('error', reject).end(JSON.stringify({ query, variables }));
+    });
   }
 
   async create(problem?: ProblemFile): Promise<string> {
@@ -62,9 +78,31 @@ export class Organiser {
     return (await this.call<{ id: string }>(query, { input: { tournamentId, ...options } })).id;
   }
 
-  /** Follows a job until it is in this state. */
-  async until(id: string, state: string): Promise<JobEvent> {
-    this.socket ??= createClient({
+  /** Saves the draw that has the players in their order. */
+  async saveDraw(tournamentId: string, { players }: ProblemFile): Promise<string> {
+    const slots = players.map((player) => (typeof player === 'string' ? player : player.name));
+    const query = 'mutation ($input: SaveDrawInput!) { saveDraw(input: $input) { id } }';
+    return (await this.call<{ id: string }>(query, { input: { tournamentId, slots } })).id;
+  }
+
+  /** Subscribes on a socket of its own, until `leave`. */
+  follow<Value>(
+    query: string,
+    variables: Variables,
+    hear: (value: Value) => void,
+    error: (error: unknown) => void,
+  ): void {
+    const client = this.connect();
+    this.followers.push(client);
+    client.subscribe({ query, variables }, { next: (answer) => hear(valueOf(answer)), error, complete() {} });
+  }
+
+  async leave(): Promise<void> {
+    for (const client of this.followers.splice(0)) await client.dispose();
+  }
+
+  private connect(): Client {
+    return createClient({
       url: `${this.url.replace('http', 'ws')}/graphql`,
       webSocketImpl: WebSocket,
       connectionParams: { authorization: `Bearer ${this.token}` },
@@ -72,6 +110,11 @@ export class Organiser {
       retryAttempts: 0,
       onNonLazyError: () => {},
     });
+  }
+
+  /** Follows a job until it is in this state. */
+  async until(id: string, state: string): Promise<JobEvent> {
+    this.socket ??= this.connect();
     const query = 'subscription ($id: ID!) { solveJobChanged(id: $id) { state status bracket { id } } }';
     for await (const answer of this.socket.iterate({ query, variables: { id } })) {
       const job = valueOf<JobEvent>(answer);

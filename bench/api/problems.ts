@@ -1,5 +1,7 @@
+import { LIMITS } from '../../src/model/limits';
 import type { Goal, ProblemFile, RivalryEntry } from '../../src/model/problem-file';
 import { Random } from '../../src/solver/random';
+import { MOST_ROWS } from '../../src/tournaments/setup/check-setup';
 
 const nameOf = (rank: number): string => `Player ${rank + 1}`;
 const rivalry = (a: number, b: number): RivalryEntry => ({ players: [nameOf(a), nameOf(b)] });
@@ -33,4 +35,15 @@ export function crowded(size: number, goal: Goal): ProblemFile {
     }
   }
   return { players: field(size), rivalries, goal };
+}
+
+/** As many players, upsets and rivalries as a tournament holds. */
+export function largest(): ProblemFile {
+  const upsets: [string, string][] = [];
+  for (let gap = 1; upsets.length < MOST_ROWS.upsets; gap++) {
+    for (let rank = gap; rank < LIMITS.players; rank++) upsets.push([nameOf(rank), nameOf(rank - gap)]);
+  }
+  upsets.length = MOST_ROWS.upsets;
+  const rivalries = upsets.slice(0, LIMITS.rivalries).map((players) => ({ players }));
+  return { players: field(LIMITS.players), upsets, rivalries, goal: 'MAX_WEIGHT' };
 }

@@ -1,3 +1,4 @@
+import type { Pool } from 'pg';
 import type { Caller } from '../accounts/access';
 import type { Database } from '../platform/database';
 import { nextSlice } from '../platform/next-slice';
@@ -28,6 +29,10 @@ export class Context {
 
   get db(): Database {
     return this.services.db;
+  }
+
+  get pool(): Pool {
+    return this.services.pool;
   }
 
   /** Refuses with UNAUTHENTICATED if there is none. */

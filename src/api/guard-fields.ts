@@ -17,12 +17,16 @@ type Resolve = GraphQLFieldResolver<unknown, Context, Record<string, unknown>>;
 
 function withCheckedText(declared: readonly GraphQLArgument[], resolve: Resolve): Resolve {
   if (declared.length === 0) return resolve;
-  return (root, args, context, info) => {
+  const checked: Resolve = (root, args, context, info) => {
     // One long variable may be given to a field that runs thousands of times.
     context.meter.check();
     context.meter.countRead(checkText(declared, args));
     return resolve(root, args, context, info);
   };
+  // Each of those may refuse its arguments, and an error costs as much as an item of a list.
+  return (root, args, context, info) =>
+    context.meter.pace(1)?.then(() => checked(root, args, context, info)) ??
+    checked(root, args, context, info);
 }
 
 /** Mutations run one after another. Each must see what those before it did, and its answer what it did itself. */

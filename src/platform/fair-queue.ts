@@ -27,6 +27,11 @@ export class FairQueue {
 
   constructor(private readonly shares: Shares) {}
 
+  /** How many slots are taken. */
+  get inUse(): number {
+    return this.running;
+  }
+
   async run<Result>(key: string, work: () => Result | Promise<Result>): Promise<Result> {
     const release = await this.take(key);
     try {

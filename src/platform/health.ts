@@ -8,11 +8,22 @@ export interface Health {
   readonly queue: boolean;
 }
 
-/** Whether the database and the queue answer now. It never rejects, and never takes long. */
-export async function checkHealth({ pool, queue }: Pick<Services, 'pool' | 'queue'>): Promise<Health> {
+async function probe({ pool, queue }: Services): Promise<Health> {
   const [first, second] = await Promise.allSettled([
     withDeadline(ANSWER_MS, pool.query('SELECT 1')),
-    queue.waiting(),
+    queue.check(),
   ]);
   return { database: first.status === 'fulfilled', queue: second.status === 'fulfilled' };
+}
+
+const inHand = new WeakMap<Services, Promise<Health>>();
+
+/**
+ * Whether the database answers now, and the queue takes tickets. It never rejects, and never takes long. No rate limit
+ * covers it, so those who ask together share one answer.
+ */
+export function checkHealth(services: Services): Promise<Health> {
+  const health = inHand.get(services) ?? probe(services).finally(() => inHand.delete(services));
+  inHand.set(services, health);
+  return health;
 }

@@ -3,7 +3,7 @@ import { FairQueue } from './fair-queue';
 
 /** A slice that takes longer than this is followed by a rest. */
 const LONG_MS = 25;
-const LONGEST_REST_MS = 150;
+const LONGEST_REST_MS = 250;
 
 /** One for the process, since it shares out the process's one event loop. */
 const slices = new FairQueue({ slots: 1, slotsEach: 1 });

@@ -2,6 +2,7 @@ import {
   createPostgresBackend,
   createRedisBackend,
   Queue,
+  RedisQueueBackend,
   type IQueueBackend,
   type JobsOptions,
 } from 'bullmq';
@@ -33,9 +34,15 @@ export interface Consumer {
 
 type BullQueue = Queue<TicketData, void, string, TicketData, void, string, IQueueBackend, object>;
 
+const RECONNECTING = {
+  retryStrategy: () => 500,
+  // After a fail-over the old primary stays connected, as a replica. Its address by then leads to the new one.
+  reconnectOnError: ({ message }: Error) => /\bREADONLY\b/.test(message),
+};
+
 function placeOf(databaseUrl: string, redisUrl: string | undefined): QueuePlace {
   const backend = (redisUrl ? createRedisBackend : createPostgresBackend) as QueuePlace['backend'];
-  const connection = redisUrl ? { url: redisUrl, retryStrategy: () => 500 } : openQueuePool(databaseUrl);
+  const connection = redisUrl ? { url: redisUrl, ...RECONNECTING } : openQueuePool(databaseUrl);
   return { name: 'marquee-solves', backend, connection };
 }
 
@@ -98,6 +105,16 @@ export class SolveQueue {
   /** How many tickets are waiting. Rejects if the queue does not answer. */
   waiting(): Promise<number> {
     return withDeadline(ANSWER_MS, this.queue.getJobCountByTypes('waiting', 'prioritized'));
+  }
+
+  /** Rejects unless the queue would take a ticket. A Redis that is full, or a replica, still answers reads. */
+  async check(): Promise<void> {
+    const backend = this.queue.getBackend();
+    if (!(backend instanceof RedisQueueBackend)) return void (await this.waiting());
+    const written = backend.client.then((redis) =>
+      redis.set(this.queue.toKey('health'), 1, { PX: ANSWER_MS }),
+    );
+    await withDeadline(ANSWER_MS, written);
   }
 
   /** Calls `run` for each ticket, `concurrency` at a time. */

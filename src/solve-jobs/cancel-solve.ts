@@ -12,7 +12,7 @@ import { recordEnd } from './record-end';
  */
 export async function cancelSolve(services: Services, caller: Caller, id: string): Promise<Job> {
   const { db } = services;
-  const job = await findJob(db, caller, id);
+  const job = await findJob(services.pool, caller, id);
   if (!job) throw Refusal.notFound('job');
   await requirePermission(db, caller, job.tournamentId, 'organise', 'job');
   if (hasEnded(job.state)) return job;

@@ -1,6 +1,6 @@
 import { visibleTo, type Caller } from '../accounts/access';
+import { visibleRowFinder } from '../accounts/find-visible';
 import type { Database, Role, Tournament } from '../platform/database';
-import { asId } from '../platform/ids';
 import { newestFirst, type Page } from '../platform/page';
 
 export interface TournamentFilter {
@@ -9,9 +9,7 @@ export interface TournamentFilter {
   readonly isPublished?: boolean | null;
 }
 
-export function findTournament(db: Database, caller: Caller, id: string): Promise<Tournament | null> {
-  return db.tournament.findFirst({ where: { id: asId(id), ...visibleTo(caller) } });
-}
+export const findTournament = visibleRowFinder<Tournament>('Tournament');
 
 export function listTournaments(
   db: Database,

@@ -39,8 +39,8 @@ export class TestRedis {
     if (server?.kill('SIGKILL')) await once(server, 'exit');
   }
 
-  async command(name: string) {
+  async command(name: string, ...args: (string | number)[]) {
     const client = new Redis(this.url, { retryStrategy: () => null }).on('error', () => {});
-    await client.call(name).finally(() => client.disconnect());
+    return client.call(name, ...args).finally(() => client.disconnect());
   }
 }

@@ -54,6 +54,32 @@ describe('a worker', () => {
     expect(job.bracket?.value).toBeGreaterThanOrEqual((progress as { value: number }).value - 1e-9);
   });
 
+  it("solves another user's short job beside a long one, which goes on in its first attempt", async () => {
+    const busy = await newOrganiser(services, ENDLESS);
+    const long = [await busy.ask(AN_HOUR), await busy.ask(AN_HOUR), await busy.ask(AN_HOUR)];
+    await jobWithProgress(services, long[0].id);
+    await jobIn(services, (await (await newOrganiser(services)).ask()).id, 'DONE');
+    expect(await Promise.all(long.map(({ id }) => storedJob(services, id)))).toMatchObject([
+      { state: 'RUNNING', attempt: 1 },
+      { state: 'QUEUED' },
+      { state: 'QUEUED' },
+    ]);
+    for (const { id } of long.toReversed()) await cancelSolve(services, busy.caller, id);
+    expect(await jobIn(services, long[0].id, 'CANCELLED')).toMatchObject({ status: 'FEASIBLE' });
+  });
+
+  it('gives solves that share a core the whole of their time limits, one after the other', async () => {
+    const users = [await newOrganiser(services, ENDLESS), await newOrganiser(services, ENDLESS)];
+    const asked = await Promise.all(users.map(({ ask }) => ask({ timeLimitSeconds: 2 })));
+    const jobs = await Promise.all(asked.map(({ id }) => jobIn(services, id, 'DONE')));
+    const starts = jobs.map(({ startedAt }) => +startedAt!);
+    const ends = jobs.map(({ finishedAt }) => +finishedAt!);
+    expect(Math.max(...starts)).toBeLessThan(Math.min(...ends));
+    for (const job of jobs) expect(job).toMatchObject({ attempt: 1, status: 'FEASIBLE' });
+    // Side by side, or with the pauses counted, they would be over in less than three seconds.
+    expect(Math.max(...ends) - Math.min(...starts)).toBeGreaterThan(3500);
+  });
+
   it('drops the solve of a tournament that is deleted, and takes the next job', async () => {
     const { ask, tournamentId } = await newOrganiser(services, ENDLESS);
     await jobIn(services, (await ask(AN_HOUR)).id, 'RUNNING');

@@ -1,5 +1,8 @@
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
+import { createGunzip, gunzipSync } from 'node:zlib';
+import { buffer } from 'node:stream/consumers';
+import { names } from '../support/problems';
 import { FIELD } from '../support/draws';
 import { eventually } from '../support/eventually';
 import { publishedDraw } from '../support/published';
@@ -8,17 +11,22 @@ import { startService, useService } from '../support/service';
 const service = useService({ MARQUEE_WORKERS: '0' });
 
 /** Reads a page's events as its browser would. */
-async function watch(url: string, headers = {}) {
-  const request = get(`${url}/events`, { headers, agent: false });
+async function watch(url: string, headers = {}, query = '') {
+  const request = get(`${url}/events${query}`, { headers, agent: false });
   const [response] = (await once(request, 'response')) as [IncomingMessage];
   const stream = {
     text: '',
+    bytes: 0,
     ended: new Promise((resolve) => response.on('close', resolve)),
     versions: () => stream.text.match(/(?<=^id: ).+/gm) ?? [],
     shows: (words: string) => eventually(() => expect(stream.text).toContain(words)),
     leave: () => request.destroy(),
   };
-  response.setEncoding('utf8').on('data', (text) => (stream.text += text));
+  const isGzipped = response.headers['content-encoding'] === 'gzip';
+  response.on('data', (bytes) => (stream.bytes += bytes.length));
+  (isGzipped ? response.pipe(createGunzip()) : response)
+    .setEncoding('utf8')
+    .on('data', (text) => (stream.text += text));
   return stream;
 }
 
@@ -41,6 +49,38 @@ describe('a page that is open', () => {
     viewers[0].leave();
     await cup.organiser.mutate('updateTournament', { tournamentId: cup.tournamentId, name: 'Winter Open' });
     await viewers[1].shows('Winter Open');
+  });
+
+  it('is sent only the parts that a result changes, gzipped, and they give the new page', async () => {
+    const cup = await publishedDraw(service, {
+      players: names(128),
+      rivalries: [{ players: ['P1', 'P128'] }],
+    });
+    const content = async () => /<main[^>]*>([^]*)<\/main>/.exec(await (await fetch(cup.url)).text())![1];
+    const viewer = await watch(cup.url, { 'accept-encoding': 'gzip' }, '?patches');
+    await viewer.shows('</footer>');
+    const [lines, bytes] = [(await content()).split('\n'), viewer.bytes];
+    await cup.win('P128', '21-19');
+    await eventually(() => expect(viewer.text).toMatch(/event: patch\ndata: .*21-19.*\n\n/));
+
+    const parts = [...lines.keys()].filter((index) => lines[index].includes(' data-part>'));
+    for (const [part, html] of JSON.parse(/event: patch\ndata: (.*)/.exec(viewer.text)![1])) {
+      lines[parts[part]] = html;
+    }
+    expect(lines.join('\n')).toBe(await content());
+    expect(viewer.bytes - bytes).toBeLessThan(1000);
+
+    await cup.organiser.mutate('updateTournament', { tournamentId: cup.tournamentId, name: 'Winter Open' });
+    await viewer.shows('{"title":"Winter Open"');
+    viewer.leave();
+  });
+
+  it('ends a gzipped stream with its checksum', async () => {
+    const request = get(`${service.url}/draws/none/events`, { headers: { 'accept-encoding': 'gzip' } });
+    const [response] = await once(request, 'response');
+    expect(gunzipSync(await buffer(response)).toString()).toMatch(
+      /No draw is published here[^]*event: later/,
+    );
   });
 
   it('is not sent what it already shows', async () => {

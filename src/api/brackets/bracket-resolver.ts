@@ -15,7 +15,11 @@ import { topics } from '../../platform/events';
 import { Refusal } from '../../platform/refusal';
 import { deleteBracket } from '../../tournaments/brackets/delete-bracket';
 import { readStamps, type Stamps } from '../../tournaments/brackets/draw-sources';
-import { findBracket, WITHOUT_SNAPSHOT, type BracketRow } from '../../tournaments/brackets/find-brackets';
+import {
+  findVisibleBracket,
+  WITHOUT_SNAPSHOT,
+  type BracketRow,
+} from '../../tournaments/brackets/find-brackets';
 import { publishBracket, withdrawBracket } from '../../tournaments/brackets/publishing';
 import { saveDraw } from '../../tournaments/brackets/save-draw';
 import { updateBracket } from '../../tournaments/brackets/update-bracket';
@@ -59,8 +63,8 @@ async function followBracket({
   args: { id },
   context,
 }: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterableIterator<BracketEvent>> {
-  const { db, caller } = context;
-  const bracket = await findBracket(db, caller, id);
+  const { db, pool, caller } = context;
+  const bracket = await findVisibleBracket(pool, caller, id);
   if (!bracket) throw Refusal.notFound('bracket');
   return follow(context, {
     what: 'bracket',
@@ -80,8 +84,8 @@ export class BracketResolver {
     nullable: true,
     description: 'A saved bracket of a tournament of which you are a member.',
   })
-  bracket(@IdArg('bracket') id: string, @Ctx() { db, caller }: Context): Promise<Bracket | null> {
-    return findBracket(db, caller, id);
+  bracket(@IdArg('bracket') id: string, @Ctx() { pool, caller }: Context): Promise<Bracket | null> {
+    return findVisibleBracket(pool, caller, id);
   }
 
   @Mutation(() => Bracket, {

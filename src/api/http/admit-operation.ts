@@ -22,20 +22,22 @@ export function admitOperation({ services, shares, queries }: RequestGate): Requ
 
   return async (request, response, next) => {
     const { requestInfo } = response.locals;
+    const account = accountOf(requestInfo);
     response.setHeader('Cache-Control', 'no-store');
     if (!METHODS.includes(request.method)) throw wrongMethod(response, METHODS, 'Send a GET or a POST.');
-    // Those without a token may share an address, and so one who sends slowly must hold nothing. Their bodies are small.
     if (requestInfo.caller && !(await holdSlot(shares.operations, response))) return;
     const body = await readBody(request, response);
+    // Those without a token may share an address, so one who sends slowly must hold nothing. Their bodies are small.
+    if (!requestInfo.caller && !(await holdSlot(shares.operations, response))) return;
     const bytes = body?.length ?? request.url.length;
     if (bytes > LARGE_BYTES) {
       if (!(await holdSlot(shares.largeBodies, response))) return;
-      await nextSlice(accountOf(requestInfo));
+      await nextSlice(account);
     }
     const asked = parseRequest(request, body, limits);
     request.body = asked;
 
-    const { type, summary } = await queries.admit(asked, bytes, requestInfo);
+    const { type, summary } = await queries.admit(asked, bytes, account);
     response.locals.operation = summary;
     if (type === OperationTypeNode.SUBSCRIPTION) {
       throw InputError.at(

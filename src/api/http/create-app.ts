@@ -1,30 +1,22 @@
 import type { ApolloServer } from '@apollo/server';
-import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Express, type RequestHandler } from 'express';
 import { pagesRouter } from '../../pages/router';
 import { checkHealth } from '../../platform/health';
 import { Refusal } from '../../platform/refusal';
+import type { Context } from '../context';
 import type { RequestGate } from '../request-gate';
 import { admitOperation } from './admit-operation';
 import { allowOrigins } from './allow-origins';
 import { answerError } from './answer-error';
 import { recordRequest } from './record-request';
-import type { HttpContext } from './start-apollo';
+import { runOperation } from './run-operation';
 
-export function createApp(
-  gate: RequestGate,
-  apollo: ApolloServer<HttpContext>,
-  closing: AbortSignal,
-): Express {
+export function createApp(gate: RequestGate, apollo: ApolloServer<Context>, closing: AbortSignal): Express {
   const { services } = gate;
   const admit: RequestHandler = async (request, response, next) => {
     await gate.admit(response.locals.requestInfo, request.headers.authorization);
     next();
   };
-  const execute = expressMiddleware(apollo, {
-    context: ({ res }) =>
-      Promise.resolve(Object.assign(gate.contextFor(res.locals.requestInfo), { response: res })),
-  });
 
   // An answer is never cached, and a page brings an ETag that was worked out once.
   const app = express().disable('x-powered-by').disable('etag');
@@ -39,7 +31,7 @@ export function createApp(
       ? response.redirect('./')
       : next(),
   );
-  app.all('/graphql', admit, admitOperation(gate), execute);
+  app.all('/graphql', admit, admitOperation(gate), runOperation(gate, apollo));
   app.use(
     admit,
     pagesRouter(services, closing, ({ locals }) => locals.requestInfo.caller),

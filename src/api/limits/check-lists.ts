@@ -3,6 +3,7 @@ import { InputError } from '../../model/input-error';
 import { LIMITS } from '../../model/limits';
 import { isRecord } from '../../model/reading/input-reader';
 import { MOST_ROWS } from '../../tournaments/setup/check-setup';
+import { JsonScalar } from '../scalars';
 
 /** By the name of an input's field. Any other list has at most an item for each player. */
 const LONGEST: Record<string, number | undefined> = {
@@ -15,7 +16,16 @@ const LONGEST: Record<string, number | undefined> = {
 };
 const MOST_IN_ALL = MOST_ROWS.upsets;
 
-/** Refuses lists that are too long to be of any use, before their items are looked at. Its count spans its calls. */
+/** graphql-js would print all of such a value to say that it is of the wrong type. */
+function isBulky(value: object): boolean {
+  const keys = Object.keys(value) as (keyof typeof value)[];
+  return keys.length > 10 || keys.some((key) => typeof value[key] === 'object');
+}
+
+/**
+ * Refuses lists that are too long to be of any use, before their items are looked at, and bulk where one value belongs.
+ * Its count spans its calls.
+ */
 export function listChecker(): (path: string, type: GraphQLInputType, value: unknown) => void {
   let total = 0;
   function check(path: string, declared: GraphQLInputType, value: unknown, name: string): void {
@@ -30,13 +40,16 @@ export function listChecker(): (path: string, type: GraphQLInputType, value: unk
       }
       total += value.length;
       value.forEach((item, index) => check(`${path}[${index}]`, type.ofType, item, name));
-    } else if (isInputObjectType(type) && isRecord(value)) {
+    } else if (!isRecord(value) && !Array.isArray(value)) return;
+    else if (isInputObjectType(type)) {
       for (const field of Object.values(type.getFields())) {
-        const inner = value[field.name];
+        const inner = (value as Record<string, unknown>)[field.name];
         if (typeof inner === 'object') {
           check(path ? `${path}.${field.name}` : field.name, field.type, inner, field.name);
         }
       }
+    } else if (type !== JsonScalar && isBulky(value)) {
+      throw InputError.at(path, `Expected one ${type.name}, but found a list or an object.`);
     }
   }
   return (path, type, value) => check(path, type, value, path);

@@ -5,6 +5,7 @@ import {
   parse,
   Source,
   TokenKind,
+  validate,
   type DocumentNode,
   type GraphQLSchema,
   type OperationDefinitionNode,
@@ -16,10 +17,8 @@ import { isRecord } from '../../model/reading/input-reader';
 import type { Limits } from '../../platform/limit-settings';
 import { nextSlice } from '../../platform/next-slice';
 import { checkVariables } from '../check-variables';
-import { accountOf, type RequestInfo } from '../request-info';
 import { exceeded } from './exceeded';
 import { measureOperation } from './measure-operation';
-import { validateQuery } from './validate-query';
 
 /** A request as it arrived. Apollo and graphql-ws check the types of the other two later. */
 export interface GraphQLRequest {
@@ -84,14 +83,13 @@ export class QueryGate {
   async admit(
     { query, operationName, variables }: GraphQLRequest,
     bytes: number,
-    requestInfo: RequestInfo,
+    account: string,
   ): Promise<Admitted> {
     const { schema, limits } = this;
-    const pace = (): Promise<void> | undefined =>
-      bytes > SMALL_BYTES ? nextSlice(accountOf(requestInfo)) : undefined;
+    const pace = (): Promise<void> | undefined => (bytes > SMALL_BYTES ? nextSlice(account) : undefined);
     const known = this.documents.get(query);
     if (!known) {
-      await nextSlice(accountOf(requestInfo));
+      await nextSlice(account);
       checkTokens(query, limits);
     }
     const document = known ?? parse(query);
@@ -108,7 +106,8 @@ export class QueryGate {
     if (aliases > limits.queryAliases) throw exceeded(limits, 'queryAliases', aliases);
     if (cost > limits.queryCost) throw exceeded(limits, 'queryCost', cost);
     if (!known) {
-      await validateQuery(schema, query, document, requestInfo);
+      const errors = validate(schema, document);
+      if (errors.length > 0) throw new AggregateError(errors, 'The query is not valid.');
       this.documents.set(query, document);
     }
     await pace();

@@ -52,7 +52,7 @@ export function createOperationServer(gate: RequestGate): Server<Opening> {
       throw exceeded(config.limits, 'subscriptionsPerConnection');
     }
 
-    const { document, summary } = await gate.queries.admit(payload, messageBytes, requestInfo);
+    const { document, summary } = await gate.queries.admit(payload, messageBytes, userId);
     log.info(
       { requestId: requestInfo.requestId, userId, operation: summary },
       'Started an operation on a WebSocket',

@@ -6,7 +6,7 @@ import { Refusal } from '../../platform/refusal';
 import type { RequestGate } from '../request-gate';
 import { presentError } from '../errors';
 import { statusOf } from '../http/answer-error';
-import { withJsonTexts } from '../json-text';
+import { joinPieces, piecesOf } from '../json-text';
 import { requestInfoOf } from '../request-info';
 import { createOperationServer, type Opening } from './operations';
 import { receiveMessages } from './receive-messages';
@@ -55,7 +55,7 @@ export function serveSockets(server: Server, gate: RequestGate, closing: AbortSi
         protocol: socket.protocol,
         // A failed write closes the socket, which ends its operations.
         send: (data) =>
-          (opening.sent = new Promise((resolve) => socket.send(withJsonTexts(data), () => resolve()))),
+          (opening.sent = new Promise((resolve) => socket.send(joinPieces(piecesOf(data)), () => resolve()))),
         close: (code, reason) => socket.close(code, reason?.replace(/[^ -~]/g, '?').slice(0, 123)),
         onMessage: (receive) => receiveMessages(gate, opening, receive, fail),
       },

@@ -16,8 +16,8 @@ async function followJob({
   args,
   context,
 }: SubscribeResolverData<unknown, { id: string }, Context>): Promise<AsyncIterable<Job>> {
-  const { db, caller } = context;
-  const job = await findJob(db, caller, args.id);
+  const { db, pool, caller } = context;
+  const job = await findJob(pool, caller, args.id);
   if (!job) throw Refusal.notFound('job');
   return follow(context, {
     what: 'job',
@@ -33,8 +33,8 @@ async function followJob({
 @Resolver()
 export class SolveJobResolver {
   @Query(() => SolveJob, { nullable: true, description: 'One job.' })
-  solveJob(@IdArg('job') id: string, @Ctx() { db, caller }: Context): Promise<Job | null> {
-    return findJob(db, caller, id);
+  solveJob(@IdArg('job') id: string, @Ctx() { pool, caller }: Context): Promise<Job | null> {
+    return findJob(pool, caller, id);
   }
 
   @Mutation(() => SolveJob, {

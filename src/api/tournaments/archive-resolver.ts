@@ -52,9 +52,9 @@ export class ArchiveResolver {
     @IdArg('tournament') id: string,
     @Arg('bracketIds', () => [ID], { nullable: true, description: 'The brackets to include. Default: all.' })
     bracketIds: string[] | null | undefined,
-    @Ctx() { db, caller }: Context,
+    @Ctx() { db, pool, caller }: Context,
   ): Promise<TournamentArchive | null> {
-    if (!(await findTournament(db, caller, id))) return null;
+    if (!(await findTournament(pool, caller, id))) return null;
     return { contentBase64: await exportTournament(db, caller, id, { bracketIds }) };
   }
 

@@ -77,8 +77,8 @@ class UpdateTournamentInput extends EditInput {
 @Resolver()
 export class TournamentResolver {
   @Query(() => Tournament, { nullable: true, description: 'A tournament of which you are a member.' })
-  tournament(@IdArg('tournament') id: string, @Ctx() { db, caller }: Context): Promise<Tournament | null> {
-    return findTournament(db, caller, id);
+  tournament(@IdArg('tournament') id: string, @Ctx() { pool, caller }: Context): Promise<Tournament | null> {
+    return findTournament(pool, caller, id);
   }
 
   @Query(() => TournamentConnection, {

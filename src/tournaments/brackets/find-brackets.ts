@@ -1,4 +1,5 @@
 import { visibleTo, type Caller } from '../../accounts/access';
+import { visibleRowFinder } from '../../accounts/find-visible';
 import type { Bracket, Database, Tournament, Transaction } from '../../platform/database';
 import { asId } from '../../platform/ids';
 import { newestUnder, type Page } from '../../platform/page';
@@ -13,6 +14,9 @@ export interface BracketFilter {
   readonly hasResults?: boolean | null;
 }
 
+export const findVisibleBracket = visibleRowFinder<BracketRow>('Bracket');
+
+/** The same, where there may be a transaction. */
 export function findBracket(db: Transaction, caller: Caller, id: string): Promise<BracketRow | null> {
   return db.bracket.findFirst({
     where: { id: asId(id), tournament: visibleTo(caller) },

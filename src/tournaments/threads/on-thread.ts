@@ -15,7 +15,7 @@ export type RunTask<Module extends Tasks<Module>> = <Name extends keyof Module &
 ) => Promise<Awaited<ReturnType<Module[Name]>>>;
 
 // Two pools, so that an edit or a page never waits for a search to use up its time.
-const searchThreads = new ThreadPool();
+const searchThreads = new ThreadPool(true);
 const choreThreads = new ThreadPool();
 
 function runner<Module extends Tasks<Module>>(pool: ThreadPool, path: string): RunTask<Module> {

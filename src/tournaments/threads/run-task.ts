@@ -4,7 +4,8 @@ import { Refusal } from '../../platform/refusal';
 
 export interface Task {
   readonly file: string;
-  readonly name: string;
+  /** Without it, the module is only loaded. */
+  readonly name?: string;
   readonly args: readonly unknown[];
 }
 
@@ -17,7 +18,7 @@ export type Reply =
 export default async function runTask({ file, name, args }: Task): Promise<Reply> {
   const tasks = (await import(file)) as Record<string, (...args: readonly unknown[]) => unknown>;
   try {
-    return { value: await tasks[name](...args) };
+    return { value: name && (await tasks[name](...args)) };
   } catch (error) {
     if (error instanceof InputError) return { faults: error.faults, code: error.code };
     if (error instanceof Refusal) return { code: error.code, message: error.message, details: error.details };

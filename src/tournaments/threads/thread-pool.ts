@@ -17,6 +17,9 @@ export class ThreadPool {
   private readonly turns = new FairQueue({ slots: THREADS, slotsEach: 1, waitingEach: 200 });
   private pool: Piscina<Task, Reply> | undefined;
 
+  /** `keepsSpare`: whether to have a thread ready for the next account, since one takes a while to load its code. */
+  constructor(private readonly keepsSpare = false) {}
+
   /** Runs a task within bounds of time and memory. */
   async run(account: string, task: Task): Promise<unknown> {
     return valueOf(await this.turns.run(account, () => this.runNow(task)));
@@ -25,7 +28,11 @@ export class ThreadPool {
   private runNow(task: Task): Promise<Reply> {
     const signal = AbortSignal.timeout(1000 * SECONDS);
     this.pool ??= this.open();
-    return this.pool.run(task, { signal }).catch((error: NodeJS.ErrnoException) => {
+    const reply = this.pool.run(task, { signal });
+    if (this.keepsSpare && this.pool.threads.length <= Math.min(this.turns.inUse, THREADS - 1)) {
+      this.pool.run({ file: task.file, args: [] }).catch(() => {});
+    }
+    return reply.catch((error: NodeJS.ErrnoException) => {
       if (!signal.aborted && error.code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
       const limit = signal.aborted ? `${SECONDS} seconds` : `${MEMORY_MB} MB of memory`;
       throw new Refusal(

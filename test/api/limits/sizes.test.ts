@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { LIMIT_SETTINGS } from '../../../src/platform/limit-settings';
-import { mutation, newUser, type User } from '../../support/client';
+import { Client, mutation, newUser, type User } from '../../support/client';
 import { names } from '../../support/problems';
 import { useService } from '../../support/service';
 
@@ -121,6 +121,37 @@ describe('a body', () => {
       expect(response.status).toBe(413);
       expect(await response.json()).toMatchObject({ errors: [{ extensions: past('BODY_BYTES') }] });
     }
+  });
+
+  test('that is long needs a token, packed or not, over HTTP and WebSocket', async () => {
+    const variables = { text: 'x'.repeat(70_000) };
+    const body = JSON.stringify({ query: '{ __typename }', variables });
+    const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' };
+    const packed = await fetch(`${service.url}/graphql`, { method: 'POST', headers, body: gzipSync(body) });
+    const stranger = new Client(service.url, 'expired');
+    for (const response of [await stranger.fetch(body), packed]) {
+      expect([response.status, await response.json()]).toMatchObject([
+        401,
+        { errors: [{ extensions: { code: 'UNAUTHENTICATED' } }] },
+      ]);
+    }
+    await expect(stranger.subscribe('{ __typename }', variables).next()).rejects.toMatchObject({
+      code: 4400,
+      reason: expect.stringMatching(/^UNAUTHENTICATED/),
+    });
+    expect(await ada.subscribe('{ __typename }', variables).next()).toBe('Query');
+  });
+
+  test.each([
+    ['players', 'LIMIT_EXCEEDED', Array(4097).fill({ name: 1 })],
+    ['players[0].labels', 'LIMIT_EXCEEDED', [{ name: 'Ada', labels: Array(21).fill(1) }]],
+    ['players.labels', 'LIMIT_EXCEEDED', { name: 'Ada', labels: Array(21).fill(1) }],
+    ['players[0].name', 'BAD_USER_INPUT', [{ name: { first: { second: 1 } } }, { name: 1 }]],
+  ])('with too much at %s is refused before its items are read', async (path, code, players) => {
+    await expect(ada.mutate('addPlayers', { tournamentId: '', players })).rejects.toMatchObject({
+      code,
+      faults: [{ path }],
+    });
   });
 
   test('that is nested too deep is refused', async () => {
