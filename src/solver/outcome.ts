@@ -41,6 +41,11 @@ export interface SolveOptions {
   readonly algorithm?: AlgorithmName;
   /** Default: 30; at most 3,600. */
   readonly timeLimitSeconds?: number;
+  /**
+   * Ends the search once it has a bracket, and neither that nor the bound has improved by a thousandth for this long.
+   * By default it goes on to the time limit.
+   */
+  readonly stallSeconds?: number;
   /** With one seed, a solve that ends before its limit always gives the same bracket. Default: 0. */
   readonly seed?: number;
   /** Shrink a conflict until it is minimal. Default: true. */

@@ -12,6 +12,7 @@ export interface Found {
 
 export interface SearchContextOptions {
   readonly seconds: number;
+  readonly stallSeconds?: number;
   readonly seed?: number;
   readonly isCancelled?: () => boolean;
   /** Called when the phase, the best bracket or the bound changes, and now and then while none does. */
@@ -19,6 +20,8 @@ export interface SearchContextOptions {
 }
 
 const HEARTBEAT_MS = 250;
+/** A search has stalled for as long as neither its value nor its bound has moved by more than this share. */
+const LEAST_GAIN = 0.001;
 
 /**
  * What every algorithm is given besides its problem: the deadline, cancellation, randomness, and a place for
@@ -37,6 +40,8 @@ export class SearchContext {
 
   private readonly startedAt = performance.now();
   private reportedAt = this.startedAt;
+  /** How things stood at the last gain. */
+  private gain: { readonly at: number; readonly best: Found; readonly bound: number } | undefined;
 
   /** `solve` is shared by all the contexts of one solve. */
   constructor(
@@ -54,11 +59,13 @@ export class SearchContext {
     return Math.max(0, 1000 * this.options.seconds - this.elapsedMs);
   }
 
-  /** Whether time is up or the user has cancelled. It reads the clock: ask every few hundred steps. */
+  /** Whether time is up, the search has stalled or the user has cancelled. It reads the clock: ask now and then. */
   isSpent(): boolean {
+    const { seconds, stallSeconds = Infinity, isCancelled } = this.options;
     const now = performance.now();
     if (now - this.reportedAt >= HEARTBEAT_MS) this.report();
-    return now - this.startedAt >= 1000 * this.options.seconds || this.options.isCancelled?.() === true;
+    if (this.gain && now - this.gain.at >= 1000 * stallSeconds) return true;
+    return now - this.startedAt >= 1000 * seconds || isCancelled?.() === true;
   }
 
   /** Names what the solver is doing, in a word or two for the user. */
@@ -77,6 +84,7 @@ export class SearchContext {
   offer(slots: Slots, value: number, misses = NO_MISSES): void {
     if (!this.wouldImprove(value, misses)) return;
     this.best = { slots, value, misses };
+    this.noteGain();
     this.report();
   }
 
@@ -84,6 +92,7 @@ export class SearchContext {
   prove(bound: number): void {
     if (bound >= this.bound) return;
     this.bound = bound;
+    this.noteGain();
     this.report();
   }
 
@@ -120,6 +129,17 @@ export class SearchContext {
       },
       this.solve,
     );
+  }
+
+  private noteGain(): void {
+    const { best, bound, gain } = this;
+    if (!best) return;
+    const hasGained =
+      !gain ||
+      compareMisses(best.misses, gain.best.misses) < 0 ||
+      best.value > gain.best.value * (1 + LEAST_GAIN) ||
+      bound < gain.bound * (1 - LEAST_GAIN);
+    if (hasGained) this.gain = { at: performance.now(), best, bound };
   }
 
   private report(): void {

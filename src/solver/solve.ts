@@ -30,6 +30,7 @@ export async function solve(file: unknown, options: SolveOptions = {}): Promise<
 export async function solveProblem(problem: Problem, options: SolveOptions = {}): Promise<Outcome> {
   const context = new SearchContext({
     seconds: options.timeLimitSeconds ?? LIMITS.defaultSolveSeconds,
+    stallSeconds: options.stallSeconds,
     seed: options.seed,
     isCancelled: options.isCancelled,
     onChange: options.onProgress && reporter(problem, options.onProgress),
