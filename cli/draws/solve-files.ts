@@ -1,4 +1,5 @@
 import { SolverThread } from '../../jobs/solver-thread';
+import type { Problem } from '../../src/model/problem';
 import { readDraw } from '../../src/model/reading/read-draw';
 import { readProblem } from '../../src/model/reading/read-problem';
 import { chancesOf } from '../../src/model/score';
@@ -16,11 +17,19 @@ import { labelOf, readTextFile } from './read-text-file';
 /** The shell's own code for a command that Ctrl-C ended. */
 const EXIT_INTERRUPTED = 130;
 
+/** A checked problem can take megabytes, so those of any further files are made again when their turn comes. */
+const MOST_KEPT_PROBLEMS = 100;
+
+interface CheckedFile {
+  /** Its JSON, which is what the solver's thread is sent: a problem's rules are functions, and cannot be. */
+  readonly content: unknown;
+  readonly problem: Problem | undefined;
+}
+
 interface Work {
   readonly options: SolveOptions;
   readonly plan: ExportPlan | undefined;
-  /** Each file's JSON. A checked problem can take megabytes, so it is made again when its turn comes. */
-  readonly contents: readonly unknown[];
+  readonly checked: readonly CheckedFile[];
 }
 
 export async function solveFiles(files: readonly string[], flags: SolveFlags): Promise<void> {
@@ -30,7 +39,7 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
   const interrupt = new AbortController();
   const onInterrupt = (): void => interrupt.abort();
   try {
-    const { options, plan, contents } = await checkEverything(files, flags);
+    const { options, plan, checked } = await checkEverything(files, flags);
     // It stays on for a second Ctrl-C: npx passes the first on as two, and the thread stops within a second anyway.
     process.on('SIGINT', onInterrupt);
     for (const [index, file] of files.entries()) {
@@ -41,8 +50,8 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
         process.exitCode = EXIT_INTERRUPTED;
         break;
       }
-      const outcome = await solveInView(thread, contents[index], options, interrupt.signal);
-      const problem = readProblem(contents[index]);
+      const { content, problem = readProblem(content) } = checked[index];
+      const outcome = await solveInView(thread, content, options, interrupt.signal);
       const slots = outcome.slots && readDraw(problem, outcome.slots);
       const data = { ...outcome, ...(slots && chancesOf(problem, slots)) };
       const finding = { file, problem, slots, data, verdict: describeOutcome(problem, outcome) };
@@ -59,16 +68,17 @@ async function checkEverything(files: readonly string[], flags: SolveFlags): Pro
   const faults = new FaultList();
   const options = await faults.check('', () => readSolveOptions(flags));
   const plan = await faults.check('', () => planExport(flags, files));
-  const contents: unknown[] = [];
+  const checked: CheckedFile[] = [];
   for (const file of files) {
     await faults.check(labelOf(file), async () => {
       const content = await parseJson(await readTextFile(file));
-      assertCovers(options?.algorithm ?? 'AUTO', readProblem(content));
-      contents.push(content);
+      const problem = readProblem(content);
+      assertCovers(options?.algorithm ?? 'AUTO', problem);
+      checked.push({ content, problem: checked.length < MOST_KEPT_PROBLEMS ? problem : undefined });
     });
   }
   faults.finish();
-  return { options: options!, plan, contents };
+  return { options: options!, plan, checked };
 }
 
 async function solveInView(
