@@ -12,6 +12,7 @@ export function addSolveCommand(program: Command): void {
     .argument('<file...>', 'problem files; - reads standard input')
     .option('--algorithm <name>', `${ALGORITHM_NAMES.join(', ')} (default: AUTO)`)
     .option('--time-limit <seconds>', `for each file (default: ${LIMITS.defaultSolveSeconds})`)
+    .option('--stall <seconds>', 'end a search that has not improved for this long (default: never)')
     .option('--seed <number>', 'for the random choices of a search (default: 0)')
     .option('--no-explain', 'do not shrink a conflict until it is minimal')
     .option('--no-balance', 'do not spread the strong players');

@@ -47,10 +47,11 @@ async function solveHeld(
   const lease = new Lease(services, job, stop);
   shutdown.addEventListener('abort', stop);
   try {
-    const { snapshotJson, algorithm, timeLimitSeconds, seed, balance } = job;
+    const { snapshotJson, algorithm, timeLimitSeconds, stallSeconds, seed, balance } = job;
     const outcome = await thread.solveSnapshot(snapshotJson, {
       algorithm,
       timeLimitSeconds,
+      stallSeconds: stallSeconds ?? undefined,
       seed,
       balance,
       signal: stopping.signal,

@@ -6,6 +6,7 @@ import type { OutputFlags } from './output-flags';
 export interface SolveFlags extends OutputFlags {
   readonly algorithm?: string;
   readonly timeLimit?: string;
+  readonly stall?: string;
   readonly seed?: string;
   readonly explain: boolean;
   readonly balance: boolean;
@@ -14,6 +15,7 @@ export interface SolveFlags extends OutputFlags {
 const FLAG_OF_OPTION: Record<string, string> = {
   algorithm: '--algorithm',
   timeLimitSeconds: '--time-limit',
+  stallSeconds: '--stall',
   seed: '--seed',
 };
 
@@ -25,10 +27,12 @@ export const asConstant = (name: string | undefined): string | undefined =>
 const asNumber = (text: string | undefined): unknown =>
   text?.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
 
-export function readSolveOptions({ algorithm, timeLimit, seed, explain, balance }: SolveFlags): SolveOptions {
+export function readSolveOptions(flags: SolveFlags): SolveOptions {
+  const { algorithm, timeLimit, stall, seed, explain, balance } = flags;
   const options = {
     algorithm: asConstant(algorithm),
     timeLimitSeconds: asNumber(timeLimit),
+    stallSeconds: asNumber(stall),
     seed: asNumber(seed),
     explain,
     balance,

@@ -19,6 +19,7 @@ export interface SolveRequest {
   readonly tournamentId: string;
   readonly algorithm?: AlgorithmName | null;
   readonly timeLimitSeconds?: number | null;
+  readonly stallSeconds?: number | null;
   readonly seed?: number | null;
   readonly balance?: boolean | null;
   /** Asking again with the same key, for the same tournament, returns the first job. */
@@ -50,6 +51,7 @@ function readOrder(request: SolveRequest, mostSeconds: number): Order {
   const options = {
     algorithm: request.algorithm ?? 'AUTO',
     timeLimitSeconds: request.timeLimitSeconds ?? Math.min(LIMITS.defaultSolveSeconds, mostSeconds),
+    stallSeconds: request.stallSeconds ?? undefined,
     seed: request.seed ?? 0,
     balance: request.balance ?? true,
   };
@@ -62,7 +64,8 @@ function readOrder(request: SolveRequest, mostSeconds: number): Order {
   if (idempotencyKey !== null && (idempotencyKey === '' || idempotencyKey.length > KEY_LENGTH)) {
     throw InputError.at('idempotencyKey', `Give a key of 1 to ${KEY_LENGTH} characters, or none.`);
   }
-  return { ...options, tournamentId: request.tournamentId, idempotencyKey };
+  const { tournamentId, stallSeconds = null } = request;
+  return { ...options, stallSeconds, tournamentId, idempotencyKey };
 }
 
 async function findEarlier(db: Database, order: Order): Promise<Job | null> {

@@ -68,15 +68,28 @@ describe('marquee solve', () => {
   });
 
   it('names each flag that will not do', async () => {
-    const flags = ['--time-limit=soon', '--seed=1.5', '--algorithm=GUESS', '--format=PDF'];
+    const flags = ['--time-limit=soon', '--stall=0', '--seed=1.5', '--algorithm=GUESS', '--format=PDF'];
     const { code, stderr } = await marquee('solve', write('cup.json', QUICK), ...flags);
     expect(code).toBe(2);
     expect(stderr.match(/^--[\w-]+/gm)?.sort()).toEqual([
       '--algorithm',
       '--format',
       '--seed',
+      '--stall',
       '--time-limit',
     ]);
+  });
+
+  it('ends a search that has stopped improving, long before its time limit', async () => {
+    const flags = ['--json', '--time-limit=3600', '--stall=0.1'];
+    const { stdout } = await marquee('solve', write('long.json', ENDLESS), ...flags);
+    expect(outcomesIn(stdout)).toMatchObject([{ status: 'FEASIBLE' }]);
+  });
+
+  it('solves more files than it keeps problems for', async () => {
+    const files = [...Array(100).fill(write('a.json', { players: names(2) })), write('b.json', QUICK)];
+    const { stdout } = await marquee('solve', ...files);
+    expect(stdout).toMatch(/\nb\n[^]*OPTIMAL: 2 of 2 rivalries played.*\n$/);
   });
 
   it('shows progress on a terminal, and keeps the best bracket at Ctrl-C', async () => {

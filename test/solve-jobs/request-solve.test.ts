@@ -27,6 +27,7 @@ it.each([
   [{ algorithm: 'SUBSET_DP' }, 'BAD_USER_INPUT', /SUBSET_DP/],
   [{ timeLimitSeconds: 0 }, 'BAD_USER_INPUT', /timeLimitSeconds/],
   [{ timeLimitSeconds: 3601 }, 'LIMIT_EXCEEDED', /3600/],
+  [{ stallSeconds: 0 }, 'BAD_USER_INPUT', /stallSeconds/],
   [{ idempotencyKey: '' }, 'BAD_USER_INPUT', /idempotencyKey/],
   [{ idempotencyKey: 'k'.repeat(201) }, 'BAD_USER_INPUT', /idempotencyKey/],
 ] as const)(
@@ -74,6 +75,9 @@ describe('an idempotency key', () => {
     await expect(ask({ idempotencyKey: 'draw', seed: 2 })).rejects.toMatchObject({
       code: 'CONFLICT',
       message: expect.stringContaining('another seed'),
+    });
+    await expect(ask({ idempotencyKey: 'draw', seed: 1, stallSeconds: 2 })).rejects.toMatchObject({
+      message: expect.stringContaining('another stallSeconds'),
     });
   });
 });

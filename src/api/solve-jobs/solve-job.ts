@@ -43,6 +43,12 @@ export class SolveJob {
   @Field(() => Float, { description: 'How long it may search.' })
   timeLimitSeconds!: number;
 
+  @Field(() => Float, {
+    nullable: true,
+    description: 'How long it may search without improving; null for as long as its time limit allows.',
+  })
+  stallSeconds!: number | null;
+
   @Field(() => Int, { description: 'The seed of its random choices.' })
   seed!: number;
 

@@ -20,6 +20,13 @@ export class SolveTournamentInput {
   })
   timeLimitSeconds?: number | null;
 
+  @Field(() => Float, {
+    nullable: true,
+    description:
+      'End the search once it has a bracket, and neither that nor the bound has improved by a thousandth for this long. By default it goes on to the time limit.',
+  })
+  stallSeconds?: number | null;
+
   @Field(() => Int, {
     nullable: true,
     description:

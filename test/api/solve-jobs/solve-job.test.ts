@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { packagePath } from '../../../src/platform/package-path';
 import { newUser, type User } from '../../support/client';
 import { eventually } from '../../support/eventually';
+import { ENDLESS } from '../../support/jobs';
 import { names, versus } from '../../support/problems';
 import { useService } from '../../support/service';
 
@@ -43,6 +44,24 @@ describe('with a worker in another process', () => {
   });
   afterAll(async () => {
     if (worker.kill()) await once(worker, 'exit');
+  });
+
+  test('a job with stallSeconds ends once its search has stopped improving', async () => {
+    const { id: tournamentId } = await newTournament(ENDLESS);
+    const job = await ada.mutate('solveTournament', {
+      tournamentId,
+      timeLimitSeconds: 3600,
+      stallSeconds: 0.1,
+    });
+    await eventually(async () =>
+      expect(
+        await ada.call('query ($id: ID!) { solveJob(id: $id) { state status stallSeconds } }', job),
+      ).toEqual({
+        state: 'DONE',
+        status: 'FEASIBLE',
+        stallSeconds: 0.1,
+      }),
+    );
   });
 
   test('a graphql-ws client sees progress, and the best bracket after cancelling', async () => {

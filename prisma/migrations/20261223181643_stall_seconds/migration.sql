@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "SolveJob" ADD COLUMN     "stallSeconds" DOUBLE PRECISION;
