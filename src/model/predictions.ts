@@ -53,8 +53,9 @@ export class Predictions {
   countUpsets(): number {
     let count = 0;
     for (let loser = 0; loser < this.playerCount; loser++) {
-      for (let winner = loser + 1; winner < this.playerCount; winner++)
+      for (let winner = loser + 1; winner < this.playerCount; winner++) {
         if (this.beats(winner, loser)) count++;
+      }
     }
     return count;
   }

@@ -95,8 +95,9 @@ function withEventRules(problem: ProblemFile, shape: Shape, random: Random): Pro
   if (shape.lines) {
     if (random.happens(0.3)) problem.byes = 'STANDARD_LINES';
     if (random.happens(0.2)) problem.seeds = 2 + random.below(field.length - 1);
-    if (random.happens(0.6))
+    if (random.happens(0.6)) {
       problem.tiers = lines.filter((last) => last <= 0.7 * field.length && random.happens(3 / (2 + last)));
+    }
     problem.places = Array.from({ length: random.below(3) }, place);
   }
   if (shape.preferences) {

@@ -36,8 +36,9 @@ export class LabelIndex {
         }
       }
     });
-    for (const [key, { name, byValue }] of found)
+    for (const [key, { name, byValue }] of found) {
       this.byKey.set(key, { name, groups: [...byValue.values()] });
+    }
   }
 
   get all(): Label[] {

@@ -144,8 +144,8 @@ describe('a body', () => {
 
   test.each([
     ['players', 'LIMIT_EXCEEDED', Array(4097).fill({ name: 1 })],
-    ['players[0].labels', 'LIMIT_EXCEEDED', [{ name: 'Ada', labels: Array(21).fill(1) }]],
-    ['players.labels', 'LIMIT_EXCEEDED', { name: 'Ada', labels: Array(21).fill(1) }],
+    ['players[0].labels', 'LIMIT_EXCEEDED', [{ name: 'Ada', labels: Array(401).fill(1) }]],
+    ['players.labels', 'LIMIT_EXCEEDED', { name: 'Ada', labels: Array(401).fill(1) }],
     ['players[0].name', 'BAD_USER_INPUT', [{ name: { first: { second: 1 } } }, { name: 1 }]],
   ])('with too much at %s is refused before its items are read', async (path, code, players) => {
     await expect(ada.mutate('addPlayers', { tournamentId: '', players })).rejects.toMatchObject({

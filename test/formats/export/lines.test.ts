@@ -41,7 +41,7 @@ describe('everyone stands on their true line', () => {
   test('in the JSON', () => {
     const { slots, matches } = JSON.parse(exported('JSON'));
     expect(slots).toEqual(ON_LINES);
-    expect(matches.slice(3).map(({ lines }: any) => lines)).toEqual([
+    expect(matches.slice(3).map(({ lines }) => lines)).toEqual([
       [7, 8],
       [1, null],
       [null, 8],
@@ -51,10 +51,10 @@ describe('everyone stands on their true line', () => {
 
   test('for brackets-manager', () => {
     const { match, participant } = JSON.parse(exported('BRACKETS_MANAGER'));
-    const sides = match.slice(0, 4).flatMap((row: any) => [row.opponent1, row.opponent2]);
-    expect(
-      sides.filter(Boolean).map(({ id, position }: any) => `${position} ${participant[id].name}`),
-    ).toEqual(NUMBERED.filter((side) => !side.endsWith('bye')));
+    const sides = match.slice(0, 4).flatMap((row) => [row.opponent1, row.opponent2]);
+    expect(sides.filter(Boolean).map(({ id, position }) => `${position} ${participant[id].name}`)).toEqual(
+      NUMBERED.filter((side) => !side.endsWith('bye')),
+    );
   });
 
   test('in the seed list, which is refused rather than mirrored', () => {
