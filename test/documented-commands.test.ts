@@ -1,4 +1,4 @@
-/** The commands in the README and the library's example, run as printed. In their output, … stands for anything. */
+/** The commands in the README and the docs, and the library's example, run as printed. In their output, … stands for anything. */
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -18,7 +18,8 @@ function pattern(shown: string) {
   return new RegExp(`^\\s*${parts.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('.*')}\\s*$`, 's');
 }
 
-const commands = blocks('README.md', 'console')
+const commands = ['README.md', 'docs/events.md']
+  .flatMap((page) => blocks(page, 'console'))
   .flatMap((block) => block.split(/^\$ /m).slice(1))
   .map((entry) => [entry.slice(0, entry.indexOf('\n')), entry.slice(entry.indexOf('\n'))]);
 
