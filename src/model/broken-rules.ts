@@ -3,6 +3,16 @@ import { isPlayed, playOut, type PlayOut } from './play-out';
 import { demandsOf, type Problem, type Rivalry } from './problem';
 import type { Rule } from './rules/rule';
 
+export const BROKEN_RULE_KINDS = Object.keys({
+  BYES: true,
+  SEEDS: true,
+  TIERS: true,
+  PLACES: true,
+  APART: true,
+  CHAMPION: true,
+  RIVALRY: true,
+} satisfies Record<BrokenRule['rule'], true>);
+
 export interface BrokenRule {
   readonly rule: Rule['name'] | 'RIVALRY';
   readonly message: string;

@@ -31,7 +31,8 @@ const TABLES: Record<Prisma.ModelName, [rows: string, ...longColumns: string[]] 
   Bracket: [ROWS.inTournaments, 'snapshot', 'name'],
   Publication: [ROWS.inTournaments],
   Entrant: [ROWS.inBrackets, 'name'],
-  Match: [ROWS.inBrackets, 'score'],
+  Match: [ROWS.inBrackets, 'score', 'venue', 'note'],
+  Amendment: [ROWS.inBrackets, 'summary', 'brokenRules'],
   ResultChange: [ROWS.inBrackets, 'score'],
 };
 

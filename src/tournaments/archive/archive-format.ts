@@ -6,9 +6,10 @@
  * absent, and raise VERSION with the first release that writes it. docs/archives.md describes the format for users.
  */
 import type { Prisma } from '../../platform/database';
-import { ResultAction, ResultKind } from '../../platform/generated/enums';
+import { AmendmentKind, ResultAction, ResultKind } from '../../platform/generated/enums';
 import { completeBracket } from './complete-bracket';
 import {
+  brokenRules,
   choice,
   flag,
   link,
@@ -17,6 +18,7 @@ import {
   optional,
   playerLink,
   score,
+  sentence,
   wholeNumber,
   type Column,
   type Row,
@@ -74,7 +76,9 @@ const entrants = list({
     playerId: playerLink,
     name,
     rank: wholeNumber(1),
-    slot: wholeNumber(0),
+    slot: optional(wholeNumber(0)),
+    withdrawnFrom: optional(wholeNumber(1)),
+    isDisqualified: flag,
   },
 });
 
@@ -88,6 +92,9 @@ const matches = list({
     round: wholeNumber(1),
     position: wholeNumber(0),
     ...RESULT,
+    startsAt: optional(moment),
+    venue: optional(name),
+    note: optional(name),
     version: ANEW,
   },
 });
@@ -107,6 +114,21 @@ const resultChanges = list({
   },
 });
 
+const amendments = list({
+  table: 'Amendment',
+  parentColumn: 'bracketId',
+  order: ['id'],
+  columns: {
+    id: ANEW,
+    bracketId: PARENT,
+    userId: 'nowhere: an archive names no account',
+    kind: choice(Object.values(AmendmentKind)),
+    summary: sentence,
+    brokenRules,
+    createdAt: moment,
+  },
+});
+
 const brackets = list({
   table: 'Bracket',
   parentColumn: 'tournamentId',
@@ -118,13 +140,14 @@ const brackets = list({
     name: optional(name),
     createdAt: moment,
     hasThirdPlaceMatch: flag,
+    version: WORKED_OUT,
     snapshot,
     fingerprint: WORKED_OUT,
     value: WORKED_OUT,
     // A solver's bound is a claim that nothing in an archive can prove.
     bound: WORKED_OUT,
   },
-  lists: { entrants, matches, resultChanges },
+  lists: { entrants, matches, resultChanges, amendments },
   complete: completeBracket,
 });
 

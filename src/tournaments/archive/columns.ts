@@ -1,4 +1,6 @@
 /** The kinds of value that an archive carries. */
+import { BROKEN_RULE_KINDS } from '../../model/broken-rules';
+import { printable } from '../../model/names';
 import { isAbsent, type InputReader } from '../../model/reading/input-reader';
 import { scoreFault } from '../results/score-fault';
 import type { IdNumbers, NewIds } from './ids';
@@ -56,6 +58,27 @@ export const score: Column = {
     const fault = scoreFault(value);
     return fault ? reader.fault(path, fault) : value.trim() || null;
   },
+};
+
+/** More than the longest that the service writes. */
+const LONGEST_SENTENCE = 20_000;
+
+export const sentence: Column = {
+  read(path, value, { reader }) {
+    const fits = typeof value === 'string' && value.length <= LONGEST_SENTENCE && printable(value) === value;
+    return fits ? value : reader.expected(path, `one line of up to ${LONGEST_SENTENCE} characters`, value);
+  },
+};
+
+export const brokenRules: Column = {
+  read: (path, value, reading) =>
+    reading.reader.list(path, value).map((item, index) => {
+      const given = reading.reader.record(`${path}[${index}]`, item, ['rule', 'message']) ?? {};
+      return {
+        rule: choice(BROKEN_RULE_KINDS).read(`${path}[${index}].rule`, given.rule, reading),
+        message: sentence.read(`${path}[${index}].message`, given.message, reading),
+      };
+    }),
 };
 
 export const moment: Column = {

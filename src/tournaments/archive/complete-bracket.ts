@@ -46,6 +46,7 @@ export function completeBracket(row: Row, lists: Readonly<Record<string, Row[]>>
   });
   reader.finish();
   return {
+    version: lists.amendments.length + 1,
     fingerprint: snapshot.fingerprint,
     value: valueOf(problem, draw.slots),
     bound: plainBound(problem),
