@@ -61,7 +61,11 @@ async function startDatabase(config: Config): Promise<Part & { url: string; fail
   if (databaseUrl) {
     return { url: databaseUrl, failure: new Promise(() => {}), close: () => Promise.resolve() };
   }
-  const postgres = await startPostgres(dataDir, [`max_connections=${config.databaseConnections + 40}`]);
+  const postgres = await startPostgres(
+    dataDir,
+    [`max_connections=${config.databaseConnections + 40}`],
+    config.postgresBin,
+  );
   const failure = postgres.ended.then(
     () =>
       new SetupError(`The embedded PostgreSQL has stopped: see postgres.log in ${dataDir}, and start again.`),

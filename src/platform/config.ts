@@ -18,6 +18,7 @@ const PORT = wholeNumber(0, 65_535);
 const POSTGRES_URL = address('postgresql://user:password@host:5432/marquee', 'postgresql', 'postgres');
 const REDIS_URL = address('redis://:password@host:6379', 'redis', 'rediss');
 const PUBLIC_URL = address('https://draws.example.org', 'https', 'http');
+const FOLDER: Kind<string> = { description: 'a folder', parse: (text) => path.resolve(text) };
 // Not addresses, which nobody verifies and any user can change.
 const ACCOUNT_IDS: Kind<string[]> = {
   description: 'ids of accounts, as `me { id }` gives them, with commas between',
@@ -47,6 +48,8 @@ export interface Config {
   readonly databaseUrl?: string;
   readonly databaseConnections: number;
   readonly dataDir: string;
+  /** The folder of the programs that run the embedded database. Without it, they are the packaged ones. */
+  readonly postgresBin?: string;
   /** Without it, the queue is in the database. */
   readonly redisUrl?: string;
 
@@ -94,6 +97,7 @@ export function readConfig(env: Environment, flags: Flags = {}): Config {
     dataDir: path.resolve(
       flag('--data-dir', flags.dataDir, anyText) ?? setting('MARQUEE_DATA_DIR', anyText) ?? '.marquee',
     ),
+    postgresBin: setting('MARQUEE_POSTGRES_BIN', FOLDER),
     redisUrl: setting('REDIS_URL', REDIS_URL),
 
     workers:

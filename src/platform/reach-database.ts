@@ -8,7 +8,7 @@ import { SetupError } from './setup-error';
  * with the Marquee that is running on it, or else started for the while.
  */
 export async function reachDatabase<Result>(
-  { databaseUrl, dataDir }: Pick<Config, 'databaseUrl' | 'dataDir'>,
+  { databaseUrl, dataDir, postgresBin }: Pick<Config, 'databaseUrl' | 'dataDir' | 'postgresBin'>,
   { create }: { create: boolean },
   use: (url: string) => Promise<Result>,
 ): Promise<Result> {
@@ -21,7 +21,7 @@ export async function reachDatabase<Result>(
   }
   const running = await findRunningPostgres(folder);
   if (running) return use(running);
-  const postgres = await startPostgres(dataDir);
+  const postgres = await startPostgres(dataDir, [], postgresBin);
   try {
     return await use(postgres.url);
   } finally {

@@ -106,6 +106,33 @@ describe('with nothing configured', () => {
   });
 });
 
+describe("with PostgreSQL programs of the operator's own", () => {
+  /** A folder of scripts, which the user that PostgreSQL runs as can reach. */
+  function programs(scripts: Record<string, string>) {
+    const bin = newFolder();
+    for (const folder of [bin, path.dirname(bin)]) fs.chmodSync(folder, 0o755);
+    for (const [name, script] of Object.entries(scripts)) {
+      fs.writeFileSync(path.join(bin, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    }
+    return bin;
+  }
+  const ofVersion = (version: string) =>
+    `[ "$1" = --version ] && echo "postgres (PostgreSQL) ${version}" || { echo "ours ran" >&2; exit 1; }`;
+
+  it.each([
+    [{}, 'has no postgres and initdb'],
+    [{ postgres: ofVersion('18.1') }, 'has no postgres and initdb'],
+    [{ postgres: ofVersion('15.8'), initdb: ofVersion('15.8') }, 'has PostgreSQL 15: .* PostgreSQL 18'],
+    [{ postgres: ofVersion('18.1'), initdb: ofVersion('18.1') }, 'Cannot make a database .*ours ran'],
+  ])('runs those or none, and says what is wrong with them (%#)', async (scripts, words) => {
+    const env = { MARQUEE_POSTGRES_BIN: programs(scripts) };
+    expect(await run(['serve', '--port', '0', '--data-dir', newFolder()], env)).toMatchObject({
+      code: 2,
+      stderr: oneSentence(words),
+    });
+  });
+});
+
 it.each([
   [['serve', '--port', 'eighty'], '--port must be a whole number'],
   [['worker'], 'set DATABASE_URL'],

@@ -33,14 +33,21 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
-/** Runs a PostgreSQL of our own on loopback, with its data in `dataDir`. `settings` are as in postgresql.conf. */
-export async function startPostgres(dataDir: string, settings: string[] = []): Promise<EmbeddedPostgres> {
+/**
+ * Runs a PostgreSQL of our own on loopback, with its data in `dataDir`. `settings` are as in postgresql.conf, and `bin`
+ * is a folder of programs to use in place of the packaged ones.
+ */
+export async function startPostgres(
+  dataDir: string,
+  settings: string[] = [],
+  bin?: string,
+): Promise<EmbeddedPostgres> {
   const folder = new DataFolder(dataDir);
   let programs: Programs | undefined;
   try {
     folder.create();
     await waitUntilFree(folder);
-    programs = new Programs(folder.cluster);
+    programs = new Programs(folder.cluster, bin);
     await prepare(folder, programs);
     return await launch(folder, programs, settings);
   } catch (error) {
