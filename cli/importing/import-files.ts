@@ -1,11 +1,12 @@
 import { createReadStream } from 'node:fs';
 import { importFile } from '../../src/formats/import/import-file';
 import type { ImportOptions } from '../../src/formats/import/import-options';
+import type { ImportFault } from '../../src/formats/import/import-report';
 import { InputError } from '../../src/model/input-error';
 import { LIMITS } from '../../src/model/limits';
 import type { ProblemFile } from '../../src/model/problem-file';
 import { labelOf, STANDARD_INPUT, unreadableFile } from '../draws/read-text-file';
-import { describeReport } from './describe-report';
+import { describeReport, describeSeen } from './describe-report';
 import { formatProblem } from './format-problem';
 import { asFlagPath, inFlagTerms, readImportOptions, type ImportFlags } from './read-import-options';
 
@@ -35,6 +36,10 @@ async function inUsersTerms<Result>(label: string, work: () => Promise<Result>):
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    const { seen, remedies } = error.faults[0] as Partial<ImportFault>;
+    if (seen?.columns.length && remedies?.some(({ option }) => option === 'columns' || option === 'kind')) {
+      console.error(describeSeen(label, seen));
+    }
     const faults = error.faults.map(({ path, message }) => ({
       path: [label, asFlagPath(path)].filter(Boolean).join(': '),
       message: inFlagTerms(message),

@@ -1,13 +1,15 @@
 import { checkOptions } from '../../src/formats/import/check-options';
 import type { ImportOptions } from '../../src/formats/import/import-options';
+import { renameOptions } from '../../src/formats/import/remedies';
 import { InputError } from '../../src/model/input-error';
 import { quote } from '../../src/model/names';
 
-export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'columns' | 'dateOrder'> {
+export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'columns' | 'dateOrder' | 'repeats'> {
   readonly into?: string;
   readonly kind?: string;
   readonly columns?: string[];
   readonly dateOrder?: string;
+  readonly repeats?: string;
 }
 
 /** head-to-head is HEAD_TO_HEAD, and player1 is PLAYER_1. */
@@ -21,16 +23,16 @@ const asFlag = (option: string): string =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** The importer names an option as the API does; on the command line it is a flag. */
-export const inFlagTerms = (sentence: string): string =>
-  sentence.replace(/(?<=[Tt]he |right )"(\w+)" option/g, (_, option: string) => `${asFlag(option)} option`);
+export const inFlagTerms = (sentence: string): string => renameOptions(sentence, asFlag);
 
 export const asFlagPath = (path: string): string =>
-  path.replace(/^(kind|columns|sheet|encoding|separator|since|dateOrder)\b.*/, (_, option: string) =>
-    asFlag(option),
+  path.replace(
+    /^(kind|columns|sheet|encoding|separator|since|dateOrder|division|repeats)\b.*/,
+    (_, option: string) => asFlag(option),
   );
 
 export function readImportOptions(flags: ImportFlags): ImportOptions {
-  const { sheet, encoding, separator, since, addPlayers } = flags;
+  const { sheet, encoding, separator, since, division, addPlayers } = flags;
   // A heading may hold commas of its own, so only one that follows a role ends a choice.
   const choices = (flags.columns ?? []).flatMap((list) => list.split(/(?<==[\w -]+),/));
   const columns = choices.map((choice) => {
@@ -40,6 +42,11 @@ export function readImportOptions(flags: ImportFlags): ImportOptions {
     }
     return { column: column.trim(), role: asConstant(role) };
   });
-  const named = { kind: asConstant(flags.kind), dateOrder: asConstant(flags.dateOrder), columns };
-  return checkOptions({ sheet, encoding, separator, since, addPlayers, ...named } as ImportOptions);
+  const named = {
+    kind: asConstant(flags.kind),
+    dateOrder: asConstant(flags.dateOrder),
+    repeats: asConstant(flags.repeats),
+    columns,
+  };
+  return checkOptions({ sheet, encoding, separator, since, division, addPlayers, ...named } as ImportOptions);
 }

@@ -15,6 +15,9 @@ class ColumnUse {
 
   @Field(() => ColumnRoleEnum, { description: 'What it was read as.' })
   role!: ColumnRole;
+
+  @Field(() => [String], { description: 'Its first three different cells, cut short if they are long.' })
+  samples!: readonly string[];
 }
 
 @ObjectType({ description: 'A row of an imported file that was not used.' })
@@ -33,6 +36,27 @@ class UnmatchedName {
 
   @Field(() => String, { description: "The player's name that is most like it." })
   nearest!: string;
+
+  @Field(() => Boolean, { description: 'Whether the two are alike enough for one to be a misspelling.' })
+  isAlike!: boolean;
+}
+
+@ObjectType({ description: 'Something that an import changed in a player who was there already.' })
+class PlayerChange {
+  @Field(() => String, { description: "The player's name." })
+  name!: string;
+
+  @Field(() => String, { description: '"rating", "rank", or the name of a label.' })
+  detail!: string;
+
+  @Field(() => String, { nullable: true, description: 'What it was, if anything.' })
+  before?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'What it is now. A player who was removed has no rank.',
+  })
+  after?: string;
 }
 
 @ObjectType({ description: 'How a file was read, and what it changed.' })
@@ -62,8 +86,26 @@ export class ImportReport {
   @Field(() => String, { nullable: true, description: 'What separates the columns of a text file.' })
   separator?: string;
 
-  @Field(() => String, { nullable: true, description: 'The sheet of a workbook that was read.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'The sheet of a workbook, or the list in JSON, that was read.',
+  })
   sheet?: string;
+
+  @Field(() => [String], { description: 'What the option `sheet` can choose from.' })
+  sheets!: readonly string[];
+
+  @Field(() => [String], { description: 'What the option `division` can choose from: 100 at most.' })
+  divisions!: readonly string[];
+
+  @Field(() => Int, { nullable: true, description: 'How many players a column of seeds gives one to.' })
+  seedCount?: number;
+
+  @Field(() => [PlayerChange], { description: 'The first 1,000 changes to players who were there already.' })
+  changes!: readonly PlayerChange[];
+
+  @Field(() => Int, { description: 'How many of those players were changed, in all.' })
+  changedPlayerCount!: number;
 
   @Field(() => [ColumnUse], { description: 'Every column that holds anything, used or ignored.' })
   columns!: readonly ColumnUse[];

@@ -1,12 +1,12 @@
 import { Ctx, Field, InputType, Mutation, Resolver } from 'type-graphql';
-import type { ColumnRole, DateOrder, FileKind } from '../../formats/import/import-options';
+import type { ColumnRole, DateOrder, FileKind, RepeatRule } from '../../formats/import/import-options';
 import { InputError } from '../../model/input-error';
 import { importIntoTournament } from '../../tournaments/editing/import-into-tournament';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
 import { JsonText } from '../json-text';
 import { EditInput } from './edit-input';
-import { ColumnRoleEnum, DateOrderEnum, FileKindEnum } from './import-enums';
+import { ColumnRoleEnum, DateOrderEnum, FileKindEnum, RepeatRuleEnum } from './import-enums';
 import { ImportReport } from './import-report';
 import { loadTournament } from './loaders';
 
@@ -44,7 +44,10 @@ class ImportFileInput extends EditInput {
   @Field(() => [ColumnChoiceInput], { nullable: true, description: 'What some or all of its columns hold.' })
   columns?: ColumnChoiceInput[];
 
-  @Field(() => String, { nullable: true, description: "A workbook's sheet, by name or by number from 1." })
+  @Field(() => String, {
+    nullable: true,
+    description: "A workbook's sheet or a list in JSON, by name or by number from 1.",
+  })
   sheet?: string;
 
   @Field(() => String, {
@@ -71,6 +74,18 @@ class ImportFileInput extends EditInput {
   })
   dateOrder?: DateOrder;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'Reads only the rows of this division, event or group.',
+  })
+  division?: string;
+
+  @Field(() => RepeatRuleEnum, {
+    nullable: true,
+    description: 'How to count rows that repeat or mirror an earlier one.',
+  })
+  repeats?: RepeatRule;
+
   @Field(() => Boolean, {
     nullable: true,
     description: 'Lets results and rivalries add players to those who are there.',
@@ -92,7 +107,7 @@ export class ImportResolver {
   @Mutation(() => ImportReport, {
     complexity: 30_000,
     description:
-      'Reads entries, results, a head-to-head grid, rivalries or a problem file into a tournament.',
+      'Reads entries, results, a head-to-head grid, rivalries or a problem file into a tournament. If the file is refused, the first of the error’s `faults` has `seen`, with the `columns`, `sheets` and `divisions` that a report would have, and `remedies`: each `option` that may settle it, with the `values` to choose from.',
   })
   async importFile(
     @InputArg(() => ImportFileInput, 'The file, the tournament to read it into, and how to read it.')

@@ -5,11 +5,23 @@ import {
   COLUMN_ROLES,
   DATE_ORDERS,
   FILE_KINDS,
+  REPEAT_RULES,
   type ColumnChoice,
   type ImportOptions,
 } from './import-options';
 
-const KEYS = ['kind', 'columns', 'sheet', 'encoding', 'separator', 'since', 'dateOrder', 'addPlayers'];
+const KEYS = [
+  'kind',
+  'columns',
+  'sheet',
+  'encoding',
+  'separator',
+  'since',
+  'dateOrder',
+  'division',
+  'repeats',
+  'addPlayers',
+];
 const MOST_CHOICES = 200;
 /** iconv-lite knows these too, but they are not character sets. */
 const BINARY_CODECS = /base\W*64|hex|internal|^\W*(?:constructor|proto)/i;
@@ -36,6 +48,8 @@ export function checkOptions(options: ImportOptions): ImportOptions {
     separator: text('separator', 'one punctuation mark, "tab", "spaces" or "none"', isSeparator),
     since: text('since', 'a date such as 2024-08-31', isIsoDay),
     dateOrder: reader.choice('dateOrder', given.dateOrder, DATE_ORDERS),
+    division: text('division', "a division's name", (name) => name.trim() !== ''),
+    repeats: reader.choice('repeats', given.repeats, REPEAT_RULES),
     addPlayers: reader.boolean('addPlayers', given.addPlayers),
   };
   reader.finish();

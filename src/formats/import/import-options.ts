@@ -1,36 +1,29 @@
 export const FILE_KINDS = ['ENTRIES', 'RESULTS', 'HEAD_TO_HEAD', 'RIVALRIES', 'PROBLEM'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
+export const ENTRY_ROLES = ['NAME', 'FIRST_NAME', 'LAST_NAME', 'RATING', 'SEED', 'POINTS', 'LABEL'] as const;
+export const SIDE_ROLES = ['PLAYER_1', 'PLAYER_2', 'MATCH', 'WINNER', 'LOSER'] as const;
+export const SCORE_ROLES = ['RESULT', 'SCORE_1', 'SCORE_2'] as const;
+export const TERM_ROLES = ['ROUND', 'EARLIEST_ROUND', 'LATEST_ROUND', 'WEIGHT', 'REQUIRED'] as const;
+
 /** What a column can hold. docs/importing.md describes each. */
 export const COLUMN_ROLES = [
-  'NAME',
-  'FIRST_NAME',
-  'LAST_NAME',
-  'RATING',
-  'SEED',
-  'POINTS',
-  'LABEL',
-  'PLAYER_1',
-  'PLAYER_2',
-  'MATCH',
-  'WINNER',
-  'LOSER',
-  'SCORE_1',
-  'SCORE_2',
-  'RESULT',
+  ...ENTRY_ROLES,
+  ...SIDE_ROLES,
+  ...SCORE_ROLES,
+  ...TERM_ROLES,
   'STATUS',
   'DATE',
-  'ROUND',
-  'EARLIEST_ROUND',
-  'LATEST_ROUND',
-  'WEIGHT',
-  'REQUIRED',
+  'DIVISION',
   'IGNORED',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 export const DATE_ORDERS = ['DAY_FIRST', 'MONTH_FIRST'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const REPEAT_RULES = ['ONCE', 'EACH'] as const;
+export type RepeatRule = (typeof REPEAT_RULES)[number];
 
 export interface ColumnChoice {
   /** A heading, or a position as a letter ("C") or a number from 1 ("3"). */
@@ -42,7 +35,7 @@ export interface ColumnChoice {
 export interface ImportOptions {
   readonly kind?: FileKind;
   readonly columns?: readonly ColumnChoice[];
-  /** A workbook's sheet, by name or by number from 1. */
+  /** A workbook's sheet or a list in JSON, by name or by number from 1. */
   readonly sheet?: string;
   /** For example "windows-1250". */
   readonly encoding?: string;
@@ -52,6 +45,10 @@ export interface ImportOptions {
   readonly since?: string;
   /** How to read 01/02/2024, where `since` depends on it and the file does not show it. */
   readonly dateOrder?: DateOrder;
+  /** Reads only the rows of this division, event or group. */
+  readonly division?: string;
+  /** Whether rows that seem to tell of one game count once, or each as a game. */
+  readonly repeats?: RepeatRule;
   /** Lets results and rivalries add players to a tournament that already has some. */
   readonly addPlayers?: boolean;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../model/input-error';
+import { printable } from '../../model/names';
 
 /** A row that holds something. */
 export interface Row {
@@ -6,6 +7,12 @@ export interface Row {
   readonly number: number;
   /** Cleaned, and without the empty cells at the end. */
   readonly cells: readonly string[];
+}
+
+/** A sheet of a workbook, or a list in JSON. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
 }
 
 /** Beyond any real file of the permitted size; they bound the work that a strange one can cause. */
@@ -49,3 +56,24 @@ export const place = (row: number, column?: number): string =>
 /** The share of `items` that pass `test`; 0 if there are none. */
 export const shareOf = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
   items.length === 0 ? 0 : items.filter((item) => test(item)).length / items.length;
+
+const SAMPLES = 3;
+const SAMPLE_LENGTH = 60;
+
+/** The first few different cells, to show what a column holds. */
+export function samplesOf(cells: readonly string[]): string[] {
+  const filled = cells.slice(0, 100).filter((cell) => cell !== '');
+  const start = (cell: string): string =>
+    printable([...cell.slice(0, 2 * SAMPLE_LENGTH)].slice(0, SAMPLE_LENGTH).join(''));
+  return [...new Set(filled)].slice(0, SAMPLES).map(start);
+}
+
+/** The items that share each key, in the order in which they came. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -37,7 +37,7 @@ describe('results', () => {
     const { report, warnings } = await load(wins(...outsiders, '"Reik, Tomas",Ada'), {
       into: { players: ['Ada', 'Tomás Reik'] },
     });
-    expect(report.unmatchedNames[0]).toEqual({ name: 'Reik, Tomas', nearest: 'Tomás Reik' });
+    expect(report.unmatchedNames[0]).toEqual({ name: 'Reik, Tomas', nearest: 'Tomás Reik', isAlike: true });
     expect(warnings).toContain('The file has no game for "Tomás Reik"');
   });
 

@@ -53,7 +53,7 @@ describe('a list of rivalries', () => {
 
   it('refuses every stranger, with the nearest player, unless it may add them', async () => {
     const text = 'Ada v Boo\nHanna v Cy';
-    expect((await refusal(text, { into })).faults).toEqual([
+    expect((await refusal(text, { into })).faults).toMatchObject([
       { path: 'row 1, column A', message: expect.stringContaining('Did you mean "Bo"?') },
       { path: 'row 2, column A', message: expect.stringContaining('Did you mean "Hana"?') },
     ]);

@@ -89,3 +89,35 @@ export function looksLikeDate(cell: string): boolean {
   if (month === undefined) return readDays(cell).length > 0;
   return /[-./]/.test(cell) && MONTHS.some((start) => start.test(month));
 }
+
+let leadingDay: RegExp | undefined;
+
+/** Made on need, since asking for the calendars of seven languages takes longer than reading a small file. */
+function leadingDayPattern(): RegExp {
+  const namesOf = (part: 'month' | 'weekday'): string => {
+    const names = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'].flatMap((language) =>
+      (['long', 'short'] as const).flatMap((length) => {
+        const format = new Intl.DateTimeFormat(language, { [part]: length, timeZone: 'UTC' });
+        // Steps of 31 days reach every month and every day of the week.
+        return Array.from({ length: 12 }, (_, step) => format.format(step * 31 * DAY_MS).replace('.', ''));
+      }),
+    );
+    return String.raw`(?:${[...new Set(names)].join('|')})\.?`;
+  };
+  const [month, weekday] = [namesOf('month'), namesOf('weekday')];
+  const date = String.raw`\d\d?(?:st|nd|rd|th|\.)?`;
+  const spelled = String.raw`(?:${month}[ /]${date}|${date} (?:de |of )?${month})(?:,? \d{4})?`;
+  const figures = String.raw`\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?\.\d\d?\.|\d\d?/\d\d?`;
+  return new RegExp(String.raw`^\[?((?:${weekday},? )?(?:${spelled}|${figures}))\]?[,:]?(?: |$)`, 'iu');
+}
+
+/** Takes the day and the time off the start of a line, as in "Sat 1 March 15:00 …". */
+export function splitDay(line: string): { day?: string; rest: string } {
+  if (!/\d/.test(line)) return { rest: line };
+  leadingDay ??= leadingDayPattern();
+  const [start = '', day] = leadingDay.exec(line) ?? [];
+  const rest = line.slice(start.length).replace(/^\d\d?[.:h]\d\d(?: ?[ap]m)?(?: UTC[+-]\d+)?(?: |$)/i, '');
+  return { day, rest };
+}
+
+export const isDayOrTime = (cell: string): boolean => cell !== '' && splitDay(cell).rest === '';

@@ -1,5 +1,7 @@
 import { LIMITS } from '../../../model/limits';
+import { splitDay } from './dates';
 import { SCORE } from './scores';
+import { saysNoGame, saysPostponed } from './status';
 
 /** A match written out in one cell. */
 export interface MatchLine {
@@ -7,47 +9,64 @@ export interface MatchLine {
   readonly second: string;
   /** As a result column would hold it; empty if there is none. */
   readonly result: string;
-  /** "Ada 2 Bo 1" is a result, but "Year 7 Team 1" is a name. */
-  readonly mayBeName?: true;
+  /** False where the text could be a name: "Ada - North" may be a player and a club, and "Year 7 Team 1" a team. */
+  readonly isSure: boolean;
 }
 
-const VERSUS = / (?:vs?\.?|versus|gegen|contre|contra|tegen) /i;
-const DAY_AND_TIME = /^(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[,:]? )?(?:\d\d?[.:]\d\d )?/;
-const DASH = / [-–—x] /;
 const BEAT = / (?:beats?|bt\.?|def\.?|defeat(?:s|ed)|d\.) /;
+const LOST = / (?:lost|loses) to /;
 const DREW = / (?:drew|draws|tied)(?: with)? /;
-const ASIDES = String.raw`(?: ?\([^()]{0,30}\))*`;
-const SCORE_BETWEEN = new RegExp(
-  String.raw`^(?<first>.+?) (?<result>${SCORE}${ASIDES}) (?<second>.*\p{L}.*)$`,
-  'u',
-);
-const SCORE_AFTER = new RegExp(
-  String.raw`^(?<sides>.+?)[,:]? (?<result>(?:${SCORE}${ASIDES}[, ]{0,2}){1,7})$`,
-  'u',
-);
-const SCORE_EACH = /^(.+?) (\d{1,3}),? (\p{L}.*) (\d{1,3})$/u;
+const VERSUS = / (?:vs?\.?|versus|against|gegen|contre|contra|tegen|@) /i;
+const WEAK_VERSUS = / (?:[-–—x×:]|at) /;
+const NO_GAME = / (?:p ?- ?p|w\/o|w\.o\.|ppd|\+ ?[-:/] ?-|- ?[-:/] ?[+-]) /i;
 
-/** Reads "Ada v Bo", "Ada 2-1 Bo", "Ada 2, Bo 1", "Ada - Bo 2:1" and "Ada beat Bo". */
+const NOTE = String.raw`\([^()]{0,30}\)|(?:a\.?e\.?t|pens?|n\.V|i\.E|\d?OT|SO|ret|awd)\.?(?![^ ,])`;
+/** One score or several, with what is said about them: "4-3 pen. 1-1 a.e.t. (1-0)". */
+const RESULT = `${SCORE}(?:,? ${SCORE}|,? ?(?:${NOTE})){0,8}`;
+const SCORE_BETWEEN = new RegExp(String.raw`^(?<first>.+?) (?<result>${RESULT}) (?<second>.*\p{L}.*)$`, 'u');
+const SCORE_AFTER = new RegExp(`^(?<sides>.+?)[,:]? (?<result>${RESULT}),?$`, 'u');
+const SCORE_EACH = /^(.+?) (\d{1,3})(?:,| (@|at|[-–]))? (\p{L}.*) (\d{1,3})(?: \(?\d?OT\)?)?$/u;
+const LAST_REMARK = /^(.+?)(?:,| [-–])? (?:[([]([^()[\]]+)[)\]]|(\S+))$/;
+
+/** Reads "Ada v Bo", "Ada @ Bo", "Ada 2-1 Bo", "Ada 2, Bo 1", "Ada - Bo 2:1" and "Ada beat Bo", without time and place. */
 export function readMatchLine(text: string): MatchLine | undefined {
   if (text.length > 2 * LIMITS.nameLength) return undefined;
-  const cell = text.replace(DAY_AND_TIME, '');
-  const { sides = cell, result = '' } = SCORE_AFTER.exec(cell)?.groups ?? {};
-  const split = (joiner: RegExp, outcome: string): MatchLine | undefined => {
-    const names = sides.split(joiner);
-    return names.length === 2 ? { first: names[0], second: names[1], result: outcome } : undefined;
-  };
-  const worded = split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(VERSUS, result);
-  if (worded) return worded;
-  const between = result === '' ? SCORE_BETWEEN.exec(cell)?.groups : undefined;
-  if (between) return { first: between.first, second: between.second, result: between.result };
-  const [, first, own, second, other] = SCORE_EACH.exec(cell) ?? [];
-  return (
-    split(DASH, result) ?? (first ? { first, second, result: `${own}-${other}`, mayBeName: true } : undefined)
-  );
+  const read = (line: string): MatchLine | undefined =>
+    withRemark(line.replace(/ @ .*/, '')) ?? withRemark(line);
+  // In "Jan 2 - 1 Bo", the start only looks like a day.
+  const { rest } = splitDay(text);
+  return read(rest) ?? (rest === text ? undefined : read(text));
 }
 
-/** "Ada - North" may as well be a player and a club, so a dash alone does not make a match. */
-export const isSurelyMatch = (cell: string): boolean => {
-  const line = readMatchLine(cell);
-  return line !== undefined && !line.mayBeName && (line.result !== '' || VERSUS.test(cell));
-};
+/** A last word such as "postponed" or "(walkover)" takes the place of the result. */
+function withRemark(text: string): MatchLine | undefined {
+  const [, start, aside, word] = LAST_REMARK.exec(text) ?? [];
+  const remark = aside ?? word ?? '';
+  // FF also ends the names of clubs.
+  const isOff = !/^ff$/i.test(word) && (saysNoGame(remark) || saysPostponed(remark));
+  const line = isOff ? readSides(start) : undefined;
+  return line ? { ...line, result: 'not played', isSure: true } : readSides(text);
+}
+
+function readSides(text: string): MatchLine | undefined {
+  const { sides = text, result = '' } = SCORE_AFTER.exec(text)?.groups ?? {};
+  const split = (joiner: RegExp, outcome: string, isSure = true): MatchLine | undefined => {
+    const names = sides.split(joiner);
+    return names.length === 2 ? { first: names[0], second: names[1], result: outcome, isSure } : undefined;
+  };
+  const worded =
+    split(BEAT, 'won') ?? split(LOST, 'lost') ?? split(DREW, 'draw') ?? split(NO_GAME, 'not played');
+  if (worded) return worded;
+
+  const [, first, own, joiner, second, other] = SCORE_EACH.exec(text) ?? [];
+  const each = first ? { first, second, result: `${own}-${other}`, isSure: false } : undefined;
+  // "Court 1 - Court 2" has no scores, and nor has "Team 1 @ Team 2".
+  if (each && joiner && first !== second) return { ...each, isSure: joiner === '@' };
+  const versus = split(VERSUS, result);
+  if (versus) return versus;
+  const between = result === '' ? SCORE_BETWEEN.exec(text)?.groups : undefined;
+  if (between) return { first: between.first, second: between.second, result: between.result, isSure: true };
+  return split(WEAK_VERSUS, result, result !== '') ?? each;
+}
+
+export const isSurelyMatch = (cell: string): boolean => readMatchLine(cell)?.isSure ?? false;

@@ -3,10 +3,27 @@ import { fold, LONGEST_VALUE } from './fold';
 /** Dashes and the like, spreadsheet errors, and what programs write for a missing value. "Nan" is a name. */
 const NOTHING = /^(?:[-–—−?*./_:\s]*|#[A-Z/0]+[!?]?|[Nn]\/[Aa]|NA|NaN|nan|NULL|null|None|undefined|\\N)$/;
 
-const VACANCY = new RegExp(
-  '^(?:bye|tb[acd]|to be (?:announced|confirmed|decided|determined)|not paired|spielfrei|freilos|exempt|descansa|riposo' +
-    '|(?:winners?|losers?|runners? up|sieger|verlierer|vainqueur|ganador) (?:of|match|game|group|semi|quarter|play|spiel|gruppe|[qs]f\\d?|m?\\d+)\\b.*)$',
+const NOBODY =
+  /^(?:bye(?: \d+)?|tb[acd](?: \d+)?|t b [acd]|to be (?:announced|confirmed|decided|determined)|not paired|spielfrei|freilos|exempt|descansa|riposo|n n)$/;
+const OUTCOME =
+  'winners?|losers?|runners? ?up|sieger|gewinner|verlierer|vainqueur|gagnant|perdant|ganador|perdedor|vincente|vincitore|perdente|winnaar|verliezer|vencedor';
+const PLACE =
+  String.raw`rank(?:ed)?|placed?|pos(?:ition)?|best|top|first|second|third|fourth|\d+(?:st|nd|rd|th|er|eme|e|o)` +
+  '|platz|erster|zweiter|dritter|bester|premier|deuxieme|primero|segundo|prima|seconda|nummer|nr|no';
+const STAGE =
+  'gr|grp|groups?|pools?|poule|gruppe|groupe|grupo|groep|girone|division|section|box|match|game|spiel|partido|partita|jogo|wedstrijd|tie|round' +
+  '|semis?|quarters?|finals?|finale|(?:semi|quarter|halb|viertel|achtel)final[es]?|demi|quart|play|offs?|playoffs?|path|[qshv]f|pf|rr';
+const FILLER = String.raw`of|in|from|the|de|du|del|der|aus|van|team|[a-z]|\d+[a-z]?|(?:[a-z]|[qshv]f|gr)\d+`;
+/** Nothing but words about the draw. */
+const DRAW_WORDS = new RegExp(`^(?:(?:${OUTCOME}|${PLACE}|${STAGE}|${FILLER})(?: |$))+$`);
+const HAS_OUTCOME = new RegExp(`\\b(?:${OUTCOME})\\b`);
+/** "2nd Group B", "1. Gruppe A", "Pool A #2", "W QF1" and "Best third". */
+const PLACE_IN_STAGE = new RegExp(
+  String.raw`^(?=.*\b(?:${STAGE})\d*\b)(?:.*\b(?:${PLACE})\b|\d+ |[wl] |\w+ [a-z] \d$)|^(?:best|rank|platz) |\b(?:place|platz)\b|^\d(?:st|nd|rd|th)(?: [a-l])+$`,
 );
+const WINNER_OF = new RegExp(`^(?:${OUTCOME}) (?:of|${STAGE}|.+ vs?) `);
+/** "Winner Ada/Bo", and "Ada/Bo winner". */
+const WINNER_OF_TWO = new RegExp(`^(?:${OUTCOME}) [^/]+\\S/\\S|\\S/\\S[^/]+ (?:${OUTCOME})$`, 'i');
 
 const COUNTED =
   '(?:players|teams|entries|entrants|participants|rows|records|games|matches|goals|points|rating|elo|teilnehmer|spieler|spiele)';
@@ -28,11 +45,24 @@ const SENTENCE_WORDS = 9;
 
 export const isBlank = (cell: string): boolean => NOTHING.test(cell);
 
-/** A place in a draw that nobody holds: a bye, "TBD", "Winner of match 3". */
-export const isVacancy = (cell: string): boolean => VACANCY.test(fold(cell));
+/** A place in a draw that nobody holds: a bye, "TBD", "Winner of match 3", "2nd in Group B". */
+export function isVacancy(cell: string): boolean {
+  const words = fold(cell);
+  if (NOBODY.test(words) || WINNER_OF.test(words)) return true;
+  if (cell.length <= LONGEST_VALUE && WINNER_OF_TWO.test(cell)) return true;
+  if (!words.includes(' ') || !DRAW_WORDS.test(words)) return false;
+  return HAS_OUTCOME.test(words) || PLACE_IN_STAGE.test(words);
+}
 
 /** In a fixture list, 1A is the winner of group A and W49 the winner of match 49; in a school it may be a class. */
-export const isDrawCode = (cell: string): boolean => /^(?:[1-4][A-L]{1,6}|(?:W|L|RU)\d{1,3})$/.test(cell);
+export const isDrawCode = (cell: string): boolean =>
+  /^(?:[1-4] ?[A-L](?:\/?[A-L]){0,5}|[A-L][1-4]|(?:W|L|RU)[ -]?(?:[QS]F|M)?\d{1,3}|[QS]F ?\d|(?:[Ss]eed|SEED) #?\d+|#\d+ [Ss]eed)$/.test(
+    cell,
+  ) || isQualifier(cell);
+
+/** Holds a line of the draw for somebody who is not known yet. */
+export const isQualifier = (cell: string): boolean =>
+  /^(?:qualifier|lucky loser|wild ?card)(?: \w\d?)?$/.test(fold(cell));
 
 export const isTotal = (cell: string): boolean => cell.length < 30 && TOTALS.test(fold(cell));
 

@@ -15,23 +15,7 @@ const SHOOT_OUT = new RegExp(
 );
 const ASIDE = /\([^()]*\)|\[[^[\]]*\]/g;
 /** What may stand beside a score without changing who won. */
-const REMARKS = /^(?:(?:a ?e ?t|e ?t|\d?ot|so|ft|f|final|n ?v|n ?p|a ?p|d ?t ?s|pro|awd|awarded)(?: |$))*$/;
-
-const NOT_PLAYED = new RegExp(
-  '^(?:vs?|x|p ?p|ppd|tb[acd]|nr|no result|n p|not (?:yet )?(?:played|started)|unplayed|scheduled|timed|upcoming|pending|open|fixture' +
-    '|(?:match )?(?:postponed|cancell?ed|abandoned|suspended)(?: .*)?|postp|canc|aban|abd|void|bye' +
-    '|abgesagt|verlegt|ausgefallen|geplant|reporte|annule|aplazado|rinviata|adiado|uitgesteld|afgelast' +
-    '|w o|wo|walk ?over|forfeit(?:ed)?|ff|dq|dns)$',
-);
-/** In chess, +:- is a win by forfeit, and so is 1F-0F. Bracket sites give a disqualified player -1. */
-const FORFEIT = /^[+-] ?[-–:/]? ?[+-]$|^[01]f ?- ?[01]f$|^-1 ?- ?\d+$|^\d+ ?- ?-1$/i;
-
-/** Says that there was no game: it is still to come, was called off, or was won without play. */
-export const saysNotPlayed = (cell: string): boolean => FORFEIT.test(cell) || NOT_PLAYED.test(fold(cell));
-
-/** In a column such as "Status" or "Finished". */
-export const isUnplayedStatus = (cell: string): boolean =>
-  saysNotPlayed(cell) || /^(?:false|no)$/i.test(cell);
+const REMARKS = /^(?:(?:a ?e ?t|e ?t|\d?ot|so|ft|f|final|n ?v|n ?p|a ?p|d ?t ?s|pro)(?: |$))*$/;
 
 /**
  * Reads 2-1, 2:1, ½-½ and "2-1 (1-0)". Several scores are sets, and give the sets won. A shoot-out is left out,

@@ -14,6 +14,16 @@ export interface Results {
   readonly games: readonly PairRecord[];
 }
 
+export interface EntryList {
+  readonly entries: readonly Entry[];
+  /** Those whom the list names, but as withdrawn or as waiting for a place. */
+  readonly withdrawn: readonly string[];
+  /** How many players a column of seeds gives one to. */
+  readonly seedCount?: number;
+  /** The games of a Swiss crosstable. */
+  readonly results?: Results;
+}
+
 /** From 1; or, from 0 downwards, counted back from the final, since the number of rounds is not known yet. */
 export interface RoundCell {
   readonly round: number;
@@ -31,7 +41,7 @@ export interface WantedMatch {
 
 /** What a file says, before it meets the tournament. */
 export type Contents =
-  | { readonly kind: 'ENTRIES'; readonly entries: readonly Entry[] }
+  | ({ readonly kind: 'ENTRIES' } & EntryList)
   | { readonly kind: 'RESULTS' | 'HEAD_TO_HEAD'; readonly results: Results }
   | { readonly kind: 'RIVALRIES'; readonly matches: readonly WantedMatch[] }
   | { readonly kind: 'PROBLEM'; readonly problem: ProblemFile };

@@ -16,7 +16,7 @@ export function dateFilter(
   const column = layout.get('DATE');
   if (!column) {
     throw unclearColumns(
-      'The "since" option needs dates, and no column seems to hold any.',
+      'Leaving out old results needs dates, and no column seems to hold any.',
       'which is the DATE',
     );
   }

@@ -2,48 +2,59 @@ import { InputError } from '../../../model/input-error';
 import { quote } from '../../../model/names';
 import { looksLikeDate } from '../cells/dates';
 import { isBlank } from '../cells/placeholders';
-import { isUnplayedStatus, readPoints, saysNotPlayed } from '../cells/scores';
+import { saysNoGame, saysNotPlayed } from '../cells/status';
 import { sidesOf } from '../layout/find-sides';
-import type { Layout } from '../layout/layout';
+import { MATCH_NOT_PLAYED, MATCH_POSTPONED, statusReader } from '../layout/find-status';
+import { describeColumn, type Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
+import { scoreReader, verdictReader, type Verdict } from '../layout/verdict-reader';
+import type { Notes } from '../notes';
 import { remember } from '../remember';
 import { place, type Row } from '../sheet';
 import type { Pairing } from './read-pairings';
-import { compare, verdictReader, type Verdict } from './verdict-reader';
 
 type Source = (pairing: Pairing) => Verdict;
 
-/** Reads how each match ended from the first column that says: the winner, the two scores, or the result. */
-export function outcomeReader(layout: Layout): Source {
+/**
+ * Reads how each match ended. If any column says that there was no game, there was none. Otherwise the first that says
+ * who won decides: the winner, the two scores, or the result.
+ */
+export function outcomeReader(layout: Layout, notes: Notes): Source {
   const sides = sidesOf(layout);
-  const [winner, status] = [layout.get('WINNER'), layout.get('STATUS')];
+  const winner = layout.get('WINNER');
   const results = layout.all('RESULT');
-  const scores = [...layout.all('SCORE_1'), ...layout.all('SCORE_2')];
-  const sources =
+  const scoreOf = scoreReader(layout);
+  const sources: Source[] =
     winner && sides.includes(winner)
-      ? [namedWinner(winner, scores, results)]
+      ? [namedWinner(layout, winner, notes)]
       : [
-          winner && columnSource([winner], sides, true),
-          scores.length === 2 && scoresSource(scores),
-          results.length > 0 && columnSource(results, sides, false),
-          sides.length === 1 && writtenResult(sides),
-        ].filter((source) => typeof source === 'function');
+          ...(winner ? [columnSource(layout, [winner], true)] : []),
+          ({ row }) => scoreOf(row),
+          ...(results.length > 0 ? [columnSource(layout, results, false)] : []),
+          ...(sides.length === 1 ? [writtenResult(layout, sides[0])] : []),
+        ];
+  const hasNoGame = statusReader(layout, MATCH_NOT_PLAYED);
+  const wasPostponed = statusReader(layout, MATCH_POSTPONED);
+  const isWalkover = remember((cell) => saysNoGame(cell) || (/[+\d]/.test(cell) && saysNotPlayed(cell)));
 
   return (pairing) => {
-    if (status && isUnplayedStatus(cellAt(pairing.row, status))) return 'not played';
+    const { row } = pairing;
+    if (hasNoGame(row) || scoreOf(row) === 'not played') return 'not played';
+    if (results.some((column) => isWalkover(cellAt(row, column)))) return 'not played';
     let outcome: Verdict = 'blank';
     for (const source of sources) {
       const verdict = source(pairing);
+      if (verdict === 0.5 && wasPostponed(row)) return 'not played';
       if (typeof verdict === 'number' || verdict === 'not played') return verdict;
       if (verdict === 'unreadable') outcome = verdict;
     }
-    if (outcome === 'unreadable') for (const column of results) refuseDate(pairing.row, column);
+    if (outcome === 'unreadable') for (const column of results) refuseDate(row, column);
     return outcome;
   };
 }
 
-function columnSource(columns: readonly Column[], sides: readonly Column[], holdsWinners: boolean): Source {
-  const read = verdictReader(columns[0], sides, holdsWinners);
+function columnSource(layout: Layout, columns: readonly Column[], holdsWinners: boolean): Source {
+  const read = verdictReader(layout, columns[0], holdsWinners);
   return ({ row, players }) =>
     read(
       columns
@@ -54,35 +65,29 @@ function columnSource(columns: readonly Column[], sides: readonly Column[], hold
     );
 }
 
-function writtenResult(sides: readonly Column[]): Source {
-  const read = verdictReader({ ...sides[0], content: 'score', values: [] }, sides, false);
+function writtenResult(layout: Layout, matches: Column): Source {
+  const read = verdictReader(layout, { ...matches, content: 'score', values: [] }, false);
   return ({ result }) => read(result, []);
 }
 
-function scoresSource(columns: readonly Column[]): Source {
-  const pointsOf = remember(readPoints);
+/** The winner has won, unless a score shows that it was a draw, or a game that is still to come. */
+function namedWinner(layout: Layout, winner: Column, notes: Notes): Source {
+  const allowsTies = /tie/i.test(winner.heading);
+  const scoreOf = scoreReader(layout);
+  const [result, points] = [layout.get('RESULT'), layout.get('SCORE_1')];
+  const isLevel = (row: Row): boolean =>
+    scoreOf(row) === 0.5 || /^(?:draw|tie|(\d+|½|1\/2) ?[-–:] ?\1)$/i.test(cellAt(row, result));
+  const isNil = (row: Row): boolean => /^0(?: ?[-–:] ?0)?$/.test(cellAt(row, points ?? result));
+  // In a file with no other draw, 0-0 stands for a score that nobody entered.
+  const hasDraws = allowsTies || layout.table.rows.some((row) => isLevel(row) && !isNil(row));
   return ({ row }) => {
-    const cells = columns.map((column) => cellAt(row, column));
-    const [first, second] = cells.map(pointsOf);
-    if (first !== undefined && second !== undefined) return compare([first, second]);
-    if (cells.every(isBlank)) return 'blank';
-    if (cells.some(saysNotPlayed)) return 'not played';
-    const letters = cells.join('').toUpperCase();
-    return letters === 'WL' ? 1 : letters === 'LW' ? 0 : 'unreadable';
-  };
-}
-
-/** The winner has won, unless a score shows that it was a draw, a walkover, or a game that is still to come. */
-function namedWinner(winner: Column, scores: readonly Column[], results: readonly Column[]): Source {
-  const listsFixtures = /tie/i.test(winner.heading);
-  const fromScores = scores.length === 2 ? scoresSource(scores) : undefined;
-  return (pairing) => {
-    const result = cellAt(pairing.row, results[0]);
-    if (saysNotPlayed(result)) return 'not played';
-    if (/^(?:draw|tie|(\d+|½|1\/2) ?[-–:] ?\1)$/i.test(result)) return 0.5;
-    const verdict = fromScores?.(pairing) ?? 1;
-    if (verdict === 'blank') return listsFixtures ? 'not played' : 1;
-    return verdict === 0.5 || verdict === 'not played' ? verdict : 1;
+    if (saysNotPlayed(cellAt(row, result))) return 'not played';
+    if (!isLevel(row)) return allowsTies && points && scoreOf(row) === 'blank' ? 'not played' : 1;
+    if (!allowsTies) {
+      const reading = hasDraws ? 'a level score was read as a draw' : '0-0 was read as a win with no score';
+      notes.warn(`Beside the winners in column ${describeColumn(winner)}, ${reading}.`);
+    }
+    return hasDraws ? 0.5 : 1;
   };
 }
 

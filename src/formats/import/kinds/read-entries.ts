@@ -2,154 +2,190 @@ import { InputError } from '../../../model/input-error';
 import { LIMITS } from '../../../model/limits';
 import { nameKey, quote } from '../../../model/names';
 import { InputReader } from '../../../model/reading/input-reader';
-import { fold } from '../cells/fold';
-import { isBlank, isRemark, isSection, isTotal, isVacancy } from '../cells/placeholders';
-import type { ColumnRole } from '../import-options';
+import { looksLikeDate } from '../cells/dates';
+import { membersOf, spellingKey } from '../cells/names';
+import { isBlank } from '../cells/placeholders';
+import { isEntryCode, readSeed } from '../cells/seeds';
 import { labelOf } from '../layout/lay-out-entries';
-import { describeColumn, unclearColumns, type Layout } from '../layout/layout';
+import { describeColumns, unclearColumns, type Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
-import type { Notes } from '../notes';
-import { filledCells, place, shareOf, type Row } from '../sheet';
-import type { Entry } from './contents';
-import { checkName } from './name-index';
+import { quoteSome, type Notes } from '../notes';
+import { groupBy, place, type Row } from '../sheet';
+import type { Entry, EntryList } from './contents';
+import { findEntrants, nameColumns, saysUnranked, type Entrant } from './entrant-rows';
+import { checkName, noteSpellings } from './name-index';
 import { numberReader } from './number-reader';
+import { fillTies, holdsSeeds, isDitto } from './tied-ranks';
 
-export const ENTRY_ROLES: readonly ColumnRole[] = [
-  'NAME',
-  'FIRST_NAME',
-  'LAST_NAME',
-  'RATING',
-  'SEED',
-  'POINTS',
-  'LABEL',
-];
+interface Listed extends Entrant {
+  readonly entry: Entry;
+}
 
-const UNRANKED =
-  /^(?:un(?:r|rated|ranked|seeded|known)?|nr|nc|new|none|no rating|not rated|tb[acd]|q|wc|ll|alt|ohne|n a)$/;
-/** What federations put around a number: 1850P, 1850*, 1850/12, (1850), 16a, =3, 3rd. */
-const ANNOTATED = /^[(=#T~]?(\d+)(?:[a-zA-Z*?.)=]|st|nd|rd|th|[pP/-]\d{1,3}| ?\(\w+\)| [A-Z])?$/;
+/** What federations put around a number: 1850P, 1850*, 1850/12, (1850). */
+const ANNOTATED = /^[(=#T~]?(\d+)(?:[a-zA-Z*?.)=]|[pP/-]\d{1,3}| ?\(\w+\)| [A-Z])?$/;
 
-export function readEntries(layout: Layout, notes: Notes): Entry[] {
+export function readEntries(layout: Layout, notes: Notes): EntryList {
   const reader = new InputReader();
-  const nameColumns = (['NAME', 'FIRST_NAME', 'LAST_NAME'] as const).flatMap((role) => layout.all(role));
-  const [rating, seed, points] = (['RATING', 'SEED', 'POINTS'] as const).map((role) =>
-    numberCells(layout.get(role), role, reader, notes),
+  const { entrants, withdrawn } = findEntrants(layout, notes);
+  const rows = entrants.map(({ row }) => row);
+  const [ratings, seeds, points] = (['RATING', 'SEED', 'POINTS'] as const).map((role) =>
+    layout.all(role).map((column) => rows.map(numberCells(column, role, reader, notes))),
   );
-  const labelColumns = layout.all('LABEL');
-  const footer = startOfFooter(layout);
-  const hasSections = shareOf(layout.table.rows, (row) => isSection(cellAt(row, nameColumns[0]))) < 0.5;
-  const firstSeen = new Map<string, { entry: Entry; row: number }>();
-  const clashes: [string, string][] = [];
-  let repeats = 0;
-
-  for (const row of layout.table.rows) {
-    const name = nameColumns
-      .map((column) => cellAt(row, column))
-      .filter((part) => !isBlank(part))
-      .join(' ');
-    const reason = row.number >= footer ? 'a note below the table' : whyNoPlayer(row, name, hasSections);
-    if (reason) {
-      notes.skip(row.number, reason);
-      continue;
-    }
-    const path = place(row.number, nameColumns[0].index);
-    const entry: Entry = {
-      name: checkName(name, path),
-      // Federations list the unrated with 0.
-      rating: rating(row) || undefined,
-      seed: seed(row) || undefined,
-      points: points(row),
-      labels: readLabels(row, labelColumns),
+  // Federations list the unrated and the unseeded with 0.
+  const ranks = fillTies(
+    layout,
+    rows,
+    rows.map((_, at) => seeds[0]?.[at] || undefined),
+    notes,
+  );
+  const labelColumns = [...groupBy(layout.all('LABEL'), labelOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const listed = entrants.map((entrant, at): Listed => {
+    const entry = {
+      name: checkName(entrant.name, entrant.path),
+      rating: meanOf(ratings.map((column) => column[at] || undefined)),
+      seed: ranks[at],
+      points: points[0]?.[at],
+      labels: readLabels(entrant, labelColumns),
     };
-    const first = firstSeen.get(nameKey(name));
-    if (!first) {
-      if (firstSeen.set(nameKey(name), { entry, row: row.number }).size > LIMITS.players) {
-        throw InputError.at(
-          path,
-          `There are more than ${LIMITS.players} players. Leave some out.`,
-          'LIMIT_EXCEEDED',
-        );
-      }
-    } else if (facts(first.entry) === facts(entry)) {
-      repeats++;
-      notes.skip(row.number, 'the same player as an earlier row');
-    } else {
-      clashes.push([
-        path,
-        `${quote(name)} is also in row ${first.row}, with other details. Remove one row, or make the names differ.`,
-      ]);
-    }
+    return { ...entrant, entry };
+  });
+  const entries = withoutRepeats(listed, layout, reader, notes);
+  reader.finish();
+  checkPairs(entries, notes);
+
+  const column = layout.get('SEED');
+  if (column?.meaning?.topic !== 'number' || layout.isChosen(column)) {
+    const seedCount = holdsSeeds(column)
+      ? entries.filter(({ seed }) => seed !== undefined).length
+      : undefined;
+    return { entries, withdrawn, seedCount };
   }
-  if (layout.table.columns.length > 1 && repeats + clashes.length > Math.max(2, firstSeen.size)) {
+  // "No." only numbers the lines, so it gives the order of a bare list and does not overrule ratings.
+  const line = (entry: Entry): number => entry.seed ?? Number.MAX_VALUE;
+  return {
+    entries: entries.sort((a, b) => line(a) - line(b)).map((entry) => ({ ...entry, seed: undefined })),
+    withdrawn,
+  };
+}
+
+/** A pair is rated as the mean of those of its members who are. */
+function meanOf(ratings: readonly (number | undefined)[]): number | undefined {
+  const known = ratings.filter((rating) => rating !== undefined);
+  return known.length > 0 ? known.reduce((sum, rating) => sum + rating) / known.length : undefined;
+}
+
+/** A name may come again with the same details. With others it is a namesake's, which is a fault. */
+function withoutRepeats(
+  listed: readonly Listed[],
+  layout: Layout,
+  reader: InputReader,
+  notes: Notes,
+): Entry[] {
+  const groups = [...groupBy(listed, ({ name }) => spellingKey(name)).values()];
+  if (groups.length > LIMITS.players) {
+    const message = `There are more than ${LIMITS.players} players. Leave some out.`;
+    throw InputError.at(groups[LIMITS.players][0].path, message, 'LIMIT_EXCEEDED');
+  }
+  const { divisions } = notes.seen;
+  const otherwise =
+    divisions.length > 1
+      ? ` To read only one of ${quoteSome(divisions, 4)}, give the "division" option.`
+      : '';
+  if (
+    !otherwise &&
+    layout.table.columns.length > 1 &&
+    listed.length - groups.length > Math.max(2, groups.length)
+  ) {
     throw unclearColumns(
-      `Most names in column ${describeColumn(nameColumns[0])} repeat, so this is no entry list.`,
+      `Most names in ${describeColumns(nameColumns(layout).flat())} repeat, so this is no entry list.`,
       'which are PLAYER_1 and PLAYER_2, and where the result is',
     );
   }
-  for (const [path, message] of clashes) reader.fault(path, message);
-  reader.finish();
-  const entries = [...firstSeen.values()].map(({ entry }) => entry);
-  const seeds = layout.get('SEED');
-  if (seeds?.meaning?.topic !== 'number' || layout.isChosen(seeds)) return entries;
-  // "No." only numbers the lines, so it gives the order of a bare list and does not overrule ratings.
-  const line = (entry: Entry): number => entry.seed ?? Number.MAX_VALUE;
-  return entries.sort((a, b) => line(a) - line(b)).map((entry) => ({ ...entry, seed: undefined }));
+
+  const facts = ({ rating, points, labels }: Entry): string =>
+    nameKey(JSON.stringify([rating, points, labels]));
+  return groups.map(([first, ...others]) => {
+    let { entry } = first;
+    for (const other of others) {
+      // Each of a pair may have sent in a row, with their own details first.
+      const isPartners = nameKey(membersOf(other.name)[0]) === nameKey(membersOf(first.name)[1] ?? '');
+      if (isPartners) entry = joinEntries(entry, other.entry);
+      if (isPartners || facts(first.entry) === facts(other.entry)) {
+        noteSpellings(first.name, other.name, notes);
+        notes.skip(other.row.number, 'the same player as an earlier row');
+      } else {
+        const namesake = `${quote(other.name)} is also in row ${first.row.number}, with other details.`;
+        reader.fault(other.path, `${namesake} Remove one row, or make the names differ.${otherwise}`);
+      }
+    }
+    return entry;
+  });
 }
 
-const facts = ({ rating, points, labels }: Entry): string =>
-  nameKey(JSON.stringify([rating, points, labels]));
-
-function whyNoPlayer(row: Row, name: string, hasSections: boolean): string | undefined {
-  if (name === '') return 'no name';
-  if (isVacancy(name)) return 'a place that nobody holds yet';
-  if (isTotal(name)) return 'totals';
-  if (filledCells(row).length > 1) return undefined;
-  if (hasSections && isSection(name)) return 'the heading of a section';
-  return isRemark(name) && name.length <= LIMITS.nameLength ? 'a note' : undefined;
+function joinEntries(first: Entry, second: Entry): Entry {
+  const labels = [first, second].flatMap((entry) => Object.entries(entry.labels ?? {}));
+  const values = [...groupBy(labels, ([label]) => label)].map(([label, both]): [string, string[]] => [
+    label,
+    both.flatMap(([, value]) => value),
+  ]);
+  return { ...first, rating: meanOf([first.rating, second.rating]), labels: toLabels(values) };
 }
 
-/** The footer is what follows an empty row at the end of a full table: lone cells, and words where ratings belong. */
-function startOfFooter(layout: Layout): number {
-  const { rows } = layout.table;
-  const isWords = (cell: string): boolean => !/\d/.test(cell) && !isBlank(cell) && !UNRANKED.test(fold(cell));
-  const isFull = (row: Row): boolean =>
-    filledCells(row).length > 1 && !isWords(cellAt(row, layout.get('RATING')));
-  const last = rows.findLastIndex(isFull);
-  if (shareOf(rows.slice(0, last + 1), isFull) < 0.9) return Infinity;
-  const followsGap = ({ number }: Row, at: number): boolean => at > 0 && number > rows[at - 1].number + 1;
-  // Where every row follows an empty one, that sets nothing apart.
-  if (last > 0 && rows.every((row, at) => at === 0 || followsGap(row, at))) return Infinity;
-  return rows.find((row, at) => at > last && followsGap(row, at))?.number ?? Infinity;
+function checkPairs(entries: readonly Entry[], notes: Notes): void {
+  const sides = entries.map(({ name }) => membersOf(name));
+  if (sides.filter(({ length }) => length > 1).length <= sides.length / 2) return;
+  const twice = [...groupBy(sides.flat(), spellingKey).values()].filter(({ length }) => length > 1);
+  if (twice.length > 0) {
+    notes.warn(`In two pairs or more, unless they are namesakes: ${quoteSome(twice.map(([name]) => name))}.`);
+  }
+  const alone = sides.filter(({ length }) => length === 1).flat();
+  if (alone.length > 0) notes.warn(`No partner is given for ${quoteSome(alone)}.`);
 }
 
 function numberCells(
-  column: Column | undefined,
-  role: ColumnRole,
+  column: Column,
+  role: 'RATING' | 'SEED' | 'POINTS',
   reader: InputReader,
   notes: Notes,
 ): (row: Row) => number | undefined {
   const read = numberReader(column, 'thousands', notes);
   const limit = role === 'RATING' ? LIMITS.rating : Infinity;
+  const valueOf = (cell: string): number | undefined =>
+    role === 'SEED' ? (readSeed(cell) ?? read(cell)) : (read(cell) ?? read(ANNOTATED.exec(cell)?.[1] ?? ''));
   return (row) => {
     const cell = cellAt(row, column);
-    if (isBlank(cell)) return undefined;
-    const value = read(cell) ?? read(ANNOTATED.exec(cell)?.[1] ?? '');
-    if (value === undefined ? UNRANKED.test(fold(cell)) : Math.abs(value) <= limit) return value;
-    const remedy =
-      value === undefined
+    if (isBlank(cell) || (role === 'SEED' && (isDitto(cell) || isEntryCode(cell)))) return undefined;
+    const isDate = role === 'SEED' && looksLikeDate(cell);
+    const value = isDate ? undefined : valueOf(cell);
+    if (value === undefined ? saysUnranked(cell) : Math.abs(value) <= limit) return value;
+    const remedy = isDate
+      ? 'is a date where a seed belongs: spreadsheets turn 3/4 into one. Write 3'
+      : value === undefined
         ? 'is not a number. Correct it or empty it'
         : 'is too large for a rating. Correct it';
     return reader.fault(
-      place(row.number, column!.index),
-      `${quote(cell)} ${remedy}, or give the column another role than ${role} in the "columns" option.`,
+      place(row.number, column.index),
+      `${quote(cell)} ${remedy}, or give the column another role in the "columns" option.`,
     );
   };
 }
 
-function readLabels(row: Row, columns: readonly Column[]): Record<string, string> | undefined {
-  const filled = columns.filter((column) => !isBlank(cellAt(row, column)));
-  const labels = filled.map(
-    (column) => [labelOf(column), checkName(cellAt(row, column), place(row.number, column.index))] as const,
-  );
-  return labels.length > 0 ? Object.fromEntries(labels.sort(([a], [b]) => (a < b ? -1 : 1))) : undefined;
+/** A pair has the labels of both members, from a column each or from one cell such as "North / Quay". */
+function readLabels({ row, name }: Entrant, columnsByLabel: readonly [string, Column[]][]): Entry['labels'] {
+  const valuesIn = (column: Column): string[] => {
+    const cell = cellAt(row, column);
+    const values = membersOf(name).length > 1 ? cell.split(/ \/ |(?<=^[A-Z]{2,3})\/(?=[A-Z]{2,3}$)/) : [cell];
+    return values
+      .filter((value) => !isBlank(value))
+      .map((value) => checkName(value, place(row.number, column.index)));
+  };
+  return toLabels(columnsByLabel.map(([label, columns]) => [label, columns.flatMap(valuesIn)]));
+}
+
+function toLabels(valuesByLabel: readonly [string, string[]][]): Entry['labels'] {
+  const labels = valuesByLabel.flatMap(([label, all]) => {
+    const values = [...groupBy(all, nameKey).values()].map(([value]) => value);
+    return values.length === 0 ? [] : [[label, values.length === 1 ? values[0] : values] as const];
+  });
+  return labels.length > 0 ? Object.fromEntries(labels) : undefined;
 }

@@ -2,10 +2,11 @@ import { InputError } from '../../../model/input-error';
 import { nameKey, quote } from '../../../model/names';
 import type { PairRecord } from '../../../model/ratings/head-to-head';
 import { readNumber } from '../cells/numbers';
-import { readScore, saysNotPlayed, type Score } from '../cells/scores';
+import { readScore, type Score } from '../cells/scores';
+import { saysNoGame, saysNotPlayed } from '../cells/status';
 import { spread } from '../layout/content';
 import { isVoid, type Grid } from '../layout/find-grid';
-import type { Notes } from '../notes';
+import { counted, type Notes } from '../notes';
 import { remember } from '../remember';
 import { place, shareOf, type Row } from '../sheet';
 import type { Results } from './contents';
@@ -39,12 +40,13 @@ const LETTERS = new Map(
   }),
 );
 const WON_LOST_DRAWN = /^(\d{1,4}) ?[-–/] ?(\d{1,3}) ?[-–/] ?(\d{1,3})$/;
+const FORFEIT = /^(?:\+(?: \+)?|\+ ?[-:/] ?-|[+-][01]?[fk]|[01][fk+]|[fk][01]|[WL]F|F[WL]?)$/i;
 const SAMPLED_CELLS = 500;
 const MOST_POINTS = 100_000;
 
 /** Reads each cell as the row's player against the column's. `asMatches` makes every score one match. */
 export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results {
-  const { names, cells, mirrorOf } = listCells(grid);
+  const { names, cells, mirrorOf } = listCells(grid, notes);
   if (cells.some(mirrorOf)) assertSquare(grid);
   const holdsScores =
     shareOf(spread(cells, SAMPLED_CELLS), ({ text }) => !!readScore(text) || WON_LOST_DRAWN.test(text)) >=
@@ -56,12 +58,15 @@ export function readGrid(grid: Grid, asMatches: boolean, notes: Notes): Results 
 }
 
 /** One cell for each pair that met. The one across the diagonal is looked up on need, since a grid may have millions. */
-function listCells({ header, nameColumn, players, extraColumns }: Grid): {
+function listCells(
+  { header, nameColumn, players, extraColumns }: Grid,
+  notes: Notes,
+): {
   names: string[];
   cells: Cell[];
   mirrorOf: MirrorOf;
 } {
-  const index = new NameIndex();
+  const index = new NameIndex(notes);
   const columns = players.map(({ row, column }, at) => {
     const [name, path] = [row.cells[nameColumn], place(row.number, nameColumn)];
     if (index.add(name, path) < at) {
@@ -73,20 +78,33 @@ function listCells({ header, nameColumn, players, extraColumns }: Grid): {
     columns[index.add(header.cells[column], place(header.number, column))] = column;
   }
 
-  const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text));
+  const textAt = (first: number, second: number): string =>
+    players[first]?.row.cells[columns[second] ?? -1] ?? '';
+  // Among numbers, + and - are a forfeit. Among themselves they are a win and a loss.
+  const hasNumbers = spread(players, 50).some(({ row }) =>
+    columns.some((column) => /[\d½]/.test(row.cells[column ?? -1] ?? '')),
+  );
+  const isForfeit = remember((text) => saysNoGame(text) || (hasNumbers && FORFEIT.test(text)));
+  const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text) && !isForfeit(text));
+  const isScore = remember((text) => readScore(text) !== undefined);
   const cellOf = (first: number, second: number): Cell | undefined => {
     const [row, column] = [players[first]?.row, columns[second]];
     if (!row || column === undefined) return undefined;
     const text = row.cells[column] ?? '';
-    return isGame(text) ? { first, second, row, index: column, text } : undefined;
+    // Across from a forfeit, a score may be the return match, but "0" or "L" is the same one.
+    const counts = isGame(text) && (isScore(text) || !isForfeit(textAt(second, first)));
+    return counts ? { first, second, row, index: column, text } : undefined;
   };
   const cells: Cell[] = [];
+  let forfeits = 0;
   for (let first = 0; first < columns.length; first++) {
     for (let second = first + 1; second < columns.length; second++) {
       const cell = cellOf(first, second) ?? cellOf(second, first);
       if (cell) cells.push(cell);
+      if (isForfeit(textAt(first, second)) || isForfeit(textAt(second, first))) forfeits++;
     }
   }
+  if (forfeits > 0) notes.warn(`The grid has ${counted(forfeits, 'forfeit')}, which counted for nothing.`);
   return { names: index.names, cells, mirrorOf: ({ first, second }) => cellOf(second, first) };
 }
 
@@ -184,10 +202,11 @@ function fromPoints(
   });
 }
 
-/** A double round has two results in a cell: "1 ½". In "W 3-1" the letter is enough. */
+/** A double round has two results in a cell: "1 ½". Beside a number, a sign is a forfeit. In "W 3-1" the letter is enough. */
 const sumOfPoints = (text: string): number =>
   text
     .replace(/^([WDTL]) \(?\d+[-–:]\d.*/i, '$1')
+    .replace(/^[+-] (?=[01½]$)|(?<=^[01½]) ?[+-]$/, '')
     .split(' ')
     .reduce(
       (sum, part) =>

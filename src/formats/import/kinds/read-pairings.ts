@@ -1,9 +1,10 @@
 import { nameKey } from '../../../model/names';
 import { readMatchLine } from '../cells/match-line';
+import { joinPair } from '../cells/names';
 import { isBlank, isRemark, isVacancy } from '../cells/placeholders';
-import { sidesOf } from '../layout/find-sides';
+import { membersOfSides } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
-import { cellAt } from '../layout/table';
+import { cellAt, type Column } from '../layout/table';
 import type { Notes } from '../notes';
 import { remember } from '../remember';
 import { place, type Row } from '../sheet';
@@ -17,22 +18,29 @@ export interface Pairing {
   readonly result: string;
 }
 
+export const NOT_TWO_NAMES = 'not two names';
+
 const MOST_FOOTER_ROWS = 6;
 /** A poll rank or a count of games, as in "(3) Alabama" and "Everton (12)". */
 const COUNTER = /^[([]\d\d?[)\]] | [([]\d\d?[)\]]$/g;
 
 export function readPairings(layout: Layout, notes: Notes): Pairing[] {
-  const sides = sidesOf(layout);
+  const members = membersOfSides(layout);
+  const sides = members.map(([first]) => first);
   const isTaken = remember((name) => !isBlank(name) && !isVacancy(name));
   const keyOf = remember(nameKey);
+  const nameOn = (row: Row, side: readonly Column[] = []): string => {
+    const cells = side.map((column) => cellAt(row, column));
+    return side.length > 1 && cells.some(isTaken) ? joinPair(cells.filter(isTaken)) : (cells[0] ?? '');
+  };
   const pairings = layout.table.rows.flatMap((row): Pairing[] => {
     const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
-    const names = line ? [line.first, line.second] : [cellAt(row, sides[0]), cellAt(row, sides[1])];
+    const names = line ? [line.first, line.second] : [nameOn(row, members[0]), nameOn(row, members[1])];
     const players = names.map((name, at) => ({
       name,
       path: place(row.number, (sides[at] ?? sides[0]).index),
     }));
-    if (names.includes('')) notes.skip(row.number, 'not two names');
+    if (names.includes('')) notes.skip(row.number, NOT_TWO_NAMES);
     else if (isTaken(names[0]) && keyOf(names[0]) === keyOf(names[1])) {
       notes.skip(row.number, 'the same player on both sides');
     } else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];

@@ -1,40 +1,58 @@
 import { InputError } from '../../../model/input-error';
 import { quote } from '../../../model/names';
-import type { PairRecord } from '../../../model/ratings/head-to-head';
 import { isDrawCode } from '../cells/placeholders';
-import type { ColumnRole, ImportOptions } from '../import-options';
+import { SCORE_ROLES } from '../import-options';
 import { sidesOf } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
-import type { Notes } from '../notes';
+import type { ReadContext } from '../notes';
 import { place, shareOf, type Row } from '../sheet';
 import type { Results } from './contents';
+import { countOnce, findOccasions, type Game } from './count-once';
 import { dateFilter } from './date-filter';
 import { NameIndex } from './name-index';
 import { outcomeReader } from './outcome-reader';
 import { readPairings, type Pairing } from './read-pairings';
-
-const OUTCOME_ROLES: readonly ColumnRole[] = ['RESULT', 'SCORE_1', 'SCORE_2', 'WINNER'];
-export const RESULT_ROLES: readonly ColumnRole[] = [
-  ...OUTCOME_ROLES,
-  'PLAYER_1',
-  'PLAYER_2',
-  'MATCH',
-  'LOSER',
-  'STATUS',
-  'DATE',
-];
+import { findSecondSpellings } from './second-spellings';
 
 /** Past this share, it is not the odd row that is wrong but the reading of the column. */
 const MOST_UNREADABLE = 0.25;
 
-export function readResults(layout: Layout, options: ImportOptions, notes: Notes): Results {
+export function readResults(layout: Layout, context: ReadContext): Results {
+  const { options, notes } = context;
+  const { played, unplayed } = readGames(layout, context);
+  const occasions = findOccasions(layout);
+  const spellings = findSecondSpellings(played, occasions, context);
+  for (const [written, kept] of spellings) notes.respell(written, kept);
+  const respelled = <Match extends Pairing>(match: Match): Match => ({
+    ...match,
+    players: match.players.map(({ name, path }) => ({ name: spellings.get(name) ?? name, path })),
+  });
+
+  const index = new NameIndex(notes);
+  const games = countOnce(played.map(respelled), layout, occasions, context).map(({ players, points }) => {
+    const [first, second] = players.map(({ name, path }) => index.add(name, path));
+    return { first, second, firstPoints: points, secondPoints: 1 - points };
+  });
+  const waiting = unplayed.map(respelled).flatMap(({ players }) => players);
+  const areMostlyCodes = shareOf([...index.names, ...waiting.map(({ name }) => name)], isDrawCode) > 0.8;
+  for (const { name, path } of waiting) if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
+
+  if (index.names.length === 0 && options.since) {
+    throw InputError.at(
+      'since',
+      `No match in the file is from ${options.since} or later. Give an earlier date as the "since" option.`,
+    );
+  }
+  return { names: index.names, games };
+}
+
+function readGames(layout: Layout, { options, notes }: ReadContext): { played: Game[]; unplayed: Pairing[] } {
   const whyTooOld = dateFilter(layout, options);
-  const outcomeOf = outcomeReader(layout);
-  const index = new NameIndex();
-  const games: PairRecord[] = [];
+  const outcomeOf = outcomeReader(layout, notes);
+  const played: Game[] = [];
+  const unplayed: Pairing[] = [];
   const unreadable: Row[] = [];
-  const withoutGames: Pairing['players'][] = [];
 
   for (const pairing of readPairings(layout, notes)) {
     const { row, players } = pairing;
@@ -45,35 +63,28 @@ export function readResults(layout: Layout, options: ImportOptions, notes: Notes
     }
     const outcome = players.length === 2 ? outcomeOf(pairing) : 'not played';
     if (typeof outcome === 'number') {
-      const [first, second] = players.map(({ name, path }) => index.add(name, path));
-      games.push({ first, second, firstPoints: outcome, secondPoints: 1 - outcome });
+      played.push({ ...pairing, points: outcome });
       continue;
     }
-    withoutGames.push(players);
+    unplayed.push(pairing);
     if (outcome === 'unreadable') unreadable.push(row);
     else notes.skip(row.number, 'not played, so the names count but there is no game');
   }
-  const waiting = withoutGames.flat();
-  const areMostlyCodes = shareOf([...index.names, ...waiting.map(({ name }) => name)], isDrawCode) > 0.8;
-  for (const { name, path } of waiting) if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
 
-  if (unreadable.length > Math.max(games.length * MOST_UNREADABLE, games.length > 0 ? 1 : 0)) {
+  if (unreadable.length > Math.max(played.length * MOST_UNREADABLE, played.length > 0 ? 1 : 0)) {
     throw unreadableResults(layout, unreadable[0]);
   }
   for (const { number } of unreadable) {
     notes.skip(number, 'the result cannot be read, so the names count but there is no game');
   }
-  if (index.names.length === 0 && options.since) {
-    throw InputError.at(
-      'since',
-      `No match in the file is from ${options.since} or later. Give an earlier date.`,
-    );
-  }
-  return { names: index.names, games };
+  return { played, unplayed };
 }
 
 function unreadableResults(layout: Layout, row: Row): InputError {
-  const columns = [...OUTCOME_ROLES.flatMap((role) => layout.all(role)), ...sidesOf(layout)];
+  const columns = [
+    ...[...SCORE_ROLES, 'WINNER' as const].flatMap((role) => layout.all(role)),
+    ...sidesOf(layout),
+  ];
   const column = columns.find((candidate) => cellAt(row, candidate) !== '')!;
   return InputError.at(
     place(row.number, column.index),

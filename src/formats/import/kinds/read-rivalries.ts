@@ -2,9 +2,9 @@ import { InputError } from '../../../model/input-error';
 import { LIMITS } from '../../../model/limits';
 import { quote } from '../../../model/names';
 import { InputReader } from '../../../model/reading/input-reader';
-import { fold } from '../cells/fold';
 import { isBlank } from '../cells/placeholders';
 import { readRounds } from '../cells/rounds';
+import { readFlag } from '../cells/status';
 import type { ColumnRole } from '../import-options';
 import { describeColumn, type Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
@@ -13,27 +13,9 @@ import { place, type Row } from '../sheet';
 import type { RoundCell, WantedMatch } from './contents';
 import { checkName } from './name-index';
 import { numberReader } from './number-reader';
-import { readPairings } from './read-pairings';
+import { NOT_TWO_NAMES, readPairings } from './read-pairings';
 
-export const RIVALRY_ROLES: readonly ColumnRole[] = [
-  'PLAYER_1',
-  'PLAYER_2',
-  'MATCH',
-  'WINNER',
-  'LOSER',
-  'ROUND',
-  'EARLIEST_ROUND',
-  'LATEST_ROUND',
-  'WEIGHT',
-  'REQUIRED',
-];
-
-const YES = /^(?:y|yes|true|1|1 0|x|required|must|ja|j|wahr|oui|vrai|si|sim|verdadero|vero|waar)$/;
-const NO = /^(?:n|no|false|0|0 0|optional|nein|falsch|non|faux|nao|nee|falso|onwaar)$/;
 const ROUND = 'a round such as 2, "semi-final" or "2 to 3"';
-
-const readFlag = (cell: string): boolean | undefined =>
-  YES.test(fold(cell)) || /^[✓✔✅]/u.test(cell) ? true : NO.test(fold(cell)) ? false : undefined;
 
 export function readRivalries(layout: Layout, notes: Notes): WantedMatch[] {
   const reader = new InputReader();
@@ -78,7 +60,7 @@ export function readRivalries(layout: Layout, notes: Notes): WantedMatch[] {
   }
   const matches = pairings.flatMap(({ row, players }): WantedMatch[] => {
     if (players.length < 2) {
-      notes.skip(row.number, 'not two names');
+      notes.skip(row.number, NOT_TWO_NAMES);
       return [];
     }
     for (const { name, path } of players) checkName(name, path);

@@ -1,66 +1,61 @@
-import { isUnplayedStatus } from '../cells/scores';
 import type { FileKind } from '../import-options';
-import type { Notes } from '../notes';
+import type { Notes, ReadContext } from '../notes';
+import { listsPairs } from './find-doubles';
 import { findOutcome } from './find-outcome';
-import { findSides, sidesOf } from './find-sides';
+import { findSides, membersOfSides } from './find-sides';
+import { findStatus, MATCH_NOT_PLAYED, MATCH_POSTPONED } from './find-status';
 import { kindOfMatches } from './kind-of-matches';
-import { layOutEntries } from './lay-out-entries';
 import { describeColumns, isAbout, unclearColumns, type Layout } from './layout';
 import { namesPlayers } from './read-heading';
-import { isText, variety } from './table';
+import { holdsNames, isText, variety } from './table';
 
 export type TableKind = Extract<FileKind, 'ENTRIES' | 'RESULTS' | 'RIVALRIES'>;
 
-interface Context {
-  readonly kind: TableKind | undefined;
-  readonly isPlayer: (name: string) => boolean;
-  readonly notes: Notes;
-}
-
-/** Works out what kind of table this is, and gives its columns their roles. */
-export function chooseKind(layout: Layout, context: Context): TableKind {
-  const { isPlayer, notes } = context;
-  const isList =
-    context.kind === 'ENTRIES' ||
-    (!context.kind && (layout.hasAny('NAME', 'FIRST_NAME', 'LAST_NAME') || listsTeams(layout)));
-  const areSidesChosen = layout.hasAny('PLAYER_1', 'PLAYER_2');
-  if (isList || !findSides(layout, isPlayer, context.kind !== undefined)) {
-    if (!isList && (context.kind || hasOneSide(layout))) {
-      throw unclearColumns(
-        `It is not clear who plays whom in ${describeColumns(layout.table.columns)}.`,
-        'which are PLAYER_1 and PLAYER_2, or WINNER and LOSER',
-      );
-    }
-    layOutEntries(layout, notes);
-    return 'ENTRIES';
+/** Works out what kind of table this is. If it is one of matches, that gives its columns their roles. */
+export function chooseKind(layout: Layout, context: ReadContext): TableKind {
+  const { options, isPlayer, notes } = context;
+  const hasChosenSides = layout.hasAny('PLAYER_1', 'PLAYER_2');
+  if (options.kind ? options.kind === 'ENTRIES' : isList(layout)) return 'ENTRIES';
+  if (!findSides(layout, context)) {
+    if (!options.kind && !hasOneSide(layout)) return 'ENTRIES';
+    throw unclearColumns(
+      `It is not clear who plays whom in ${describeColumns(layout.table.columns)}.`,
+      'which are PLAYER_1 and PLAYER_2, or WINNER and LOSER',
+    );
   }
 
   const kind =
-    context.kind === 'RESULTS' || context.kind === 'RIVALRIES'
-      ? context.kind
+    options.kind === 'RESULTS' || options.kind === 'RIVALRIES'
+      ? options.kind
       : kindOfMatches(layout, isPlayer, notes);
-  if (kind === 'RESULTS') {
-    if (context.kind && !findOutcome(layout, notes) && !layout.table.hasHeader) {
-      nameWinnersFirst(layout, notes);
-    }
-    if (!areSidesChosen) orientScores(layout, notes);
-    layout.fill('STATUS', (column) => isAbout('status')(column) && column.values.some(isUnplayedStatus));
-    layout.fill(
-      'DATE',
-      (column) =>
-        isAbout('date')(column) &&
-        column.content !== 'empty' &&
-        !(isText(column) && /day/i.test(column.heading)),
-    );
-    layout.fill('DATE', ({ content }) => content === 'date');
-  } else {
+  if (kind === 'RIVALRIES') {
     layout.fill('EARLIEST_ROUND', isAbout('earliestRound'));
     layout.fill('LATEST_ROUND', isAbout('latestRound'));
     layout.fill('ROUND', isAbout('round'));
     layout.fill('WEIGHT', isAbout('weight'));
     layout.fill('REQUIRED', isAbout('required'));
+    return kind;
   }
+  if (options.kind && !findOutcome(layout, notes) && !layout.table.hasHeader) nameWinnersFirst(layout, notes);
+  if (!hasChosenSides) orientScores(layout, notes);
+  layout.fill(
+    'DATE',
+    (column) =>
+      isAbout('date')(column) &&
+      column.content !== 'empty' &&
+      !(isText(column) && /day/i.test(column.heading)),
+  );
+  layout.fill('DATE', ({ content }) => content === 'date');
+  findStatus(layout, MATCH_NOT_PLAYED, MATCH_POSTPONED);
   return kind;
+}
+
+function isList(layout: Layout): boolean {
+  if (layout.hasAny('NAME', 'FIRST_NAME', 'LAST_NAME')) return true;
+  return (
+    !layout.hasAny('PLAYER_1', 'PLAYER_2', 'WINNER', 'LOSER', 'MATCH') &&
+    (listsTeams(layout) || listsPairs(layout))
+  );
 }
 
 /** "Team name, Player 1, Player 2" lists doubles teams, not matches. */
@@ -68,7 +63,9 @@ function listsTeams(layout: Layout): boolean {
   const members = layout.free(
     ({ meaning }) => meaning?.topic === 'player' && (meaning.side === 'first' || meaning.side === 'second'),
   );
-  const teams = layout.free((column) => isAbout('team')(column) && isText(column) && variety(column) === 1);
+  const teams = layout.free(
+    (column) => isAbout('team')(column) && holdsNames(column) && variety(column) === 1,
+  );
   const outcomes = layout.free(
     ({ meaning }) => meaning?.side === 'winner' || meaning?.topic === 'score' || meaning?.topic === 'result',
   );
@@ -85,10 +82,10 @@ function hasOneSide(layout: Layout): boolean {
 }
 
 function nameWinnersFirst(layout: Layout, notes: Notes): void {
-  const [winner, loser] = sidesOf(layout);
+  const [winner, loser] = membersOfSides(layout);
   if (!loser || layout.free(({ content }) => content === 'date').length > 0) return;
-  layout.set(winner, 'WINNER');
-  layout.set(loser, 'LOSER');
+  layout.setAll(winner, 'WINNER');
+  layout.setAll(loser, 'LOSER');
   notes.warn('There are no scores, so the first name in each row was taken for the winner.');
 }
 
@@ -96,9 +93,12 @@ function nameWinnersFirst(layout: Layout, notes: Notes): void {
 function orientScores(layout: Layout, notes: Notes): void {
   const [home, away] = [layout.get('PLAYER_1'), layout.get('PLAYER_2')];
   if (!home || !away || home.index < away.index || layout.get('RESULT')?.content !== 'score') return;
-  const [first, second] = /visitor|road/i.test(away.heading) ? [away, home] : [home, away];
-  layout.set(first, 'PLAYER_1');
-  layout.set(second, 'PLAYER_2');
+  const first = /visitor|road/i.test(away.heading) ? away : home;
+  if (first === away) {
+    const [homes, aways] = membersOfSides(layout);
+    layout.setAll(aways, 'PLAYER_1');
+    layout.setAll(homes, 'PLAYER_2');
+  }
   notes.warn(
     `The first number of each score was given to ${describeColumns([first])}. To change that, say which is PLAYER_1 in the "columns" option.`,
   );

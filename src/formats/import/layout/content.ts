@@ -1,7 +1,8 @@
 import { looksLikeDate } from '../cells/dates';
 import { isNumber } from '../cells/numbers';
 import { isBlank } from '../cells/placeholders';
-import { readScore, saysNotPlayed } from '../cells/scores';
+import { readScore } from '../cells/scores';
+import { saysNotPlayed } from '../cells/status';
 
 export type Content = 'empty' | 'number' | 'score' | 'date' | 'text';
 

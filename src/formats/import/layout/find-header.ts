@@ -22,6 +22,20 @@ export function findHeader(rows: readonly Row[], choices: readonly ColumnChoice[
 const cellsBelow = (rows: readonly Row[], index: number, column: number): string[] =>
   rows.slice(index + 1, index + 1 + COMPARED_ROWS).map(({ cells }) => cells[column] ?? '');
 
+const isValue = (cell: string): boolean => !['text', 'empty'].includes(contentOfCell(cell));
+
+/** Data repeats down a column. A heading comes again only with all the others. */
+function recurs(rows: readonly Row[], index: number, column: number): boolean {
+  const { cells } = rows[index];
+  return rows
+    .slice(index + 1, index + 1 + COMPARED_ROWS)
+    .some(
+      (row) =>
+        row.cells[column] === cells[column] &&
+        row.cells.some((cell, at) => cell !== cells[at] && isValue(cell)),
+    );
+}
+
 /** How many known headings a row has, unless it is plainly data that happens to use their words. */
 function merit(rows: readonly Row[], index: number, chosen: ReadonlySet<string>): number {
   const cells = rows[index].cells.slice(0, SEARCHED_COLUMNS);
@@ -29,19 +43,22 @@ function merit(rows: readonly Row[], index: number, chosen: ReadonlySet<string>)
   if (named > 0) return SEARCHED_COLUMNS + named;
 
   const known = cells.flatMap((cell, column) => {
-    const meaning = readHeading(cell);
+    const meaning = isValue(cell) ? undefined : readHeading(cell);
     return meaning ? [{ cell, column, meaning }] : [];
   });
   const width = filledCells(rows[index]).length;
-  const values = cells.filter((cell) => !['text', 'empty'].includes(contentOfCell(cell))).length;
+  const values = cells.filter(isValue).length;
+  const above = rows.slice(0, index).map((row) => filledCells(row).length);
+  // Figures under a row that is as wide are that row's data, however many words stand beside them.
+  if (values > 0 && width > 2 && above.some((cells) => cells >= width)) return 0;
   // "Team A" and "Player 1" are also what people call their entrants.
   const couldBeNames = known.every(({ meaning }) => meaning.side && meaning.topic && namesPlayers(meaning));
   if (couldBeNames && (known.length < 2 || values > 0)) return 0;
-  if (known.length > 1) return known.length;
+  if (known.length > 1) return known.filter(({ column }) => !recurs(rows, index, column)).length;
 
   const [{ cell, column, meaning }] = known;
   const below = cellsBelow(rows, index, column);
-  const peersAbove = rows.slice(0, index).filter((row) => filledCells(row).length === width).length;
+  const peersAbove = above.filter((cells) => cells === width).length;
   const widthBelow = Math.max(0, ...rows.slice(index + 1, index + 4).map((row) => filledCells(row).length));
   if (below.includes(cell) || (width > 1 && peersAbove > 0) || (width === 1 && widthBelow > 2)) return 0;
   // One line of names may have a Day or a White in it.
@@ -65,5 +82,5 @@ function headerByContrast(rows: readonly Row[]): number {
       shareOf(below, (value) => contentOfCell(value) !== 'text') > 0.9
     );
   });
-  return contrasts && cells.every((cell) => ['text', 'empty'].includes(contentOfCell(cell))) ? index : -1;
+  return contrasts && !cells.some(isValue) ? index : -1;
 }

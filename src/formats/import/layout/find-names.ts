@@ -1,12 +1,14 @@
 import { nameKey } from '../../../model/names';
 import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
+import { nameColumnsOf, partnerSides } from './find-doubles';
 import { describeColumn, describeColumns, isAbout, surestFirst, unclearColumns, type Layout } from './layout';
-import { cellAt, isText, variety, type Column } from './table';
+import { cellAt, holdsNames, isText, variety, type Column } from './table';
 
-/** Finds the column of an entry list's names, or the two columns of their halves. */
+/** Finds the column of an entry list's names, or the two columns of their halves; for doubles, those of both members. */
 export function findNames(layout: Layout, notes: Notes): void {
-  if (layout.hasAny('NAME')) return;
+  if (layout.hasAny('NAME') || (!layout.hasAny('FIRST_NAME', 'LAST_NAME') && findPartners(layout, notes)))
+    return;
   const bare = (word: string) => (column: Column) => nameKey(column.heading) === word && isText(column);
   const first = layout.fill('FIRST_NAME', (column) => isAbout('firstName')(column) || bare('first')(column));
   const last = layout.fill(
@@ -26,8 +28,30 @@ export function findNames(layout: Layout, notes: Notes): void {
   layout.set(name, holdsPart ? 'NAME' : first ? 'LAST_NAME' : 'FIRST_NAME');
 }
 
-const isList = (column: Column, { table }: Layout): boolean =>
-  variety(column) > 0.7 && column.values.length >= table.rows.length / 2;
+/** A pair that has a name of its own goes by that. */
+function findPartners(layout: Layout, notes: Notes): boolean {
+  const sides = partnerSides(layout);
+  const isTeamName = (column: Column): boolean =>
+    isAbout('team')(column) && holdsNames(column) && variety(column) === 1;
+  if (!sides) return false;
+  const [team] = layout.free(isTeamName);
+  if (team && sides[0] !== undefined) {
+    layout.set(team, 'NAME');
+    return true;
+  }
+  const members = sides.map((side) => nameColumnsOf(layout, side));
+  for (const [first, last] of members) {
+    layout.set(first, last ? 'FIRST_NAME' : 'NAME');
+    if (last) layout.set(last, 'LAST_NAME');
+  }
+  const remedy = sides.includes('partner')
+    ? 'For singles, say which is the NAME in the "columns" option.'
+    : 'If they are opponents, give the "kind" option RIVALRIES or RESULTS.';
+  notes.warn(`The names in ${describeColumns(members.flat())} were read as doubles pairs. ${remedy}`);
+  return true;
+}
+
+const isList = (column: Column): boolean => variety(column) > 0.7 && column.fullness >= 0.5;
 
 const mayHoldNames = (column: Column): boolean => isText(column) && !isContact(column);
 
@@ -35,10 +59,11 @@ const mayHoldNames = (column: Column): boolean => isText(column) && !isContact(c
 function nameColumn(layout: Layout, notes: Notes): Column {
   const [best, next] = ['player', 'team', 'label']
     .flatMap((topic) => surestFirst(layout.free((column) => isAbout(topic)(column) && mayHoldNames(column))))
-    .filter((column) => isList(column, layout) || isAbout('player')(column));
+    .filter((column) => isList(column) || isAbout('player')(column))
+    .sort((a, b) => Number(holdsNames(b)) - Number(holdsNames(a)));
   if (!best || isAbout('label')(best)) return nameColumnByContent(layout, best, notes);
   const isTied = next?.meaning?.topic === best.meaning?.topic && next.meaning?.doubt === best.meaning?.doubt;
-  if (isTied && isList(next, layout)) {
+  if (isTied && isList(next) && holdsNames(next) === holdsNames(best)) {
     throw unclearColumns(`The names could be in ${describeColumns([best, next])}.`, 'which is the NAME');
   }
   return best;
@@ -46,8 +71,8 @@ function nameColumn(layout: Layout, notes: Notes): Column {
 
 function nameColumnByContent(layout: Layout, label: Column | undefined, notes: Notes): Column {
   const { columns } = layout.table;
-  const lists = layout.free((column) => !column.meaning && mayHoldNames(column) && isList(column, layout));
-  const [first, second] = lists;
+  const lists = layout.free((column) => !column.meaning && mayHoldNames(column) && isList(column));
+  const [first, second] = lists.some(holdsNames) ? lists.filter(holdsNames) : lists;
   if (label && !(first?.index < label.index)) return label;
   if (!first) {
     // The names may be numbers, or e-mail addresses.

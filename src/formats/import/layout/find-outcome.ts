@@ -1,13 +1,14 @@
 import { readMatchLine } from '../cells/match-line';
 import { readNumber } from '../cells/numbers';
 import type { Notes } from '../notes';
-import { shareOf } from '../sheet';
+import { shareOf, type Row } from '../sheet';
 import { spread } from './content';
 import { sidesOf } from './find-sides';
 import { describeColumns, isAbout, unclearColumns, type Layout } from './layout';
-import { outcomeByContent, setScores } from './outcome-by-content';
-import { namesPlayers, type Side } from './read-heading';
-import { cellAt, isNumeric, type Column } from './table';
+import { mayBeScores, outcomeByContent, setScores } from './outcome-by-content';
+import { hintsAt, namesPlayers, type Side } from './read-heading';
+import { cellAt, isNumeric, isText, type Column } from './table';
+import { scoreReader, verdictReader } from './verdict-reader';
 
 const SAMPLED_ROWS = 200;
 
@@ -38,7 +39,10 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
       namesPlayers(column.meaning) &&
       (column.content !== 'number' || column.meaning.doubt < 2 || isNumeric(sides[0])),
   );
-  if (findScores(layout, ['first'], ['second', 'opponent'])) return true;
+  if (findScores(layout, ['first'], ['second', 'opponent'])) {
+    findWinnerBesideScores(layout, sides);
+    return true;
+  }
   const isResult = (column: Column): boolean =>
     isVerdict(column) || (isAbout('score')(column) && !isNumeric(column));
   const results = layout.free(isResult);
@@ -47,9 +51,12 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
   if (layout.fill('RESULT', (column) => isVerdict(column) && filled.includes(column) && !isNumeric(column))) {
     return true;
   }
-  if (findScoresInOrder(layout, sides)) return true;
+  if (findScoresInOrder(layout, sides)) {
+    findWinnerBesideScores(layout, sides);
+    return true;
+  }
   if (layout.fill('RESULT', (column) => filled.includes(column))) return true;
-  for (const column of layout.free(isAbout('set'))) layout.set(column, 'RESULT');
+  layout.setAll(layout.free(isAbout('set')), 'RESULT');
   if (layout.hasAny('WINNER', 'RESULT') || outcomeByContent(layout, sides, notes)) return true;
   const hints = layout.free(
     ({ meaning, values }) =>
@@ -65,6 +72,39 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
   return layout.fill('RESULT', isResult) !== undefined;
 }
 
+/**
+ * A column that agrees with the scores wherever they give a winner says who won, whatever its codes. It is used if it
+ * also settles a match that they leave open.
+ */
+function findWinnerBesideScores(layout: Layout, sides: readonly Column[]): void {
+  const scoreOf = scoreReader(layout);
+  const rows = layout.table.rows.map((row) => ({ row, score: scoreOf(row) }));
+  const decided = spread(
+    rows.filter(({ score }) => score === 0 || score === 1),
+    SAMPLED_ROWS,
+  );
+  const level = rows.filter(({ score }) => score === 0.5);
+  const open = [...level, ...rows.filter(({ score }) => score === 'blank')];
+  layout.fill('WINNER', (column) => {
+    if (!hintsAt('winner', column.heading) || hintsAt('partOfMatch', column.heading)) return false;
+    const codes = (some: typeof rows): number => new Set(some.map(({ row }) => cellAt(row, column))).size;
+    // "Home win" is 0 after a draw too.
+    const isOfOneSide = /home|away|[12]/i.test(column.heading);
+    if (isOfOneSide && codes(level) === 1 && codes(rows) === 2) return false;
+    const read = verdictReader(layout, column, true);
+    const says = (row: Row): unknown =>
+      read(
+        cellAt(row, column),
+        sides.map((side) => cellAt(row, side)),
+      );
+    const agreement =
+      decided.length === 0
+        ? Number(isVerdict(column))
+        : shareOf(decided, ({ row, score }) => says(row) === score);
+    return agreement > 0.9 && open.some(({ row }) => says(row) === 0 || says(row) === 1);
+  });
+}
+
 /** Beside a winner and a loser, scores only serve to show draws and games that were not played. */
 function findMargins(layout: Layout, sides: readonly Column[]): void {
   if (!findScores(layout, ['winner'], ['loser', 'opponent']) && !findScoresInOrder(layout, sides)) {
@@ -78,7 +118,7 @@ function findMargins(layout: Layout, sides: readonly Column[]): void {
   });
   // Level sets mean that somebody retired, and points that the winner often lacks are those of a ranking.
   if (/sets|s[aä]tze/i.test(scores[0].heading) || shareOf(margins, (margin) => margin < 0) > 0.1) {
-    for (const column of scores) layout.set(column, 'IGNORED');
+    layout.setAll(scores, 'IGNORED');
   }
 }
 
@@ -93,8 +133,8 @@ function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]
     const isBare = meaning.topic === undefined || /^tm$/i.test(column.heading);
     return (
       meaning.topic === 'score' ||
-      (meaning.topic === 'result' && !!meaning.side) ||
-      (isBare && isNumeric(column) && meaning.doubt === 0)
+      (meaning.topic === 'result' && !!meaning.side && !isText(column)) ||
+      (isBare && mayBeScores(column) && meaning.doubt === 0)
     );
   };
   const firstSides = layout.free(isScoreOf(own)).length > 0 ? own : [undefined];

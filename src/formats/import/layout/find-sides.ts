@@ -1,11 +1,13 @@
-import { isSurelyMatch, readMatchLine } from '../cells/match-line';
+import { readMatchLine } from '../cells/match-line';
 import type { ColumnRole } from '../import-options';
+import type { ReadContext } from '../notes';
 import { shareOf } from '../sheet';
 import { spread } from './content';
+import { findDoubles } from './find-doubles';
 import { isAbout, type Layout } from './layout';
-import { pairByContent } from './pair-by-content';
+import { pairByContent, shareNames } from './pair-by-content';
 import { namesPlayers, type Side } from './read-heading';
-import { isText, type Column } from './table';
+import { holdsNames, isText, type Column } from './table';
 
 type IsPlayer = (name: string) => boolean;
 
@@ -17,13 +19,20 @@ const NEAREST_FIRST = ['player', undefined, 'rivalry', 'team', 'label'];
 
 /** The columns that name the two sides of each match: one that holds both, or two. */
 export function sidesOf(layout: Layout): Column[] {
-  const pairs = [PLAYERS, WINNER_AND_LOSER].map((roles) => roles.flatMap((role) => layout.all(role)));
-  return pairs.find(({ length }) => length === 2) ?? layout.all('MATCH');
+  return membersOfSides(layout).map(([first]) => first);
+}
+
+/** The same, with a column for each member of a doubles pair. */
+export function membersOfSides(layout: Layout): Column[][] {
+  const roles = [PLAYERS, WINNER_AND_LOSER].find((pair) => pair.every((role) => layout.get(role)));
+  return roles?.map((role) => layout.all(role)) ?? layout.all('MATCH').map((column) => [column]);
 }
 
 /** Finds who plays whom, by the headings or else by the cells. False if the table is not one of matches. */
-export function findSides(layout: Layout, isPlayer: IsPlayer, isExpected: boolean): boolean {
+export function findSides(layout: Layout, { options, isPlayer, notes }: ReadContext): boolean {
   if (sidesOf(layout).length > 0) return true;
+  if (!layout.hasAny('PLAYER_1', 'PLAYER_2', 'LOSER') && findDoubles(layout, notes)) return true;
+  const isExpected = options.kind !== undefined;
   const onSide = (side: Side): Column | undefined =>
     nearest(layout, (column) => column.meaning?.side === side);
   const plain = nearest(layout, isAbout('player', 'team', 'label'));
@@ -52,7 +61,10 @@ export function findSides(layout: Layout, isPlayer: IsPlayer, isExpected: boolea
   );
 }
 
-/** Numbers name the players only in a table that has no names; elsewhere "Home" over numbers is a score. */
+/**
+ * The column that explains a side best: it holds names, the column of winners repeats them, and its heading is nearest
+ * the mark. Numbers name the players only in a table that has no names; elsewhere "Home" over numbers is a score.
+ */
 function nearest(layout: Layout, fits: (column: Column) => boolean): Column | undefined {
   const candidates = layout.free((column) => namesPlayers(column.meaning) && fits(column));
   const hasNames = layout.table.columns.some(
@@ -60,9 +72,15 @@ function nearest(layout: Layout, fits: (column: Column) => boolean): Column | un
       namesPlayers(column.meaning) && isText(column) && column.values.some(({ length }) => length > 1),
   );
   const distance = ({ meaning }: Column): number => NEAREST_FIRST.indexOf(meaning!.topic) + meaning!.doubt;
+  const winners = layout.table.columns.filter(
+    (column) => isText(column) && column.meaning?.side === 'winner',
+  );
+  const hasWinners = (column: Column): boolean =>
+    !winners.includes(column) && winners.some((winner) => shareNames(winner, column));
+  const evidence = (column: Column): number => 2 * Number(holdsNames(column)) + Number(hasWinners(column));
   return candidates
     .filter((column) => isText(column) || (!hasNames && column.content === 'number'))
-    .sort((a, b) => distance(a) - distance(b))[0];
+    .sort((a, b) => evidence(b) - evidence(a) || distance(a) - distance(b))[0];
 }
 
 function holdsMatches(column: Column, isPlayer: IsPlayer, isExpected: boolean): boolean {
@@ -70,14 +88,12 @@ function holdsMatches(column: Column, isPlayer: IsPlayer, isExpected: boolean): 
   const isHeaded = isExpected || isAbout('match', 'rivalry')(column);
   const cells = spread(column.values, SAMPLED_CELLS);
   const lines = cells.flatMap((cell) => readMatchLine(cell) ?? []);
-  const changeSides = lines.some(
-    ({ first, result }) => result && lines.some(({ second }) => second === first),
-  );
+  const changeSides = lines.some(({ first }) => lines.some(({ second }) => second === first));
   const isMatch = (cell: string): boolean => {
     const line = readMatchLine(cell);
     return (
       line !== undefined &&
-      (isHeaded || changeSides || isSurelyMatch(cell) || (isPlayer(line.first) && isPlayer(line.second)))
+      (isHeaded || changeSides || line.isSure || (isPlayer(line.first) && isPlayer(line.second)))
     );
   };
   return shareOf(cells, isMatch) >= 0.5;

@@ -1,7 +1,10 @@
 import { InputError } from '../../../model/input-error';
 import { nameKey } from '../../../model/names';
 import { readMatchLine } from '../cells/match-line';
+import { isDrawCode, isVacancy } from '../cells/placeholders';
+import { TERM_ROLES } from '../import-options';
 import type { Notes } from '../notes';
+import { shareOf } from '../sheet';
 import { findOutcome } from './find-outcome';
 import { sidesOf } from './find-sides';
 import { describeColumns, isAbout, unclearColumns, type Layout } from './layout';
@@ -18,7 +21,7 @@ export function kindOfMatches(
   const isWish = ({ meaning, heading }: Column): boolean =>
     ['earliestRound', 'latestRound', 'weight', 'required', 'rivalry'].includes(meaning?.topic ?? '') ||
     /^rival/i.test(heading);
-  if (layout.hasAny('ROUND', 'EARLIEST_ROUND', 'LATEST_ROUND', 'WEIGHT', 'REQUIRED')) return 'RIVALRIES';
+  if (layout.hasAny(...TERM_ROLES)) return 'RIVALRIES';
   const hasScores = columns.some(
     ({ meaning }) => meaning?.side === 'winner' || ['score', 'result'].includes(meaning?.topic ?? ''),
   );
@@ -33,15 +36,22 @@ export function kindOfMatches(
   const pairs = layout.table.rows
     .map((row) => {
       const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
-      return (line ? [line.first, line.second] : sides.map((side) => cellAt(row, side))).map(nameKey).sort();
+      return line ? [line.first, line.second] : sides.map((side) => cellAt(row, side));
     })
     .filter(([a, b]) => a && b);
-  const names = new Set(pairs.flat());
-  // A knockout has fewer matches than players, and its pairs do not meet twice.
+  const names = new Set(pairs.flat().map(nameKey));
+  const strangers = [...new Set(pairs.flat())].filter((name) => !isPlayer(name));
+  // A knockout has fewer matches than players, and its pairs do not meet twice. Nobody wants to see "Winner SF1".
   const isSchedule =
-    pairs.length > names.size || new Set(pairs.map((pair) => pair.join('\n'))).size < pairs.length * 0.6;
+    strangers.some(isVacancy) ||
+    (strangers.some(isDrawCode) && shareOf(pairs.flat(), isDrawCode) <= 0.8) ||
+    pairs.length > names.size ||
+    new Set(pairs.map((pair) => pair.map(nameKey).sort().join('\n'))).size < pairs.length * 0.6;
   const areKnown = [...names].some(isPlayer);
-  if (!hasHeader && sides.length === 2 && (isSchedule || !areKnown)) {
+  const hasJoiner = columns.some(
+    ({ values }) => values.length > 0 && values.every((cell) => /^(?:@|at|vs?\.?)$/i.test(cell)),
+  );
+  if (!hasHeader && !hasJoiner && sides.length === 2 && (isSchedule || !areKnown)) {
     throw InputError.at(
       'kind',
       `The pairs of names in ${describeColumns(sides)} have no headings and no scores. ` +
@@ -61,7 +71,7 @@ export function kindOfMatches(
   notes.warn(
     isSchedule
       ? 'The pairs have no results, and were read as fixtures. If they are matches that you want, give the "kind" option RIVALRIES.'
-      : 'The pairs have no results, and were read as rivalries. If they are only fixtures, give the "kind" option RESULTS.',
+      : 'The pairs have no results, and were read as rivalries. If they are only fixtures, give the "kind" option RESULTS; if they are partners, ENTRIES.',
   );
   return isSchedule ? 'RESULTS' : 'RIVALRIES';
 }

@@ -1,7 +1,10 @@
 import { readNumber } from '../cells/numbers';
+import { isEntryCode, readSeed } from '../cells/seeds';
 import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
+import { partnerSides } from './find-doubles';
 import { findNames } from './find-names';
+import { ENTRANT_OUT, findStatus } from './find-status';
 import { describeColumn, describeColumns, isAbout, surestFirst, unclearColumns, type Layout } from './layout';
 import { isNumeric, variety, type Column } from './table';
 
@@ -15,26 +18,45 @@ const numbersOn = (topic: string) => (column: Column) => isAbout(topic)(column) 
 
 /** Finds the names, and whatever orders or labels them. */
 export function layOutEntries(layout: Layout, notes: Notes): void {
+  const members = partnerSides(layout);
   findNames(layout, notes);
+  const isOfPairs =
+    layout.all('NAME').length + layout.all('LAST_NAME').length > 1 || members?.[0] === 'first';
   // A rating or points that the user chose are meant to set the order.
   const isOrderChosen = layout.hasAny('RATING', 'POINTS', 'SEED');
-  if (!layout.hasAny('RATING')) findRatings(layout, notes);
-  if (!isOrderChosen) findSeeds(layout);
+  if (!layout.hasAny('RATING')) findRatings(layout, isOfPairs, notes);
+  if (!isOrderChosen) findSeeds(layout, notes);
   findUnheadedNumbers(layout, notes);
   if (!layout.hasAny('RATING', 'SEED')) {
     layout.fill('POINTS', (column) => numbersOn('score')(column) && POINTS_HEADING.test(column.heading));
   }
   if (!layout.hasAny('RATING', 'POINTS')) layout.fill('SEED', numbersOn('number'));
+  findLabels(layout, isOfPairs);
+  findStatus(layout, ENTRANT_OUT);
+}
 
-  const labels = new Set(layout.all('LABEL').map(labelOf));
-  for (const column of surestFirst(layout.free(isAbout('label', 'team')))) {
-    if (column.content === 'empty' || labels.has(labelOf(column))) continue;
-    labels.add(labelOf(column));
+/** One column for each label, and in doubles one for each member. */
+function findLabels(layout: Layout, isOfPairs: boolean): void {
+  const keyOf = (column: Column): string => `${column.meaning?.side} ${labelOf(column)}`;
+  const taken = new Set(layout.all('LABEL').map(keyOf));
+  const isLabel = (column: Column): boolean =>
+    isAbout('label', 'team')(column) || (isOfPairs && column.meaning?.topic === 'label');
+  for (const column of surestFirst(layout.free(isLabel))) {
+    // A pair's second "Club" is the second member's.
+    const isTwin = isOfPairs && layout.all('LABEL').some(({ heading }) => heading === column.heading);
+    if (column.content === 'empty' || (taken.has(keyOf(column)) && !isTwin)) continue;
+    taken.add(keyOf(column));
     layout.set(column, 'LABEL');
   }
 }
 
-function findRatings(layout: Layout, notes: Notes): void {
+function findRatings(layout: Layout, isOfPairs: boolean, notes: Notes): void {
+  const both = layout.free(({ meaning }) => isOfPairs && meaning?.topic === 'rating');
+  if (both.length === 2) {
+    layout.setAll(both, 'RATING');
+    notes.warn(`Each pair is rated as the mean of ${describeColumns(both)}.`);
+    return;
+  }
   const ratings = layout.free(
     (column) => isAbout('rating')(column) && column.values.some((cell) => /[1-9]/.test(cell)),
   );
@@ -46,8 +68,22 @@ function findRatings(layout: Layout, notes: Notes): void {
   );
 }
 
-function findSeeds(layout: Layout): void {
-  const seeds = layout.fill('SEED', numbersOn('seed'));
+/** A column that is headed as seeds or ranks is used, or the report says why not. */
+function findSeeds(layout: Layout, notes: Notes): void {
+  const isReadable = ({ values, heading, content }: Column): boolean => {
+    const cells = values.filter((cell) => !isEntryCode(cell));
+    // In go and judo, 5k ranks below 3k, but 5d above 3d.
+    if (cells.some((cell) => /^\d+ ?(?:k|kyu|dan)$/i.test(cell))) return false;
+    if (/seed/i.test(heading)) return cells.some((cell) => /\d/.test(cell)) && !/date/i.test(heading);
+    return content === 'number' || shareOf(cells, (cell) => readSeed(cell) !== undefined) > 0.5;
+  };
+  const seeds = layout.fill('SEED', (column) => isAbout('seed')(column) && isReadable(column));
+  const unused = layout.free((column) => isAbout('seed')(column) && column.values.length > 0);
+  if (!seeds && unused.length > 0) {
+    notes.warn(
+      `No order could be read from ${describeColumns(unused)}. To rank by it, write numbers there, with 1 for the strongest.`,
+    );
+  }
   if (!seeds || layout.hasAny('RATING')) return;
   if (shareOf(numbers(seeds), (value) => value >= LEAST_DOUBTFUL_PLACE && value <= GREATEST_RATING) < 0.9) {
     return;

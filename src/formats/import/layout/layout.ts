@@ -1,12 +1,22 @@
 import { InputError } from '../../../model/input-error';
 import { listInWords, nameKey, quote } from '../../../model/names';
-import type { ColumnChoice, ColumnRole } from '../import-options';
+import { TERM_ROLES, type ColumnChoice, type ColumnRole } from '../import-options';
 import type { ColumnUse } from '../import-report';
-import { columnIndex, columnLetter } from '../sheet';
+import { columnIndex, columnLetter, samplesOf } from '../sheet';
 import { isPosition } from './find-header';
 import type { Column, Table } from './table';
 
-const REPEATABLE: readonly ColumnRole[] = ['LABEL', 'RESULT', 'IGNORED'];
+/** The other roles may be given to several columns: to both members of a pair, or to each set of a match. */
+const ONE_COLUMN: readonly ColumnRole[] = [
+  'SEED',
+  'POINTS',
+  'MATCH',
+  'SCORE_1',
+  'SCORE_2',
+  'DATE',
+  'DIVISION',
+  ...TERM_ROLES,
+];
 
 /** `C ("Elo")`, or `C` if it has no heading. */
 export const describeColumn = ({ index, heading }: Column): string =>
@@ -25,16 +35,17 @@ export class Layout {
     choices: readonly ColumnChoice[],
   ) {
     choices.forEach(({ column: wanted, role }, index) => {
-      const refuse = (message: string): InputError => InputError.at(`columns[${index}]`, message);
+      const refuse = (message: string): InputError =>
+        InputError.at(`columns[${index}]`, `${message} Correct the "columns" option.`);
       const column = this.find(wanted);
       if (!column) {
         throw refuse(`There is no column ${quote(wanted)}. The file has ${describeColumns(table.columns)}.`);
       }
       if (this.roles.has(column)) {
-        throw refuse(`Column ${describeColumn(column)} is given two roles. Keep one.`);
+        throw refuse(`Column ${describeColumn(column)} is given two roles.`);
       }
-      if (this.get(role) && !REPEATABLE.includes(role)) {
-        throw refuse(`Two columns are given the role ${role}. Keep one.`);
+      if (this.get(role) && ONE_COLUMN.includes(role)) {
+        throw refuse(`Two columns are given the role ${role}.`);
       }
       this.roles.set(column, role);
     });
@@ -66,6 +77,10 @@ export class Layout {
     this.roles.set(column, role);
   }
 
+  setAll(columns: readonly Column[], role: ColumnRole): void {
+    for (const column of columns) this.set(column, role);
+  }
+
   /** Gives the role to the free column that fits and has the surest heading, unless it is taken already. */
   fill(role: ColumnRole, fits: (column: Column) => boolean): Column | undefined {
     const column = this.get(role) ?? surestFirst(this.free(fits))[0];
@@ -79,6 +94,7 @@ export class Layout {
       letter: columnLetter(column.index),
       heading: column.heading,
       role: wanted.find((role) => role === this.roles.get(column)) ?? 'IGNORED',
+      samples: samplesOf(column.values),
     }));
   }
 

@@ -1,6 +1,6 @@
 import { nameKey } from '../../../model/names';
 import { readNumber } from '../cells/numbers';
-import { saysNotPlayed } from '../cells/scores';
+import { saysNotPlayed } from '../cells/status';
 import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
 import { spread } from './content';
@@ -49,7 +49,7 @@ export function outcomeByContent(layout: Layout, sides: readonly Column[], notes
   return findUnheadedScores(layout, sides, unknown.filter(mayBeScores), notes);
 }
 
-const mayBeScores = (column: Column): boolean =>
+export const mayBeScores = (column: Column): boolean =>
   isNumeric(column) &&
   shareOf(
     column.values,

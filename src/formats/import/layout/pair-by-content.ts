@@ -2,7 +2,7 @@ import { nameKey } from '../../../model/names';
 import { shareOf } from '../sheet';
 import { spread } from './content';
 import { isAbout, type Layout } from './layout';
-import { cellAt, isNumeric, isText, variety, type Column } from './table';
+import { cellAt, holdsNames, isNumeric, variety, type Column } from './table';
 
 const SAMPLED_CELLS = 200;
 const COMPARED_COLUMNS = 12;
@@ -15,7 +15,7 @@ export function pairByContent(
   isExpected: boolean,
 ): Column[] {
   const candidates = layout
-    .free((column) => isText(column) && (!column.meaning || isAbout('player', 'team', 'label')(column)))
+    .free((column) => holdsNames(column) && (!column.meaning || isAbout('player', 'team', 'label')(column)))
     .slice(0, COMPARED_COLUMNS);
   const rows = spread(layout.table.rows, SAMPLED_CELLS);
   const pairs = candidates
@@ -44,7 +44,7 @@ const areTwins = (a: Column, b: Column): boolean =>
 const hasScores = (layout: Layout): boolean =>
   layout.hasAny('RESULT', 'SCORE_1') || layout.free(isAbout('score', 'result')).length > 0;
 
-function shareNames(a: Column, b: Column): boolean {
+export function shareNames(a: Column, b: Column): boolean {
   const [fewer, more] = [a, b]
     .map(({ values }) => new Set(values.map(nameKey)))
     .sort((x, y) => x.size - y.size);

@@ -1,5 +1,17 @@
+import { isNumber } from '../cells/numbers';
 import { fold, LONGEST_VALUE } from '../cells/fold';
-import { FILLERS, IDIOMS, LABELS, NOT_THE_PLAYER, NOT_THE_RATING, SIDES, TOPICS } from './vocabulary';
+import {
+  FILLERS,
+  HINTS,
+  IDIOMS,
+  LABELS,
+  NOT_THE_PLAYER,
+  NOT_THE_RATING,
+  ORDINAL,
+  POSITIONS,
+  SIDES,
+  TOPICS,
+} from './vocabulary';
 
 export type Side = keyof typeof SIDES;
 export type Topic = keyof typeof TOPICS | 'label';
@@ -40,7 +52,7 @@ const INITIAL = /^[^gr]$/;
 const GUESS = 10;
 
 export function readHeading(heading: string): Meaning | undefined {
-  if (heading.length > LONGEST_VALUE) return undefined;
+  if (heading.length > LONGEST_VALUE || (heading.length > 1 && isNumber(heading))) return undefined;
   if (/^[#№]$|^n[°º]\.?$/i.test(heading)) return { topic: 'number', doubt: 0 };
   const exact = readWords(splitWords(heading)) ?? readQuestion(heading);
   if (exact || !heading.includes('(')) return exact;
@@ -94,14 +106,25 @@ function readWords(words: readonly string[]): Meaning | undefined {
   const known = words.flatMap((word) => WORDS.get(word) ?? []);
   const sides = new Set(known.flatMap(({ side }) => side ?? []));
   const [side] = sides;
+  const numbers = words.filter((word) => /^\d/.test(word));
   const topics = known.filter(({ topic }) => topic !== undefined);
   if (topics.some(({ topic }) => topic === 'set') && /^\d$/.test(words.at(-1)!)) {
     return { topic: 'set', doubt: 0 };
   }
+  // "Opponent 2" is the second of two opponents.
+  if (words[0] === 'opponent' && numbers.length === 1) return readWords(['player', ...words.slice(1)]);
   if (sides.size > 1) return undefined;
 
   const unknown = words.filter((word) => !WORDS.has(word));
-  if (unknown.length === 0) return topics.length > 0 || side ? combine(topics, side) : undefined;
+  if (unknown.length === 0) {
+    if (topics.length === 0 && !side) return undefined;
+    const meaning = combine(topics, side);
+    // "Team 1 players" and "Home player 1" are about who is in a side, and are not its name.
+    const isPart =
+      (words.includes('players') && topics.length > 1) ||
+      (numbers.length > 0 && known.filter((word) => word.side).length > 1);
+    return isPart ? { ...meaning, doubt: meaning.doubt + GUESS } : meaning;
+  }
   if (side && unknown.join() === 'id') return { ...combine(topics, side), doubt: GUESS };
   const isRating =
     words.some((word) => RATING_WORDS.has(word)) && !words.some((word) => ABOUT_RATINGS.has(word));
@@ -110,7 +133,9 @@ function readWords(words: readonly string[]): Meaning | undefined {
 
 function combine(topics: readonly Meaning[], side: Side | undefined): Meaning {
   const strength = ({ topic }: Meaning): number => WEAKEST_FIRST.indexOf(topic!) + 1 || Infinity;
-  const [main, ...others] = topics.toSorted((a, b) => strength(b) - strength(a) || a.doubt - b.doubt);
+  // "Rating date" is a date.
+  const rank = ({ topic, doubt }: Meaning): number => (topic === 'date' && doubt === 0 ? -1 : doubt);
+  const [main, ...others] = topics.toSorted((a, b) => strength(b) - strength(a) || rank(a) - rank(b));
   if (!main) return { side, doubt: 0 };
   // "Rank points" is neither one thing nor the other, and "Match winner" is no match.
   const isMixed = others.some((other) => other.topic !== main.topic && strength(other) === Infinity);
@@ -123,3 +148,57 @@ function combine(topics: readonly Meaning[], side: Side | undefined): Meaning {
 /** Whether the column could hold those who play, going by its heading alone. */
 export const namesPlayers = (meaning: Meaning | undefined): meaning is Meaning =>
   meaning !== undefined && [undefined, 'player', 'team', 'label', 'rivalry'].includes(meaning.topic);
+
+const HINT_WORDS = new Map(Object.entries(HINTS).map(([hint, list]) => [hint, new Set(wordsOf(list))]));
+
+export function hintsAt(hint: keyof typeof HINTS, heading: string): boolean {
+  const words = fold(heading.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(/[ \d]+/);
+  return words.some((word) => HINT_WORDS.get(hint)!.has(word));
+}
+
+/** What a heading says about one of the people in a doubles match. */
+export interface Member {
+  /** The same for partners. Absent if the heading does not say: "Player 3". */
+  readonly side?: Side;
+  /** The side, if "Player 2" stands beside "Partner 2". */
+  readonly number?: Side;
+  readonly isPartner: boolean;
+  /** Whether the heading would make no sense in singles. */
+  readonly isMarked: boolean;
+  /** "Team 1", and not "Team 1 player 2". */
+  readonly isTeam: boolean;
+}
+
+const POSITION_WORDS = new Set(wordsOf(POSITIONS));
+
+/** Reads "Player 3", "Home 2", "winner1_name", "Team B player 1", "T2P1", "Red defence" and "Opponent's partner". */
+export function readMember(heading: string): Member | undefined {
+  const words = splitWords(heading).map((word) => (word === 't' ? 'team' : word === 'p' ? 'player' : word));
+  const ordinals = words.filter((word) => ORDINAL.test(word));
+  const others = words.filter((word) => !ORDINAL.test(word) && !POSITION_WORDS.has(word));
+  const meanings = others.map((word) => WORDS.get(word));
+  if (
+    words.length === 0 ||
+    !meanings.every((meaning) => namesPlayers(meaning) && meaning.topic !== 'label')
+  ) {
+    return undefined;
+  }
+  // "Winner entry" is how the winner got into the draw.
+  if (words.includes('entry')) return undefined;
+  const sides = meanings.flatMap((meaning) => meaning?.side ?? []);
+  const named = sides.find((side) => side !== 'partner');
+  const isPartner = sides.includes('partner');
+  const hasPosition = words.some((word) => POSITION_WORDS.has(word));
+  const teamAt = words.findIndex((word) => WORDS.get(word)?.topic === 'team');
+  const teamNumber = teamAt >= 0 && ordinals.includes(words[teamAt + 1]) ? words[teamAt + 1] : undefined;
+  const number = WORDS.get(teamNumber ?? ordinals[0])?.side;
+  const marks = ordinals.length + Number(named !== undefined) + Number(hasPosition);
+  const isMarked = isPartner || marks > 1 || (ordinals.length === 1 && number === undefined);
+  return {
+    side: named ?? (marks > 1 || teamNumber ? number : undefined),
+    number,
+    isPartner,
+    isMarked,
+    isTeam: teamAt >= 0 && !isMarked,
+  };
+}

@@ -95,7 +95,7 @@ function countAboveFooter(lines: readonly Line[], marker: RegExp | undefined): n
 }
 
 /** "1. FC Köln" and "1860 München" start with a number too, but only a list's numbers count upwards. */
-function markerOf(lines: readonly string[]): RegExp | undefined {
+export function markerOf(lines: readonly string[]): RegExp | undefined {
   if (shareOf(lines, (line) => BULLET.test(line)) > 0.5) return BULLET;
   const numbers = lines.flatMap((line) => NUMBERED.exec(line)?.[1] ?? []).map(Number);
   const steps = numbers.slice(1).map((number, at) => number - numbers[at]);

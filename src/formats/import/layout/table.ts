@@ -1,8 +1,9 @@
 import { nameKey } from '../../../model/names';
+import { looksLikeName } from '../cells/names';
 import { isBlank, isTotal, startsNote } from '../cells/placeholders';
 import type { ColumnChoice } from '../import-options';
 import type { Notes } from '../notes';
-import { filledCells, type Row } from '../sheet';
+import { filledCells, shareOf, type Row } from '../sheet';
 import { contentOf, spread, type Content } from './content';
 import { findHeader } from './find-header';
 import { readHeading, type Meaning } from './read-heading';
@@ -14,10 +15,13 @@ export interface Column {
   readonly content: Content;
   /** The cells that hold something; of a long table, a sample. */
   readonly values: readonly string[];
+  /** The share of the rows that have something here. */
+  readonly fullness: number;
 }
 
 export interface Table {
   readonly hasHeader: boolean;
+  readonly headings: readonly string[];
   readonly columns: readonly Column[];
   /** The rows below the header, without those that are plainly not data. */
   readonly rows: readonly Row[];
@@ -25,6 +29,7 @@ export interface Table {
 
 const SAMPLED_CELLS = 1_000_000;
 const SAMPLED_ROWS = 5000;
+const SAMPLED_NAMES = 40;
 /** A Markdown fence or rule, a line of dashes, or a comment. */
 const DECORATION = /^(?:```|~~~|(?:#+|\/\/) \S|[-=_:+ ]{3,}$)/;
 const UNIT = /^[([].*[)\]]$/;
@@ -37,6 +42,12 @@ export const isNumeric = ({ content }: Column): boolean => content === 'number';
 
 /** The share of a column's values that differ: 1 for a list of names, little for a list of games. */
 export const variety = ({ values }: Column): number => new Set(values).size / Math.max(1, values.length);
+
+/** Whether a column would explain the file as its names: it is mostly full, and mostly of what looks like names. */
+export const holdsNames = (column: Column): boolean =>
+  isText(column) &&
+  column.fullness >= 0.5 &&
+  shareOf(spread(column.values, SAMPLED_NAMES), looksLikeName) > 0.5;
 
 export function withoutDecoration(rows: readonly Row[], notes: Notes): Row[] {
   return rows.filter((row) => {
@@ -62,7 +73,11 @@ export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], n
     if (reason) notes.skip(row.number, reason);
     return reason === undefined;
   });
+  return tableOf(headings, rows);
+}
 
+/** Looks at what each column of these rows holds. */
+export function tableOf(headings: readonly string[], rows: readonly Row[]): Table {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   const sample = spread(withoutLoneCells(rows), Math.min(SAMPLED_ROWS, SAMPLED_CELLS / width));
   const columns = Array.from({ length: width }, (_, index): Column => {
@@ -71,10 +86,18 @@ export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], n
     // Data tools tell a repeated heading from the first by adding ".1", which is no side.
     const original = heading.replace(/\.\d$/, '');
     const meaning = readHeading(original !== heading && headings.includes(original) ? original : heading);
-    return { index, heading, meaning, content: contentOf(values), values };
+    return {
+      index,
+      heading,
+      meaning,
+      content: contentOf(values),
+      values,
+      fullness: values.length / (sample.length || 1),
+    };
   });
   return {
-    hasHeader: headerIndex >= 0,
+    hasHeader: headings.length > 0,
+    headings,
     columns: columns.filter(({ heading, values }) => heading !== '' || values.length > 0),
     rows,
   };

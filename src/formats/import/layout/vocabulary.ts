@@ -90,12 +90,36 @@ export const SIDES = {
   winner:
     'winner winners winning won victor w sieger gewinner vainqueur gagnant ganador vincitore winnaar vencedor',
   loser: 'loser losers losing lost defeated l verlierer perdant perdedor perdente verliezer',
+  partner: 'partner partners partnerin teammate partenaire companero companera compagno parceiro',
+} as const;
+
+/** Sides that only count. Beside another side they count its members: "Home 2", "Team B player 1". */
+export const ORDINAL = /^(?:\d\d?|[a-d]|one|two|three|four|first|second)$/;
+
+/** Where the two of a pair stand, in table football and the like. */
+export const POSITIONS =
+  'offense offence defense defence attack attacker defender front back goalie keeper striker';
+
+/** A heading with one of these words hints at what its column is for, whatever its other words. */
+export const HINTS = {
+  division:
+    'division div event category class section flight draw bracket league tier group pool discipline ' +
+    'konkurrenz klasse altersklasse kategorie liga gruppe staffel categorie tableau groupe poule categoria grupo girone',
+  period: 'date datum fecha data day week month year season period published updated stand monat saison jahr',
+  id: 'id no nr num number nummer numero match game spiel matchid gameid url link',
+  match: 'match game fixture spiel matchid gameid',
+  winner: 'winner winning won win wins victor result outcome ftr sieger gewinner vainqueur ganador',
+  partOfMatch: 'toss half halftime ht first predicted prediction expected forecast prob odds',
+  status: 'status state statut estado stato',
+  remark:
+    'comment comments note notes remark remarks info bemerkung anmerkung remarque observaciones opmerking',
+  takingPart: 'active playing attending participating aktiv',
 } as const;
 
 /** Words that change nothing: "What is your full name?", "Nombre del jugador". */
 export const FILLERS =
   'the of s your what is please enter full complete completo complet display short current total final time ' +
-  'count start starting on utc world overall atp wta fifa de del du des do da di della der van csv';
+  'doubles count start starting on utc world overall atp wta fifa de del du des do da di della der van csv';
 
 /** Abbreviations and phrases, without their spaces, and what they stand for. */
 export const IDIOMS: Readonly<Record<string, string>> = {
@@ -119,6 +143,7 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   winnertie: 'winner',
   losertie: 'loser',
   wonby: 'winner',
+  utcdate: 'date',
   runnerup: 'loser',
   clubcity: 'club',
   vereinort: 'club',

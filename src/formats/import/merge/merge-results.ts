@@ -1,13 +1,14 @@
 import { InputError } from '../../../model/input-error';
 import { LIMITS } from '../../../model/limits';
-import { listInWords, nameKey, quote } from '../../../model/names';
+import { nameKey } from '../../../model/names';
 import type { PlayerEntry, ProblemFile } from '../../../model/problem-file';
 import { fitRatings } from '../../../model/ratings/fit-ratings';
 import { headToHead, type PairRecord } from '../../../model/ratings/head-to-head';
 import type { Results } from '../kinds/contents';
-import { counted, type Notes } from '../notes';
-import { Field, type Merged } from './field';
-import { describeUnmatched, findUnmatched } from './unmatched-names';
+import { counted, quoteSome, type Notes } from '../notes';
+import { describeUnmatched, findUnmatched } from './doubtful-names';
+import { warnOfRatings } from './doubtful-ratings';
+import { PlayerList, type Merged } from './player-list';
 
 /** Ratings are kept to a tenth of a point, and worked out in whole tenths so that a second import finds the same. */
 const TENTHS = 10;
@@ -22,16 +23,16 @@ export function mergeResults(
   addPlayers: boolean,
   notes: Notes,
 ): Merged {
-  const field = new Field(current);
-  const records = headToHead(games).filter(({ firstPoints, secondPoints }) => firstPoints + secondPoints > 0);
+  const list = new PlayerList(current);
+  const records = recordsOf(games);
   // Players who end up level then stand in an order that does not depend on the order of the rows.
-  if (addPlayers) for (const name of records.length > 0 ? names.toSorted(byKey) : names) field.admit(name);
-  const players = names.map((name) => field.find(name));
+  if (addPlayers) for (const name of records.length > 0 ? names.toSorted(byKey) : names) list.admit(name);
+  const players = names.map((name) => list.find(name));
   const active = new Set<number>();
   for (const { first, second } of records) active.add(first).add(second);
   const rated = new Set([...active].flatMap((index) => players[index] ?? []));
   reportUnmatched(
-    field,
+    list,
     names.filter((_, index) => !players[index]),
     new Set(players),
     notes,
@@ -40,61 +41,78 @@ export function mergeResults(
   if (rated.size > 0) {
     const fitted = fitRatings(names.length, records);
     rate(
-      field,
+      list,
       new Map(
         [...active].flatMap((index) =>
           players[index] ? [[players[index], Math.round(fitted[index] * TENTHS)] as const] : [],
         ),
       ),
     );
-    field.rankBy(({ rating }) => rating);
-    const idle = field.players.filter((player) => !rated.has(player)).map(({ name }) => quote(name));
+    list.rankBy(({ rating }) => rating);
+    const indexOf = new Map(players.map((player, index) => [player, index]));
+    const ranked = list.players.filter((player) => rated.has(player));
+    warnOfRatings(
+      ranked.map((player) => ({ name: player.name, index: indexOf.get(player)! })),
+      names.length,
+      records,
+      notes,
+    );
+    const idle = list.players.filter((player) => !rated.has(player)).map(({ name }) => name);
     if (idle.length > 0) {
       notes.warn(
-        `The file has no game for ${listInWords(idle, 10)}. They keep any rating that they had; the unrated come last.`,
+        `The file has no game for ${quoteSome(idle)}. They keep any rating that they had; the unrated come last.`,
       );
     }
   } else {
     notes.warn('None of the players has a game in the file, so no rating or upset has changed.');
   }
-  const upsets = mergeUpsets(current, field, records, players);
   return {
-    problem: {
-      ...current,
-      players: field.toEntries(),
-      ...((upsets.length > 0 || current.upsets) && { upsets }),
-    },
+    problem: withUpsets(current, list, records, players),
     read: `${counted(games.length, 'result')} among ${counted(names.length, 'name')}`,
   };
 }
 
+/** Finds the upsets in these games, and leaves the players' order and ratings as they are. */
+export function mergeUpsets(current: ProblemFile, { names, games }: Results): ProblemFile {
+  const list = new PlayerList(current);
+  return withUpsets(
+    current,
+    list,
+    recordsOf(games),
+    names.map((name) => list.find(name)),
+  );
+}
+
+const recordsOf = (games: readonly PairRecord[]): PairRecord[] =>
+  headToHead(games).filter(({ firstPoints, secondPoints }) => firstPoints + secondPoints > 0);
+
 const byKey = (a: string, b: string): number => (nameKey(a) < nameKey(b) ? -1 : 1);
 
 function reportUnmatched(
-  field: Field,
+  list: PlayerList,
   strangers: readonly string[],
   named: ReadonlySet<PlayerEntry | undefined>,
   notes: Notes,
 ): void {
   if (strangers.length === 0) return;
-  const absent = field.players.filter((player) => !named.has(player)).map(({ name }) => name);
-  notes.unmatchedNames = findUnmatched(strangers, field.names, absent);
-  const list = describeUnmatched(notes.unmatchedNames, strangers.length);
-  if (absent.length === field.players.length) {
+  const absent = list.players.filter((player) => !named.has(player)).map(({ name }) => name);
+  notes.unmatchedNames = findUnmatched(strangers, list.names, absent);
+  const described = describeUnmatched(notes.unmatchedNames, strangers.length);
+  if (absent.length === list.players.length) {
     throw InputError.at(
       '',
-      `No name in the file is one of the tournament's players: ${list}. Correct the names, or give the "addPlayers" option.`,
+      `No name in the file is one of the tournament's players: ${described}. Correct the names, or give the "addPlayers" option.`,
     );
   }
   notes.warn(
-    `Not among the players, and not added: ${list}. Their games still count towards the ratings; the "addPlayers" option adds them.`,
+    `Not among the players, and not added: ${described}. Their games still count towards the ratings; the "addPlayers" option adds them.`,
   );
 }
 
 /** A fit says only how far apart players are. Where others keep older ratings, it is moved onto their scale. */
-function rate(field: Field, fitted: ReadonlyMap<PlayerEntry, number>): void {
+function rate(list: PlayerList, fitted: ReadonlyMap<PlayerEntry, number>): void {
   const hasRating = ({ rating }: PlayerEntry): boolean => typeof rating === 'number';
-  const othersAreRated = field.players.some((player) => hasRating(player) && !fitted.has(player));
+  const othersAreRated = list.players.some((player) => hasRating(player) && !fitted.has(player));
   const gaps = othersAreRated
     ? [...fitted].flatMap(([player, tenths]) => (hasRating(player) ? player.rating! * TENTHS - tenths : []))
     : [];
@@ -104,14 +122,14 @@ function rate(field: Field, fitted: ReadonlyMap<PlayerEntry, number>): void {
   }
 }
 
-function mergeUpsets(
+function withUpsets(
   current: ProblemFile,
-  field: Field,
+  list: PlayerList,
   records: readonly PairRecord[],
   players: readonly (PlayerEntry | undefined)[],
-): [string, string][] {
-  const rankOf = new Map(field.players.map((player, rank) => [player, rank]));
-  const { length: count } = field.players;
+): ProblemFile {
+  const rankOf = new Map(list.players.map((player, rank) => [player, rank]));
+  const { length: count } = list.players;
   const met = new Uint8Array(count * count);
   const upsets: [number, number][] = [];
   for (const { first, second, firstPoints, secondPoints } of records) {
@@ -121,14 +139,19 @@ function mergeUpsets(
     const [leader, other] = firstPoints > secondPoints ? [a, b] : [b, a];
     if (firstPoints !== secondPoints && leader > other) upsets.push([leader, other]);
   }
-  const rank = (name: string): number => rankOf.get(field.find(name)!)!;
+  const rank = (name: string): number => rankOf.get(list.find(name)!)!;
   const kept = (current.upsets ?? []).filter(([winner, loser]) => !met[rank(winner) * count + rank(loser)]);
   upsets.sort((x, y) => x[0] - y[0] || x[1] - y[1]);
-  return [
+  const all = [
     ...kept,
     ...upsets.map(([winner, loser]): [string, string] => [
-      field.players[winner].name,
-      field.players[loser].name,
+      list.players[winner].name,
+      list.players[loser].name,
     ]),
   ];
+  return {
+    ...current,
+    players: list.toEntries(),
+    ...((all.length > 0 || current.upsets) && { upsets: all }),
+  };
 }

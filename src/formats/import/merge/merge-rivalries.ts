@@ -5,7 +5,7 @@ import { InputReader } from '../../../model/reading/input-reader';
 import type { RoundCell, WantedMatch } from '../kinds/contents';
 import { counted, type Notes } from '../notes';
 import { place } from '../sheet';
-import { Field, pairKey, type Merged } from './field';
+import { PlayerList, pairKey, type Merged } from './player-list';
 
 const MOST_STRANGERS = 50;
 
@@ -17,14 +17,14 @@ export function mergeRivalries(
   notes: Notes,
 ): Merged {
   const reader = new InputReader();
-  const field = new Field(current);
+  const list = new PlayerList(current);
   const named = matches.flatMap(({ players }) => players);
-  if (addPlayers) for (const { name } of named) field.admit(name);
+  if (addPlayers) for (const { name } of named) list.admit(name);
   // A wanted match that is dropped for a slip of the pen would be missed only when the draw is out.
-  for (const { name, path } of named.filter(({ name }) => !field.find(name)).slice(0, MOST_STRANGERS)) {
+  for (const { name, path } of named.filter(({ name }) => !list.find(name)).slice(0, MOST_STRANGERS)) {
     reader.fault(
       path,
-      `${quote(name)} is not one of the players.${didYouMean(name, field.names)} Correct it, or give the "addPlayers" option.`,
+      `${quote(name)} is not one of the players.${didYouMean(name, list.names)} Correct it, or give the "addPlayers" option.`,
     );
   }
   reader.finish();
@@ -32,9 +32,9 @@ export function mergeRivalries(
   const rivalries = new Map((current.rivalries ?? []).map((rivalry) => [pairKey(rivalry.players), rivalry]));
   const firstSeen = new Map<string, { row: number; terms: string }>();
   for (const match of matches) {
-    const [first, second] = match.players.map(({ name }) => field.find(name)!.name);
+    const [first, second] = match.players.map(({ name }) => list.find(name)!.name);
     const key = pairKey([first, second]);
-    const terms = readTerms(match, roundsFor(field.players.length), reader);
+    const terms = readTerms(match, roundsFor(list.players.length), reader);
     const earlier = firstSeen.get(key);
     if (!earlier) {
       firstSeen.set(key, { row: match.row, terms: JSON.stringify(terms) });
@@ -59,7 +59,7 @@ export function mergeRivalries(
     );
   }
   return {
-    problem: { ...current, players: field.toEntries(), rivalries: [...rivalries.values()] },
+    problem: { ...current, players: list.toEntries(), rivalries: [...rivalries.values()] },
     read: `a list of ${counted(firstSeen.size, 'rivalry')}`,
   };
 }

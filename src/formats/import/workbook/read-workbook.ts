@@ -1,20 +1,15 @@
 import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { InputError } from '../../../model/input-error';
-import { columnIndex, toRows, type Row } from '../sheet';
+import { columnIndex, toRows, type Sheet } from '../sheet';
 import { unpack } from './unpack';
-
-export interface Worksheet {
-  readonly name: string;
-  readonly rows: readonly Row[];
-}
 
 const EXCEL_ROWS = 2 ** 20;
 const MOST_CELLS = 10_000_000;
 /** The address of a row or a cell, and the rest of its tag. */
 const ADDRESS = /\sr\s*=\s*["']([^"'<>]*)["']([^<>]*)/g;
 
-export async function readWorkbook(bytes: Uint8Array): Promise<Worksheet[]> {
+export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes);
     if (!parts.has('xl/workbook.xml')) {

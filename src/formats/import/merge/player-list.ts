@@ -2,6 +2,7 @@ import { InputError } from '../../../model/input-error';
 import { LIMITS } from '../../../model/limits';
 import { nameKey } from '../../../model/names';
 import type { PlayerEntry, ProblemFile } from '../../../model/problem-file';
+import { spellingKey } from '../cells/names';
 
 /** A tournament after a file has been merged into it, and a clause on what was read. */
 export interface Merged {
@@ -10,21 +11,23 @@ export interface Merged {
 }
 
 /** A working copy of a tournament's players, strongest first. */
-export class Field {
+export class PlayerList {
   readonly players: PlayerEntry[];
   private readonly byKey = new Map<string, PlayerEntry>();
+  private readonly bySpelling = new Map<string, PlayerEntry>();
 
   constructor({ players }: ProblemFile) {
     this.players = players.map((player) => (typeof player === 'string' ? { name: player } : { ...player }));
-    for (const player of this.players) this.byKey.set(nameKey(player.name), player);
+    for (const player of this.players.toReversed()) this.index(player);
   }
 
   get names(): string[] {
     return this.players.map(({ name }) => name);
   }
 
+  /** Two players may differ only by a kind of space, so the name as it is spelt is looked for first. */
   find(name: string): PlayerEntry | undefined {
-    return this.byKey.get(nameKey(name));
+    return this.byKey.get(nameKey(name)) ?? this.bySpelling.get(spellingKey(name));
   }
 
   /** The player of this name, who is added at the bottom if they are new. */
@@ -40,8 +43,13 @@ export class Field {
     }
     const player = { name };
     this.players.push(player);
-    this.byKey.set(nameKey(name), player);
+    this.index(player);
     return player;
+  }
+
+  private index(player: PlayerEntry): void {
+    this.byKey.set(nameKey(player.name), player);
+    this.bySpelling.set(spellingKey(player.name), player);
   }
 
   /** Puts the highest first, and those with no value last. Equals keep their order. */

@@ -1,0 +1,156 @@
+import type { Notes } from '../notes';
+import { groupBy } from '../sheet';
+import { describeColumns, isAbout, surestFirst, type Layout } from './layout';
+import { shareNames } from './pair-by-content';
+import { hintsAt, readMember, type Side } from './read-heading';
+import { cellAt, holdsNames, isText, type Column } from './table';
+
+/** The columns of each side of a doubles match. */
+interface Doubles {
+  readonly sides: readonly (readonly Column[])[];
+  /** Nothing but the order of the columns says who partners whom. */
+  readonly isByOrder?: true;
+}
+
+const SIDE_ORDER: readonly (Side | undefined)[] = [
+  undefined,
+  'first',
+  'winner',
+  'second',
+  'loser',
+  'opponent',
+];
+
+/** Finds the members of both sides of doubles matches. False if the table has none. */
+export function findDoubles(layout: Layout, notes: Notes): boolean {
+  const doubles = byHeadings(layout) ?? byContent(layout);
+  if (!doubles) return false;
+  const [first, second] = doubles.sides;
+  const hasWon = readMember(first[0].heading)?.side === 'winner';
+  layout.setAll(first, hasWon ? 'WINNER' : 'PLAYER_1');
+  layout.setAll(second, hasWon ? 'LOSER' : 'PLAYER_2');
+  if (doubles.isByOrder) {
+    notes.warn(
+      `The matches were read as doubles, ${describeColumns(first)} against ${describeColumns(second)}. ` +
+        'To pair them otherwise, say which are PLAYER_1 and which PLAYER_2 in the "columns" option.',
+    );
+  }
+  return true;
+}
+
+const inOrder = (columns: readonly Column[]): Doubles => ({
+  sides: [columns.slice(0, 2), columns.slice(2)],
+  isByOrder: true,
+});
+
+function byHeadings(layout: Layout): Doubles | undefined {
+  const { headings } = layout.table;
+  const all = layout.free(isText).flatMap((column) => {
+    // One heading may be merged across both members of a side.
+    const isUnderIt = column.heading === '' && holdsNames(column);
+    const member = readMember(isUnderIt ? (headings[column.index - 1] ?? '') : column.heading);
+    const isRepeated = isUnderIt || headings.indexOf(column.heading) < column.index;
+    return member ? [{ ...member, column, isMarked: member.isMarked || isRepeated }] : [];
+  });
+  const entrants = all.filter(({ side }) => side !== 'winner' && side !== 'loser');
+  const members = entrants.length >= 4 ? entrants : all;
+  // Teams that have names are the sides, whoever played for them.
+  const teams = members.filter(({ isTeam }) => isTeam);
+  if (teams.length > 0 && teams.length < members.length) return undefined;
+  if (members.length < 4 || members.filter(({ isMarked }) => isMarked).length < 2) return undefined;
+
+  const hasPartners = members.some(({ isPartner }) => isPartner);
+  const bySide = groupBy(members, ({ side, number }) => side ?? (hasPartners ? number : undefined));
+  const sides = SIDE_ORDER.flatMap((side) =>
+    bySide.has(side) ? [bySide.get(side)!.map(({ column }) => column)] : [],
+  );
+  if (sides.length === 2 && sides[0].length === sides[1].length) return { sides };
+  // With a score each, the four play for themselves.
+  const hasOwnScores = headings.some((heading) =>
+    /(?:score|points|pts)\W?4|4\W?(?:score|points|pts)/i.test(heading),
+  );
+  return members.length === 4 && !hasOwnScores ? inOrder(members.map(({ column }) => column)) : undefined;
+}
+
+/** Four columns whose headings say nothing, and whose names each turn up in another of them. */
+function byContent(layout: Layout): Doubles | undefined {
+  if (layout.table.columns.some((column) => isText(column) && column.meaning?.side)) return undefined;
+  const names = layout.free((column) => !column.meaning && holdsNames(column)).slice(0, 12);
+  const columns = names.filter((a) => names.some((b) => a !== b && shareNames(a, b)));
+  if (columns.length !== 4) return undefined;
+  const [a, b, c, d] = columns;
+  const areAllDifferent = layout.table.rows.every((row) => {
+    const cells = columns.map((column) => cellAt(row, column)).filter(Boolean);
+    return new Set(cells).size === cells.length;
+  });
+  // Clubs beside players are fewer than they are.
+  const count = (...both: Column[]): number => new Set(both.flatMap(({ values }) => values)).size;
+  return areAllDifferent && (shareNames(a, b) || count(a, c) === count(b, d)) ? inOrder(columns) : undefined;
+}
+
+/** The sides that the two members of each entry are headed with: "Player 1" and "Player 2", or "Name" and "Partner". */
+export function partnerSides(layout: Layout): (Side | undefined)[] | undefined {
+  const choices: (Side | undefined)[][] = [
+    ['first', 'second'],
+    ['first', 'partner'],
+    [undefined, 'partner'],
+  ];
+  return choices.find((sides) => sides.every((side) => nameColumnsOf(layout, side).length > 0));
+}
+
+/** One member's name, or its two halves. */
+export function nameColumnsOf(layout: Layout, side: Side | undefined): Column[] {
+  const on = (topic: string): Column | undefined =>
+    surestFirst(
+      layout.free((column) => {
+        const { meaning } = column;
+        const bare = side === 'partner' ? 'player' : undefined;
+        return meaning?.side === side && (meaning?.topic ?? bare) === topic && holdsNames(column);
+      }),
+    )[0];
+  const [first, last] = [on('firstName'), on('lastName') ?? on('player')];
+  return last ? (first ? [first, last] : [last]) : [];
+}
+
+/**
+ * "Player 1, Player 2" may be opponents or partners. They are an entry of a list, and not a match, if the table says
+ * what a list says (seeds, ratings, clubs or a team's name) and nothing of what a schedule or a result would.
+ */
+export function listsPairs(layout: Layout): boolean {
+  const sides = partnerSides(layout);
+  const { columns } = layout.table;
+  const has = (...topics: string[]): boolean =>
+    columns.some(({ meaning }) => topics.includes(meaning?.topic ?? ''));
+  const isAgainst = columns.some(({ meaning }) =>
+    ['winner', 'loser', 'opponent'].includes(meaning?.side ?? ''),
+  );
+  const hasScores = columns.some(
+    (column) =>
+      (column.content === 'score' && !column.meaning) ||
+      (column.meaning?.topic === 'score' &&
+        (column.meaning.side !== undefined || column.content === 'score')),
+  );
+  if (!sides || isAgainst || hasScores || has('result', 'set')) return false;
+  const names = sides.map((side) => nameColumnsOf(layout, side).at(-1)!);
+  if (
+    columns.some(
+      (column) => !names.includes(column) && isText(column) && readMember(column.heading)?.isMarked,
+    )
+  )
+    return false;
+  if (sides.includes('partner')) return true;
+  // White and Black, or Home and Away, are never partners.
+  if (names.some(({ heading }) => readMember(heading)?.side)) return false;
+  const people = names.flatMap(({ values }) => values);
+  if (new Set(people).size < people.length * 0.7) return false;
+  if (columns.some((column) => isAbout('seed', 'rating', 'team')(column) && column.values.length > 0))
+    return true;
+  const isSchedule =
+    has('round', 'match', 'rivalry', 'earliestRound', 'latestRound', 'weight', 'required') ||
+    columns.some(({ heading }) => /^(?:date|day|time|court|table|board)\b/i.test(heading));
+  const isDetail = ({ meaning, heading }: Column): boolean =>
+    meaning?.topic === 'rating' ||
+    (meaning?.topic === 'label' && !hintsAt('division', heading)) ||
+    /p(?:oin)?ts/i.test(heading);
+  return !isSchedule && columns.some(isDetail);
+}

@@ -1,0 +1,128 @@
+/** Some programs print one record on two lines. These put the second line's cells beside the first's. */
+import { looksLikeName } from '../cells/names';
+import type { ReadContext } from '../notes';
+import { filledCells, groupBy, shareOf, type Row } from '../sheet';
+import { contentOfCell } from './content';
+import { describeColumn, isAbout, unclearColumns } from './layout';
+import { hintsAt } from './read-heading';
+import { cellAt, holdsNames, isText, tableOf, type Column, type Table } from './table';
+
+const LEAST_RECORDS = 2;
+/** The last in a cell such as "12345678 / R: 1794P12 ->1817". */
+const RATING = /(?<![\dP])\d{3,4}(?!\d)/g;
+
+export const joinLines = (table: Table, context: ReadContext): Table =>
+  joinSidesOfMatches(table, context) ?? joinLinesOfEntries(table, context) ?? table;
+
+function sideBySide(first: readonly string[], second: readonly string[], width: number): string[] {
+  return [...Array.from({ length: width }, (_, at) => first[at] ?? ''), ...second];
+}
+
+const widthOf = ({ columns }: Table): number => (columns.at(-1)?.index ?? -1) + 1;
+
+/** "Match, Team, Score", with a row for each side and nothing but the match's number to say who met. */
+function joinSidesOfMatches(table: Table, { options, notes }: ReadContext): Table | undefined {
+  const { columns, headings, rows } = table;
+  const hasSides = columns.some(
+    (column) => isText(column) && column.meaning?.side && column.meaning.side !== 'winner',
+  );
+  const hasOutcome = columns.some((column) => isAbout('score', 'result')(column));
+  if (
+    options.kind === 'ENTRIES' ||
+    hasSides ||
+    !hasOutcome ||
+    columns.filter(isAbout('player', 'team')).length === 0
+  )
+    return undefined;
+  for (const id of columns.filter(
+    ({ heading }) => hintsAt('match', heading) && !/day|week|played|games/i.test(heading),
+  )) {
+    const matches = [...groupBy(rows, (row) => cellAt(row, id)).values()];
+    if (matches.length < LEAST_RECORDS || matches.some(({ length }) => length !== 2)) continue;
+    const twins = columns.filter(
+      (column) => isAbout('player', 'team')(column) && headings.lastIndexOf(column.heading) > column.index,
+    );
+    if (twins.length > 0) return undefined;
+    notes.warn(`The two rows of each match in column ${describeColumn(id)} were read side by side, as one.`);
+    const width = widthOf(table);
+    const joined = matches.map(([first, second]) => ({
+      ...first,
+      cells: sideBySide(first.cells, second.cells, width),
+    }));
+    return tableOf(sideBySide(headings, headings, width), joined);
+  }
+  return undefined;
+}
+
+/** A wall chart has a player's number and name on one line, and their id and rating on the next. */
+function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Table | undefined {
+  if (
+    table.columns.length < 2 ||
+    table.columns.some((column) => isText(column) && column.meaning?.side === 'opponent')
+  )
+    return undefined;
+  const all = table.rows;
+  // The headings may take two lines too.
+  const lowerHeadings =
+    table.hasHeader && all.length % 2 === 1 && !/^\d/.test(filledCells(all[0])[0]) ? all[0].cells : undefined;
+  const rows = lowerHeadings ? all.slice(1) : all;
+  const [upper, lower] = [0, 1].map((line) => rows.filter((_, at) => at % 2 === line));
+  if (lower.length < LEAST_RECORDS || upper.length !== lower.length) return undefined;
+  const { columns } = tableOf(table.headings, upper);
+  const names =
+    columns.find((column) => isAbout('player', 'team')(column) && holdsNames(column)) ??
+    columns.find((column) => !column.meaning && holdsNames(column));
+  if (
+    !names ||
+    columns.some(
+      (column) =>
+        isText(column) && holdsNames(column) && column.meaning?.side && column.meaning.topic !== 'round',
+    )
+  )
+    return undefined;
+
+  const isName = (cell: string): boolean =>
+    contentOfCell(cell) === 'text' && looksLikeName(cell) && !/\d{4}/.test(cell);
+  const lowerNames = shareOf(lower, (row) => isName(cellAt(row, names)));
+  const countsRecords = (column: Column): boolean =>
+    column.index < names.index &&
+    upper.every((row, at) => parseInt(cellAt(row, column)) === at + 1) &&
+    lower.every((row) => !/\d/.test(cellAt(row, column)));
+  const isUnlike =
+    lowerNames === 0 &&
+    upper.every((row) => isName(cellAt(row, names))) &&
+    lower.some((row) => /\d/.test(row.cells.join()));
+  if (!isUnlike && !(upper.length > LEAST_RECORDS && columns.some(countsRecords))) return undefined;
+
+  const width = widthOf(table);
+  const headings = sideBySide(table.headings, [], width);
+  const isSettled = options.columns?.length;
+  if (lowerNames > 0.5 && !isSettled) {
+    if (options.kind) return undefined;
+    const below = describeColumn({ ...names, index: width + names.index, heading: '' });
+    throw unclearColumns(
+      `Each number in the list has two lines, and the second may name a partner or a club. If it is another player, give the "kind" option ENTRIES.`,
+      `that ${describeColumn(names)} is the NAME; and if the second line names a partner, that ${below} is the NAME too`,
+    );
+  }
+  const ratings = lower.map((row) => cellAt(row, names).match(RATING)?.at(-1) ?? '');
+  const saysRating = /\bR:|rtg|rating|elo/i.test(
+    [lowerHeadings?.[names.index], table.headings[names.index], cellAt(lower[0], names)].join(),
+  );
+  const hasRatings = saysRating && !columns.some(isAbout('rating')) && ratings.some(Boolean);
+  notes.warn(
+    `Each player takes two lines, which were read side by side.${hasRatings ? ' The last rating on the second line was used.' : ''}`,
+  );
+  const joined = upper.map((row, at) => ({
+    ...row,
+    cells: sideBySide(
+      row.cells,
+      hasRatings ? sideBySide(lower[at].cells, [ratings[at]], width) : lower[at].cells,
+      width,
+    ),
+  }));
+  return tableOf(
+    table.hasHeader ? sideBySide(headings, hasRatings ? sideBySide([], ['Rating'], width) : [], width) : [],
+    joined,
+  );
+}
