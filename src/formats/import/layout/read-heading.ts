@@ -119,8 +119,9 @@ function readWords(words: readonly string[]): Meaning | undefined {
   if (unknown.length === 0) {
     if (topics.length === 0 && !side) return undefined;
     const meaning = combine(topics, side);
-    // "Team 1 players" and "Home player 1" are about who is in a side, and are not its name.
+    // "Team 1 players" and "Home player 1" are about who is in a side, and a short name is only second best.
     const isPart =
+      words.includes('short') ||
       (words.includes('players') && topics.length > 1) ||
       (numbers.length > 0 && known.filter((word) => word.side).length > 1);
     return isPart ? { ...meaning, doubt: meaning.doubt + GUESS } : meaning;
