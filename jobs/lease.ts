@@ -26,8 +26,8 @@ export class Lease {
     void this.keepRenewing();
   }
 
-  note({ phase, elapsedMs, value, bound }: Progress): void {
-    this.progress = { phase, elapsedMs, value, bound };
+  note({ phase, elapsedMs, value, slots, bound }: Progress): void {
+    this.progress = { phase, elapsedMs, value, slots, bound };
   }
 
   end(): void {

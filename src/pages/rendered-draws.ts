@@ -5,7 +5,7 @@ import { FairQueue } from '../platform/fair-queue';
 import { SharedResults } from '../platform/shared-results';
 import { SharedWork } from '../platform/shared-work';
 import type { DrawSource } from '../tournaments/brackets/draw-sources';
-import { findDraw, findPublishedDraw } from '../tournaments/brackets/find-draw';
+import { findDraw, findPublishedDraw, type PublishedDraw } from '../tournaments/brackets/find-draw';
 import { chores } from '../tournaments/threads/on-thread';
 import * as pageTasks from './page-tasks';
 import { NO_DRAW, type ShownDraw } from './shown-draw';
@@ -18,7 +18,7 @@ const runPageTask = chores('src/pages/page-tasks', pageTasks);
 export class RenderedDraws {
   /** However many draws are asked for, they take few of the database's connections. */
   private readonly readings = new FairQueue({ slots: 3, slotsEach: 1, waitingEach: 200 });
-  private readonly published = new SharedWork<DrawSource | undefined>();
+  private readonly published = new SharedWork<PublishedDraw | undefined>();
   private readonly pages = new SharedResults<ShownDraw>(MOST_BYTES, ({ content }) => 4 * content.length);
   private readonly downloads = new SharedResults<pageTasks.Download>(
     MOST_BYTES,
@@ -27,7 +27,7 @@ export class RenderedDraws {
 
   constructor(private readonly db: Database) {}
 
-  findPublished(publicId: string): Promise<DrawSource | undefined> {
+  findPublished(publicId: string): Promise<PublishedDraw | undefined> {
     return this.published.run(publicId, () =>
       this.readings.run(publicId, () => findPublishedDraw(this.db, publicId)),
     );
@@ -38,7 +38,10 @@ export class RenderedDraws {
   }
 
   async page(publicId: string): Promise<ShownDraw> {
-    const source = await this.findPublished(publicId);
+    return this.pageOf(publicId, await this.findPublished(publicId));
+  }
+
+  async pageOf(publicId: string, source: PublishedDraw | undefined): Promise<ShownDraw> {
     if (!source) return NO_DRAW;
     const { account, stamp, snapshot, json } = source;
     return this.pages.get(`${publicId} ${stamp}`, () =>

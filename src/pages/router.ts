@@ -2,6 +2,7 @@ import { Router, type RequestHandler, type Response } from 'express';
 import type { Caller } from '../accounts/access';
 import { Refusal } from '../platform/refusal';
 import type { Services } from '../platform/services';
+import { appRouter } from './app-router';
 import { assetPath } from './asset-path';
 import { packBody } from './body';
 import { DrawStreams } from './draw-streams';
@@ -9,7 +10,6 @@ import { readFormat, sendDownload } from './download';
 import { DRAW_PAGE_ALLOWS, EXPLORER_ALLOWS, EXPLORER_PAGE } from './pages';
 import { RenderedDraws } from './rendered-draws';
 import { sendPage, writePage } from './send-page';
-import { NO_DRAW } from './shown-draw';
 
 /** A draw's address is its only key, so it must reach no other site, search engine or shared cache. */
 const discreet: RequestHandler = (_request, response, next) => {
@@ -22,7 +22,7 @@ const discreet: RequestHandler = (_request, response, next) => {
   next();
 };
 
-/** All that a browser opens: GraphiQL, the public page and downloads. Live pages are let go when `closing` aborts. */
+/** All that a browser opens: the app, GraphiQL, the public page and downloads. Live pages end when `closing` aborts. */
 export function pagesRouter(
   services: Services,
   closing: AbortSignal,
@@ -32,7 +32,7 @@ export function pagesRouter(
   const draws = new RenderedDraws(services.db);
   const streams = new DrawStreams(services, draws, closing);
   const router = Router();
-  router.use(discreet);
+  router.use(discreet, appRouter());
 
   router.get('/', (_request, response) => sendPage(response, explorer, EXPLORER_ALLOWS));
 
@@ -45,8 +45,9 @@ export function pagesRouter(
 
   router.get('/draws/:publicId', async ({ params: { publicId }, path }, response) => {
     if (path.endsWith('/')) return response.redirect(308, `../${encodeURIComponent(publicId)}`);
-    const draw = await draws.page(publicId);
-    sendPage(response.status(draw === NO_DRAW ? 404 : 200), draw.page, DRAW_PAGE_ALLOWS);
+    const found = await draws.findPublished(publicId);
+    const { page } = await draws.pageOf(publicId, found);
+    sendPage(response.status(found ? 200 : 404), page, DRAW_PAGE_ALLOWS, found?.embeddingSites);
   });
 
   router.get('/draws/:publicId/events', async (request, response) => {

@@ -17,7 +17,6 @@ const POLICY = [
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
-  "frame-ancestors 'none'",
 ];
 
 export function writePage({ title, root, styles, scripts, body }: Page): string {
@@ -36,7 +35,16 @@ ${body}
 `.text;
 }
 
-/** `allows`: what the page may load besides its scripts, as directives of a content security policy. */
-export function sendPage(response: Response, page: Body, allows: readonly string[]): void {
-  sendBody(response.set('Content-Security-Policy', [...POLICY, ...allows].join('; ')).type('html'), page);
+/**
+ * `allows`: what the page may load besides its scripts, as directives of a content security policy.
+ * `embeddingSites`: the origins that may show it in a frame.
+ */
+export function sendPage(
+  response: Response,
+  page: Body,
+  allows: readonly string[],
+  embeddingSites: readonly string[] = [],
+): void {
+  const policy = [...POLICY, `frame-ancestors ${embeddingSites.join(' ') || "'none'"}`, ...allows];
+  sendBody(response.set('Content-Security-Policy', policy.join('; ')).type('html'), page);
 }

@@ -17,6 +17,8 @@ export const topics = {
   cancellation: topicFor('cancellation'),
   bracket: topicFor('bracket'),
   tournament: topicFor('tournament'),
+  /** Which draw a tournament has published. */
+  publication: topicFor('publication'),
   user: topicFor('user'),
 };
 

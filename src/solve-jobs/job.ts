@@ -7,8 +7,9 @@ export type Job = Omit<SolveJob, 'snapshot'>;
 export interface JobProgress {
   readonly phase: string;
   readonly elapsedMs: number;
-  /** The value of the best bracket so far. */
+  /** The value of the best bracket so far, and that bracket. */
   readonly value?: number;
+  readonly slots?: readonly (string | null)[];
   readonly bound?: number;
 }
 

@@ -1,3 +1,4 @@
+import type { Rule } from '../model/rules/rule';
 import type { PreferenceReport } from '../model/score';
 import type { AlgorithmName } from './algorithm';
 
@@ -9,6 +10,8 @@ export interface Conflict {
   readonly rivalries: readonly number[];
   /** True if dropping any one of them makes the rest playable. */
   readonly minimal: boolean;
+  /** The kinds of rule that take part in making them impossible. */
+  readonly rules: readonly Rule['name'][];
   readonly reason: string;
 }
 

@@ -40,7 +40,7 @@ describe('a worker', () => {
     const { ask } = await newOrganiser(services, { ...QUICK, rivalries: [versus(1, 3), versus(2, 3)] });
     expect(await jobIn(services, (await ask()).id, 'DONE')).toMatchObject({
       status: 'INFEASIBLE',
-      conflict: { rivalries: [0, 1], minimal: true, reason: expect.stringContaining('P3') },
+      conflict: { rivalries: [0, 1], minimal: true, rules: [], reason: expect.stringContaining('P3') },
       bracket: null,
     });
   });

@@ -29,7 +29,7 @@ const TABLES: Record<Prisma.ModelName, [rows: string, ...longColumns: string[]] 
   Rule: [ROWS.inTournaments, 'playerIds', 'terms'],
   SolveJob: [ROWS.inTournaments, 'snapshot', 'conflict', 'idempotencyKey'],
   Bracket: [ROWS.inTournaments, 'snapshot', 'name'],
-  Publication: [ROWS.inTournaments],
+  Publication: [ROWS.inTournaments, 'embeddingSites'],
   Entrant: [ROWS.inBrackets, 'name'],
   Match: [ROWS.inBrackets, 'score', 'venue', 'note'],
   Amendment: [ROWS.inBrackets, 'summary', 'brokenRules'],

@@ -28,7 +28,7 @@ const ExportFormatEnum = enumOf<ExportFormat>(
   },
 );
 
-async function publicationOf(
+export async function publicationOf(
   { id, tournamentId }: BracketRow,
   context: Context,
 ): Promise<Publication | undefined> {

@@ -1,6 +1,7 @@
 import { AppraisalFields, BracketPreferenceFields } from './appraisal-fields';
 import { BracketFields } from './bracket-fields';
 import { BracketResolver } from './bracket-resolver';
+import { EmbeddingResolver } from './embedding-resolver';
 import { BracketHistoryFields, ResultChangeFields } from './result-history';
 import { ResultResolver } from './result-resolver';
 import { TournamentBracketFields } from './tournament-bracket-fields';
@@ -8,6 +9,7 @@ import { TournamentBracketFields } from './tournament-bracket-fields';
 export const bracketResolvers = [
   BracketResolver,
   BracketFields,
+  EmbeddingResolver,
   AppraisalFields,
   BracketPreferenceFields,
   TournamentBracketFields,

@@ -3,6 +3,7 @@ import type { RivalryEntry } from '../../model/problem-file';
 import { Prisma } from '../../platform/database';
 import { readJson } from '../../platform/read-json';
 import type { Conflict as SolverConflict } from '../../solver/outcome';
+import { RuleKindEnum } from '../brackets/appraisal';
 import type { Context } from '../context';
 import { defineLoader } from '../loader';
 
@@ -62,6 +63,14 @@ const loadRivalriesOfJob = defineLoader(async ({ db, meter }, jobIds) => {
 
 @Resolver(() => Conflict)
 export class ConflictResolver {
+  @FieldResolver(() => [RuleKindEnum], {
+    description:
+      'The kinds of rule that take part, besides the rivalries. Release 0.1.0 did not record them.',
+  })
+  rules(@Root() { rules }: Partial<JobConflict>): JobConflict['rules'] {
+    return rules ?? [];
+  }
+
   @FieldResolver(() => [ConflictRivalry], {
     description:
       'Required rivalries that cannot all be played. Empty if the other rules alone are impossible.',

@@ -16,6 +16,12 @@ export class SolveProgress {
   })
   value?: number;
 
+  @Field(() => [String], {
+    nullable: 'itemsAndList',
+    description: "That bracket's names from top to bottom, in which null is a bye; null until there is one.",
+  })
+  slots?: (string | null)[];
+
   @Field(() => Float, { nullable: true, description: 'No bracket is worth more; null until that is known.' })
   bound?: number;
 }

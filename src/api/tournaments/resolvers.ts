@@ -7,10 +7,12 @@ import { PlayerResolver } from './player-resolver';
 import { RivalryResolver } from './rivalry-resolver';
 import { TournamentFields } from './tournament-fields';
 import { TournamentResolver } from './tournament-resolver';
+import { TournamentSubscription } from './tournament-subscription';
 import { UpsetResolver } from './upset-resolver';
 
 export const tournamentResolvers = [
   TournamentResolver,
+  TournamentSubscription,
   TournamentFields,
   PlayerResolver,
   UpsetResolver,

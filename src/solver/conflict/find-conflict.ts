@@ -38,6 +38,7 @@ function conflictOf(problem: Problem, core: Core<Rivalry>, rules: readonly Rule[
   return {
     rivalries: [...problem.rivalries.keys()].filter((index) => inConflict.has(problem.rivalries[index])),
     minimal: isMinimal(core),
+    rules: [...new Set(rules.map(({ name }) => name))],
     reason: reasonFor(problem, core, rules, cause),
   };
 }

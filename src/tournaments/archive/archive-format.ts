@@ -180,6 +180,7 @@ export const OTHER_TABLES = [
     bracketId: 'the key `publishedBracketId`',
     publicId: 'a new address, since the old one is a secret and may be in use',
     publishedAt: ANEW,
+    embeddingSites: 'none, since they were given the old address',
   }),
   decided('Player', {
     id: ANEW,

@@ -4,11 +4,15 @@ import { readDrawSources, type DrawSource } from './draw-sources';
 import { findBracket } from './find-brackets';
 import { isPublicId } from './publishing';
 
+export type PublishedDraw = DrawSource & { readonly embeddingSites: readonly string[] };
+
 /** The draw at a public address. Knowing the address is all the access that it needs. */
-export async function findPublishedDraw(db: Database, publicId: string): Promise<DrawSource | undefined> {
+export async function findPublishedDraw(db: Database, publicId: string): Promise<PublishedDraw | undefined> {
   const where = { publicId, tournament: { deletedAt: null } };
   const publication = isPublicId(publicId) ? await db.publication.findUnique({ where }) : null;
-  return publication ? (await readDrawSources(db, [publication.bracketId]))[0] : undefined;
+  if (!publication) return undefined;
+  const source = (await readDrawSources(db, [publication.bracketId])).at(0);
+  return source && { ...source, embeddingSites: publication.embeddingSites };
 }
 
 /** Any saved draw, published or not, of a tournament that the caller may read. */

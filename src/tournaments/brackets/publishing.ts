@@ -31,6 +31,7 @@ export function publishBracket(
       await announce(tx, topics.bracket(replaced.bracketId));
     }
     await tx.publication.create({ data: { tournamentId, bracketId, publicId: newPublicId() } });
+    await announce(tx, topics.publication(tournamentId));
     return bracket;
   });
 }
@@ -47,6 +48,7 @@ async function assertNoResults(tx: Transaction, bracketId: string): Promise<void
 export function withdrawBracket(db: Database, caller: Caller, bracketId: string): Promise<BracketRow> {
   return changeBracket(db, caller, { bracketId, permission: 'organise' }, async (tx, bracket) => {
     await tx.publication.deleteMany({ where: { bracketId } });
+    await announce(tx, topics.publication(bracket.tournamentId));
     return bracket;
   });
 }

@@ -27,6 +27,7 @@ const input = (rest: (cup: Cup) => Variables) => (cup: Cup) => ({
 /** The fields that touch a tournament. To a stranger it must not exist. */
 export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   tournament: members(itself),
+  tournamentChanged: members(itself),
   solveJob: members((cup) => cup.job()),
   solveJobChanged: members((cup) => cup.job()),
   bracket: members((cup) => cup.bracket()),
@@ -66,6 +67,9 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
     input: { bracketId: (await cup.bracket()).id, name: 'Plan B' },
   })),
   publishBracket: organisers((cup) => cup.bracket()),
+  allowEmbedding: organisers(async (cup) => ({
+    input: { bracketId: (await cup.published()).id, sites: ['https://club.example'] },
+  })),
   withdrawBracket: organisers((cup) => cup.published()),
   deleteBracket: organisers((cup) => cup.bracket()),
 

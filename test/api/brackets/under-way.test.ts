@@ -109,3 +109,23 @@ describe('following a bracket', () => {
     await expect(events.next()).rejects.toMatchObject({ code: 'NOT_FOUND' });
   });
 });
+
+describe('following a tournament', () => {
+  it('brings edits and its published draw from another server, and ends for one who leaves', async () => {
+    const { cup, draw } = await published(owner);
+    const viewer = await newMember(second, cup.id, 'VIEWER');
+    const events = viewer.subscribe(
+      'subscription ($id: ID!) { tournamentChanged(id: $id) { name publishedBracket { id } } }',
+      { id: cup.id },
+    );
+    expect((await events.next()).publishedBracket).toEqual({ id: draw.id });
+    await cup.edit('updateTournament', { name: 'Plate' });
+    expect((await events.next()).name).toBe('Plate');
+    await draw.withdraw();
+    expect((await events.next()).publishedBracket).toBeNull();
+    await owner.call('mutation ($id: ID!) { publishBracket(id: $id) { id } }', { id: draw.id });
+    expect((await events.next()).publishedBracket).toEqual({ id: draw.id });
+    await viewer.call('mutation ($id: ID!) { leaveTournament(id: $id) { role } }', { id: cup.id });
+    await expect(events.next()).rejects.toMatchObject({ code: 'NOT_FOUND' });
+  });
+});

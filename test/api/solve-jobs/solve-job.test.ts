@@ -70,13 +70,14 @@ describe('with a worker in another process', () => {
     const { id: tournamentId } = await newTournament({ players, rivalries, goal: 'MAX_EXPECTED_WEIGHT' });
     const job = await ada.mutate('solveTournament', { tournamentId, timeLimitSeconds: 60 });
     const events = ada.subscribe(
-      'subscription ($id: ID!) { solveJobChanged(id: $id) { state status progress { phase elapsedMs value bound } bracket { value } } }',
+      'subscription ($id: ID!) { solveJobChanged(id: $id) { state status progress { phase elapsedMs value slots bound } bracket { value } } }',
       job,
     );
 
     let running = await events.next();
     while (!running.progress?.value) running = await events.next();
     expect(running).toMatchObject({ state: 'RUNNING', status: null, bracket: null });
+    expect(running.progress.slots.toSorted()).toEqual(names(64).toSorted());
     expect(running.progress.bound).toBeGreaterThanOrEqual(running.progress.value);
 
     await ada.call(CANCEL, job);
@@ -84,6 +85,20 @@ describe('with a worker in another process', () => {
     for (let event = running; event; event = await events.next()) last = event;
     expect(last).toMatchObject({ state: 'CANCELLED', status: 'FEASIBLE', progress: null });
     expect(last.bracket.value).toBeGreaterThan(running.progress.value - 1e-9);
+  });
+
+  test('a conflict names the kinds of rule that take part, and no other', async () => {
+    const { id: tournamentId } = await newTournament({
+      players: names(8),
+      rivalries: [versus(1, 2, { round: 1 })],
+      seeds: 2,
+      apart: [{ players: ['P7', 'P8'], untilRound: 2 }],
+    });
+    const job = await ada.mutate('solveTournament', { tournamentId });
+    const query = 'query ($id: ID!) { solveJob(id: $id) { conflict { rules } } }';
+    await eventually(async () =>
+      expect(await ada.call(query, job)).toEqual({ conflict: { rules: ['SEEDS'] } }),
+    );
   });
 
   test('a conflict names its rivalries as they stood, though they have since been removed', async () => {

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Publication" ADD COLUMN     "embeddingSites" TEXT[] DEFAULT ARRAY[]::TEXT[];
