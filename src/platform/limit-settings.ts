@@ -25,6 +25,7 @@ export const LIMIT_SETTINGS = {
   queryDepth: setting('MARQUEE_MAX_QUERY_DEPTH', 12),
   queryAliases: setting('MARQUEE_MAX_QUERY_ALIASES', 100),
   queryCost: setting('MARQUEE_MAX_QUERY_COST', 300_000),
+  queryComparisons: setting('MARQUEE_MAX_QUERY_COMPARISONS', 200_000),
   answerValues: setting('MARQUEE_MAX_ANSWER_VALUES', 500_000),
   /** No string is longer than twice the most. */
   answerBytes: setting('MARQUEE_MAX_ANSWER_BYTES', 2 ** 26, 2 ** 28),

@@ -11,6 +11,8 @@ const SENTENCES = {
   queryDepth: (most) => `Fields may be nested ${most} deep at most. Ask in several queries.`,
   queryAliases: (most) => `An operation has at most ${most} aliases. Ask in several requests.`,
   queryCost: (most) => `An operation may cost ${most} at most. Ask for smaller pages or fewer nested lists.`,
+  queryComparisons: (most) =>
+    `Checking a query may take ${most} comparisons at most. Ask for each field once, and leave out what will not run.`,
   answerValues: (most) =>
     `An answer holds at most ${most} values. Ask for smaller pages or fewer fields. Any change that you asked for was made.`,
   answerBytes: (most) =>

@@ -2,6 +2,7 @@ import {
   getOperationAST,
   Kind,
   Lexer,
+  NoFragmentCyclesRule,
   parse,
   Source,
   TokenKind,
@@ -10,6 +11,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
   type OperationTypeNode,
+  type ValidationRule,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { InputError } from '../../model/input-error';
@@ -17,6 +19,7 @@ import { isRecord } from '../../model/reading/input-reader';
 import type { Limits } from '../../platform/limit-settings';
 import { nextSlice } from '../../platform/next-slice';
 import { checkVariables } from '../check-variables';
+import { countComparisons } from './count-comparisons';
 import { exceeded } from './exceeded';
 import { measureOperation } from './measure-operation';
 
@@ -65,6 +68,12 @@ function checkTokens(query: string, limits: Limits): void {
   }
 }
 
+/** By default, all the rules of GraphQL. */
+function checkRules(schema: GraphQLSchema, document: DocumentNode, rules?: ValidationRule[]): void {
+  const errors = validate(schema, document, rules);
+  if (errors.length > 0) throw new AggregateError(errors, 'The query is not valid.');
+}
+
 /** Holds an operation to the limits on queries and then validates it, over HTTP and WebSocket alike. */
 export class QueryGate {
   /** The valid ones. */
@@ -106,8 +115,11 @@ export class QueryGate {
     if (aliases > limits.queryAliases) throw exceeded(limits, 'queryAliases', aliases);
     if (cost > limits.queryCost) throw exceeded(limits, 'queryCost', cost);
     if (!known) {
-      const errors = validate(schema, document);
-      if (errors.length > 0) throw new AggregateError(errors, 'The query is not valid.');
+      checkRules(schema, document, [NoFragmentCyclesRule]);
+      if (countComparisons(document, limits.queryComparisons) > limits.queryComparisons) {
+        throw exceeded(limits, 'queryComparisons');
+      }
+      checkRules(schema, document);
       this.documents.set(query, document);
     }
     await pace();

@@ -72,6 +72,27 @@ describe.each([
       'QUERY_COST',
       `{ ...F0 } fragment F60 on Query { __typename } ${repeat(60, (n) => `fragment F${n} on Query { ...F${n + 1} ...F${n + 1} }`)}`,
     ],
+    ['one field, many times', 'QUERY_COMPARISONS', `{ ${repeat(4000, () => 'me { id }')} }`],
+    [
+      'a few within many inline fragments',
+      'QUERY_COMPARISONS',
+      nest(100, '{ ...', `{ ${repeat(100, () => 'me { id }')} }`, '}'),
+    ],
+    [
+      'a few with long arguments',
+      'QUERY_COMPARISONS',
+      `{ ${repeat(150, () => `tournament(id: "${'x'.repeat(1000)}") { id }`)} }`,
+    ],
+    [
+      'many fragments side by side',
+      'QUERY_COMPARISONS',
+      `{ ${repeat(2000, (n) => `...F${n}`)} } ${repeat(2000, (n) => `fragment F${n} on Query { f${n} }`)}`,
+    ],
+    [
+      'fragments that double, and will not run',
+      'QUERY_COMPARISONS',
+      `{ __typename } fragment Unused on Query { __schema { ...F0 } } fragment F60 on __Schema { description } ${repeat(60, (n) => `fragment F${n} on __Schema { ...F${n + 1} ...F${n + 1} }`)}`,
+    ],
   ])('%s: refused under %s', async (_, setting, query) => {
     await expect(ask(query)).rejects.toMatchObject(past(setting));
   });
@@ -85,6 +106,8 @@ describe.each([
   test.each([
     `{ ${pages('20')} }`,
     '{ tournaments(first: 100) { nodes { name problem players { name } rivalries { players { id name } } } } }',
+    `{ ${repeat(100, (n) => `a${n}: tournaments(first: 1) { nodes { ...T ...T id players { id } } }`)} }
+     fragment T on Tournament { id name champion { id name } }`,
   ])('ordinary read %# is answered', async (query) => {
     expect(await ask(query)).toBeDefined();
   });
