@@ -4,7 +4,7 @@ export type Slots = readonly (number | null)[];
 /** The round in which two slots meet if both keep winning. */
 export const meetingRound = (slot: number, other: number): number => 32 - Math.clz32(slot ^ other);
 
-/** The slot of each rank. */
+/** The slot of each rank; -1 for a player of an amended draw who has none. */
 export function slotsByRank(slots: Slots, playerCount: number): Int32Array {
   const slotOf = new Int32Array(playerCount).fill(-1);
   for (let slot = 0; slot < slots.length; slot++) {

@@ -31,7 +31,7 @@ export function rivalryChances(problem: Problem, slots: Slots, reach: Reach): nu
 }
 
 /** The chance that every rivalry is played: that each rival wins all rounds before their last rivalry. */
-export function chanceOfAll(problem: Problem, slots: Slots): number {
+export function chanceOfAll(problem: Problem, slots: Slots, settled?: Settled): number {
   const slotOf = slotsByRank(slots, problem.players.length);
   const mustWin = new Uint8Array(problem.players.length);
   for (const rivalry of problem.rivalries) {
@@ -41,7 +41,7 @@ export function chanceOfAll(problem: Problem, slots: Slots): number {
   }
   // Summing every player's chance of the title would give 1 only to within rounding.
   if (mustWin.every((rounds) => rounds === 0)) return 1;
-  return survive(problem, slots, mustWin)[problem.rounds].reduce((total, chance) => total + chance);
+  return survive(problem, slots, mustWin, settled)[problem.rounds].reduce((total, chance) => total + chance);
 }
 
 /** Like `reachChances`, counting only the futures in which nobody loses within their `mustWin` rounds. */

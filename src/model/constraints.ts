@@ -54,6 +54,7 @@ export const hasPreferences = ({ preferredGroups, preferredPlaces }: Constraints
 export function sharedSections({ members, untilRound }: Group, slotOf: Int32Array): number[][] {
   const bySection = new Map<number, number[]>();
   for (const rank of members) {
+    if (slotOf[rank] < 0) continue;
     const section = slotOf[rank] >> (untilRound - 1);
     if (!bySection.get(section)?.push(rank)) bySection.set(section, [rank]);
   }

@@ -51,7 +51,7 @@ export const GOAL_DEFINITIONS: Readonly<Record<Goal, GoalDefinition>> = {
     valueName: 'chance of all',
     needsRatings: true,
     requiresEveryRivalry: false,
-    valueOf: chanceOfAll,
+    valueOf: (problem, slots) => chanceOfAll(problem, slots),
     plainBound: () => 1,
   },
 };

@@ -1,6 +1,10 @@
 /** The largest problem that Marquee takes, whichever way it arrives. */
 export const LIMITS = {
   players: 4096,
+  /** Of an amended draw, with all who have been replaced. */
+  entrants: 8192,
+  /** Of one draw. Its page lists them all. */
+  amendments: 2000,
   rivalries: 20_000,
   apartRules: 4096,
   /** A pin for every player, and as many again. */

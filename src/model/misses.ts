@@ -42,17 +42,20 @@ export function missesOf(
 /** The members who stand elsewhere. */
 export function straysFrom({ members, slots }: Place, slotOf: Int32Array): number[] {
   const own = new Set(slots);
-  return members.filter((rank) => !own.has(slotOf[rank]));
+  return members.filter((rank) => slotOf[rank] >= 0 && !own.has(slotOf[rank]));
 }
 
 /** By round, and then from top to bottom. */
 export function clashesIn({ members, untilRound, exempt }: PreferredGroup, slotOf: Int32Array): Clashes[] {
   const found: Clashes[] = [];
-  let sections = members.toSorted((a, b) => slotOf[a] - slotOf[b]).map((rank) => [rank]);
+  let sections = members
+    .filter((rank) => slotOf[rank] >= 0)
+    .sort((a, b) => slotOf[a] - slotOf[b])
+    .map((rank) => [rank]);
   for (let round = 1; round < untilRound; round++) {
     const excused = new Map<number, number>();
     for (const [a, b] of exempt) {
-      if ((slotOf[a] ^ slotOf[b]) >> (round - 1) !== 1) continue;
+      if (slotOf[a] < 0 || (slotOf[a] ^ slotOf[b]) >> (round - 1) !== 1) continue;
       excused.set(slotOf[a] >> round, (excused.get(slotOf[a] >> round) ?? 0) + 1);
     }
     const joined: number[][] = [];

@@ -14,6 +14,21 @@ export function nameKey(name: string): string {
   return name.trim().normalize('NFC').split('ı').map(fold).join('ı').normalize('NFC');
 }
 
+/** Gives each name back as it is, unless it has been given before: then as "Ada (2)". */
+export function uniqueNamer(taken: readonly string[] = []): (name: string) => string {
+  const keys = new Set(taken.map(nameKey));
+  const counts = new Map<string, number>();
+  return (name) => {
+    let unique = name;
+    while (keys.has(nameKey(unique))) {
+      counts.set(name, (counts.get(name) ?? 1) + 1);
+      unique = `${[...name].slice(0, LIMITS.nameLength - 10).join('')} (${counts.get(name)})`;
+    }
+    keys.add(nameKey(unique));
+    return unique;
+  };
+}
+
 export const isTooLong = (text: string, limit: number = LIMITS.nameLength): boolean =>
   text.length > limit && (text.length > 2 * limit || [...text].length > limit);
 

@@ -44,14 +44,14 @@ export class AppraisalFields {
   }
 
   @FieldResolver(() => [BrokenRule], {
-    description: 'The rules that a draw made elsewhere breaks. A solved one breaks none.',
+    description: 'The rules that it breaks, if it was made elsewhere or has been amended.',
   })
   async brokenRules(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<BrokenRule[]> {
     return rulesBrokenBy(await loadDraw(context, id));
   }
 
   @FieldResolver(() => [Standing], {
-    description: 'Every entrant under the results so far, the furthest first.',
+    description: 'Every player who has a line, under the results so far, the furthest first.',
   })
   async standings(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<Standing[]> {
     return standingsOf(await loadDraw(context, id));
@@ -59,7 +59,8 @@ export class AppraisalFields {
 
   @FieldResolver(() => JsonScalar, {
     complexity: 500,
-    description: 'The problem file for which it was drawn, with the names of that time.',
+    description:
+      'The problem file for which it was drawn, with the names of that time. After an amendment, it may list players who are on no line.',
   })
   async problem(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<JsonText> {
     const source = await loadDrawSource(context, id);

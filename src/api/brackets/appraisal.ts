@@ -94,7 +94,7 @@ export class Standing {
   @Field(() => Int, {
     nullable: true,
     description:
-      'Their final place: 1, 2, 3, 5, 9 and so on, shared by those who went out together. Null while they have a match to come.',
+      'Their final place: 1, 2, 3, 5, 9 and so on, shared by those who went out together. Null while they have a match to come, and if they are disqualified.',
   })
   place!: number | undefined;
 

@@ -3,7 +3,6 @@ import type { ExportFormat } from '../../formats/export/export-format';
 import type { MatchState } from '../../model/live/match';
 import type { Publication } from '../../platform/database';
 import type { BracketRow } from '../../tournaments/brackets/find-brackets';
-import { inSlots } from '../../tournaments/brackets/entrants';
 import { renderExport } from '../../tournaments/brackets/render-draw';
 import type { Context } from '../context';
 import { enumOf } from '../enum-of';
@@ -45,7 +44,8 @@ export class BracketFields {
 
   @FieldResolver(() => [Entrant], { nullable: 'items', description: 'From top to bottom; null is a bye.' })
   async slots(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<(Entrant | null)[]> {
-    return inSlots((await loadDraw(context, id)).entrants);
+    const saved = await loadDraw(context, id);
+    return saved.draw.slots.map((rank) => saved.entrant(rank));
   }
 
   @FieldResolver(() => [Match], { description: 'By round, then from top to bottom.' })

@@ -1,9 +1,10 @@
-import { Field, Float, ID, ObjectType } from 'type-graphql';
+import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { connectionOf } from '../connection';
 import { DateTimeScalar } from '../scalars';
 
 @ObjectType({
-  description: 'A saved draw. Later edits of the tournament never move or remove one of its entrants.',
+  description:
+    'A saved draw. Later edits of the tournament never move or remove one of its entrants. Only amendments do.',
 })
 export class Bracket {
   @Field(() => ID, { description: 'Its id.' })
@@ -20,12 +21,15 @@ export class Bracket {
 
   @Field(() => Float, {
     description:
-      'Proven: no bracket that keeps the rules, and misses the preferences no more than this one, is worth more.',
+      'Proven: no bracket that keeps the rules, and misses the preferences no more than this one, is worth more. For a mend or a redraw, that is among those that move no more players.',
   })
   bound!: number;
 
   @Field(() => Boolean, { description: 'Whether the beaten semi-finalists play for third place.' })
   hasThirdPlaceMatch!: boolean;
+
+  @Field(() => Int, { description: 'Rises by one with each amendment.' })
+  version!: number;
 
   @Field(() => DateTimeScalar, { description: 'When it was saved.' })
   createdAt!: Date;

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import type { MatchState } from '../../model/live/match';
 import { enumOf } from '../enum-of';
+import { DateTimeScalar } from '../scalars';
 import { Entrant } from './entrant';
 
 export const MatchStateEnum = enumOf<MatchState>('MatchState', 'How a match stands.', {
@@ -10,8 +11,8 @@ export const MatchStateEnum = enumOf<MatchState>('MatchState', 'How a match stan
   FORFEIT: 'The loser did not play.',
   DOUBLE_FORFEIT: 'Neither played, and nobody goes through.',
   BYE: 'Its one entrant has a bye.',
-  WALKOVER: 'After a double forfeit it has one entrant, who goes through.',
-  VOID: 'After double forfeits it has no entrant.',
+  WALKOVER: 'After a withdrawal or a double forfeit only one entrant can play, and goes through.',
+  VOID: 'After withdrawals or double forfeits nobody can play it.',
 });
 
 @ObjectType({ description: 'One match of a bracket: as it is predicted, and as it really stands.' })
@@ -68,6 +69,18 @@ export class Match {
   @Field(() => String, { nullable: true, description: 'The score, as it was reported.' })
   score!: string | undefined;
 
-  @Field(() => Int, { description: 'Rises by one with each change of its result.' })
+  @Field(() => DateTimeScalar, { nullable: true, description: 'When it starts.' })
+  startsAt!: Date | null;
+
+  @Field(() => String, { nullable: true, description: 'Where it is played.' })
+  venue!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A remark for the public page.' })
+  note!: string | null;
+
+  @Field(() => Int, {
+    description:
+      'Rises by one with each change of its result, time, venue or note, and with each amendment that changes who plays it.',
+  })
   version!: number;
 }

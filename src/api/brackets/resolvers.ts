@@ -1,3 +1,5 @@
+import { AmendmentFields, BracketAmendmentFields } from './amendment-fields';
+import { AmendmentResolver } from './amendment-resolver';
 import { AppraisalFields, BracketPreferenceFields } from './appraisal-fields';
 import { BracketFields } from './bracket-fields';
 import { BracketResolver } from './bracket-resolver';
@@ -16,4 +18,7 @@ export const bracketResolvers = [
   ResultResolver,
   BracketHistoryFields,
   ResultChangeFields,
+  AmendmentResolver,
+  AmendmentFields,
+  BracketAmendmentFields,
 ] as const;

@@ -61,7 +61,7 @@ export class ResultChangeFields {
     @Root() { bracketId, winnerRank }: ChangeRow,
     @Ctx() context: Context,
   ): Promise<Entrant | null> {
-    return winnerRank === null ? null : (await loadDraw(context, bracketId)).entrants[winnerRank - 1];
+    return winnerRank === null ? null : (await loadDraw(context, bracketId)).winner(winnerRank);
   }
 
   @FieldResolver(() => Person, { nullable: true, description: 'Who did it; null if their account is gone.' })

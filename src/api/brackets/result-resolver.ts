@@ -1,7 +1,9 @@
 import { Ctx, Field, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import { clearResult, reportResult } from '../../tournaments/results/report-result';
+import { updateMatch } from '../../tournaments/results/update-match';
 import { InputArg } from '../arguments';
 import type { Context } from '../context';
+import { DateTimeScalar } from '../scalars';
 import { Match } from './match';
 
 @InputType({ description: 'A result to take back.' })
@@ -46,6 +48,32 @@ class ReportResultInput extends ClearResultInput {
   score?: string | null;
 }
 
+@InputType({
+  description: 'When and where a match is played. What is left out stays as it is, and null clears it.',
+})
+class UpdateMatchInput {
+  @Field(() => ID, { description: 'The id of the match.' })
+  matchId!: string;
+
+  @Field(() => DateTimeScalar, { nullable: true, description: 'When it starts.' })
+  startsAt?: Date | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'One line of up to 200 characters, such as "Court 3".',
+  })
+  venue?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'One line of up to 200 characters. It is public.' })
+  note?: string | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: "The match's version as you last saw it. If that has passed, the answer is CONFLICT.",
+  })
+  expectedVersion?: number | null;
+}
+
 @Resolver()
 export class ResultResolver {
   @Mutation(() => Match, {
@@ -64,5 +92,13 @@ export class ResultResolver {
     @Ctx() { db, caller }: Context,
   ): Promise<Match> {
     return clearResult(db, caller, input);
+  }
+
+  @Mutation(() => Match, { description: "Sets a match's start time, venue and note. For organisers." })
+  updateMatch(
+    @InputArg(() => UpdateMatchInput, 'The match, and what to change about it.') input: UpdateMatchInput,
+    @Ctx() { db, caller }: Context,
+  ): Promise<Match> {
+    return updateMatch(db, caller, input);
   }
 }

@@ -20,7 +20,7 @@ export interface Result extends MatchPlace {
 
 /**
  * `WAITING` lacks an entrant and `READY` a result. `PLAYED`, `FORFEIT` and `DOUBLE_FORFEIT` have a result. The rest
- * settle themselves: `BYE` and `WALKOVER` have one entrant, and `VOID` has none.
+ * settle themselves: `BYE` and `WALKOVER` have one entrant who can play, and `VOID` has none.
  */
 export const MATCH_STATES = [
   'WAITING',
@@ -44,9 +44,9 @@ export interface RealMatch extends MatchPlace {
 
 export interface LiveMatch extends RealMatch {
   readonly isThirdPlace: boolean;
-  /** Who meets here under the predictions, whatever the results; null is a bye. */
+  /** Who meets here under the predictions, whatever the results since the last amendment; null is a bye. */
   readonly predicted: Pair<number | null>;
-  readonly predictedWinner: number;
+  readonly predictedWinner: number | null;
   /** The index of the rivalry that the predicted pair would play here. */
   readonly predictedRivalry: number | undefined;
   /** The index of the rivalry that the real entrants make here. */
@@ -56,7 +56,7 @@ export interface LiveMatch extends RealMatch {
 export const hasResult = ({ state }: RealMatch): boolean =>
   state === 'PLAYED' || state === 'FORFEIT' || state === 'DOUBLE_FORFEIT';
 
-/** Who lost to the winner. A bye, a walkover and a double forfeit have no such player. */
+/** Who lost to the winner. A bye, a double forfeit and the walkover after it have no such player. */
 export function loserOf({ entrants: [top, bottom], winner, state }: RealMatch): Seat {
   if (state === 'WAITING') return top === null || bottom === null ? null : undefined;
   if (state === 'READY') return undefined;
@@ -72,9 +72,9 @@ export function whyNoResult({ state }: RealMatch): string | undefined {
     case 'WAITING':
       return 'The entrants of this match are not known yet. Report the matches that lead to it first.';
     case 'WALKOVER':
-      return 'This match is a walkover, so it takes no result. To change that, correct the double forfeit before it.';
+      return 'This match is a walkover, so it takes no result. To change that, reinstate whoever withdrew, or correct the double forfeit before it.';
     case 'VOID':
-      return 'Nobody reached this match, so it takes no result. To change that, correct the double forfeits before it.';
+      return 'Nobody is left to play this match, so it takes no result. To change that, reinstate whoever withdrew, or correct the double forfeits before it.';
     default:
       return undefined;
   }

@@ -6,18 +6,18 @@ import { RULE_KEYS, RULES, type RuleValues } from '../rules/rules';
 import { InputReader } from './input-reader';
 import { readPredictions } from './read-predictions';
 import { readRivalries } from './read-rivalries';
-import { readRoster, Roster } from './roster';
+import { readRoster, Roster, type Frame } from './roster';
 
 const KEYS = ['players', 'predictions', 'upsets', 'rivalries', 'goal', ...RULE_KEYS];
 
 /** Checks a parsed problem file and turns its names into ranks. Throws an InputError with every fault. */
-export function readProblem(input: unknown): Problem {
+export function readProblem(input: unknown, frame?: Frame): Problem {
   const reader = new InputReader();
   const given = reader.record('', input, KEYS);
   if (!given) reader.finish();
   const file = given ?? {};
 
-  const roster = readRoster(reader, file.players);
+  const roster = readRoster(reader, file.players, frame);
   const predictions = readPredictions(reader, roster, file);
   const wanted = readRivalries(reader, roster, predictions, file.rivalries);
   const goal = reader.choice('goal', file.goal, GOALS) ?? 'ALL';
@@ -40,10 +40,15 @@ export function readProblem(input: unknown): Problem {
 }
 
 /** The problem with rules that call its players by new names, which need not differ. `file` is what it was read from. */
-export function renamed(problem: Problem, file: RuleValues, names: readonly string[]): Problem {
+export function renamed(
+  problem: Problem,
+  file: RuleValues,
+  names: readonly string[],
+  frame?: Frame,
+): Problem {
   if (problem.players.every(({ name }, rank) => name === names[rank])) return problem;
   const reader = new InputReader();
-  const roster = new Roster(reader, problem.players, names);
+  const roster = new Roster(reader, problem.players, names, frame);
   const players = problem.players.map((player, rank) => ({ ...player, name: names[rank] }));
   return withRules(
     { ...problem, players },

@@ -6,10 +6,17 @@ import { isAbsent, isRecord, type InputReader } from './input-reader';
 /** A suggestion compares one name with every player, so a file full of strangers gets only the first few. */
 const MOST_SUGGESTIONS = 50;
 
+/** The bracket of an amended draw, which no longer follows from its players: some of them may be on no line. */
+export interface Frame {
+  readonly size: number;
+  readonly byeCount: number;
+}
+
 /** The players of a problem, and the one place where names become ranks. */
 export class Roster {
   readonly rounds: number;
   readonly size: number;
+  readonly byeCount: number;
   private readonly rankByKey = new Map<string, number>();
   private readonly rankByName = new Map<string, number>();
   private suggestions = 0;
@@ -19,9 +26,11 @@ export class Roster {
     private readonly reader: InputReader,
     readonly players: readonly Player[],
     private readonly shownNames?: readonly string[],
+    private readonly frame?: Frame,
   ) {
-    this.rounds = Math.max(1, roundsFor(players.length));
+    this.rounds = Math.max(1, roundsFor(frame?.size ?? players.length));
     this.size = 2 ** this.rounds;
+    this.byeCount = frame?.byeCount ?? this.size - players.length;
     players.forEach(({ name }, rank) => {
       if (name === '') return;
       const key = nameKey(name);
@@ -89,8 +98,11 @@ export class Roster {
     this.reader.fault(path, `${what} needs a rating for every player. ${remedy}`);
   }
 
-  /** An optional round that this bracket has. */
+  /** An optional round that this bracket has. Reserves in the list can make it seem to have more: those are its final. */
   round(path: string, value: unknown): number | undefined {
+    if (this.frame && typeof value === 'number' && Number.isInteger(value) && value > this.rounds) {
+      return this.rounds;
+    }
     const wanted = `a round from 1 to ${this.rounds} (the final, with ${this.players.length} players)`;
     return this.reader.number(path, value, wanted, (n) => Number.isInteger(n) && n >= 1 && n <= this.rounds);
   }
@@ -113,8 +125,8 @@ export class Roster {
   }
 }
 
-export function readRoster(reader: InputReader, value: unknown): Roster {
-  const entries = reader.list('players', value, LIMITS.players);
+export function readRoster(reader: InputReader, value: unknown, frame?: Frame): Roster {
+  const entries = reader.list('players', value, frame ? LIMITS.entrants : LIMITS.players);
   if (entries.length < 2 && (isAbsent(value) || Array.isArray(value))) {
     reader.fault(
       'players',
@@ -124,6 +136,8 @@ export function readRoster(reader: InputReader, value: unknown): Roster {
   return new Roster(
     reader,
     entries.map((entry, rank) => readPlayer(reader, `players[${rank}]`, entry)),
+    undefined,
+    frame,
   );
 }
 

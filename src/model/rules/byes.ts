@@ -5,7 +5,7 @@ import { linesInWords } from './on-lines';
 import type { Rule, RuleInput } from './rule';
 
 export function readByes(value: unknown, { reader, roster }: RuleInput): Rule[] {
-  const count = roster.size - roster.players.length;
+  const count = roster.byeCount;
   switch (reader.choice('byes', value, BYE_RULES) ?? 'TOP_RANKED') {
     case 'TOP_RANKED':
       return count > 0 ? [topRanked(roster, count)] : [];
@@ -27,15 +27,17 @@ function topRanked(roster: Roster, count: number): Rule {
         ? `${roster.name(0)} has the bye`
         : `the top ${count} (${roster.names(ranks, 4)}) have the byes`,
     violations: ({ slots, slotOf }) =>
-      ranks
+      [...roster.players.keys()]
+        .filter((rank) => slotOf[rank] >= 0)
+        .slice(0, count)
         .filter((rank) => slots[slotOf[rank] ^ 1] !== null)
         .map((rank) => `${roster.name(rank)} is ranked ${rank + 1} and should have a bye.`),
   };
 }
 
 /** The byes stand on the lines of the ranks that are missing from the standard draw. */
-function onStandardLines({ players, size }: Roster): Rule {
-  const byeSlots = standardSlots(size).slice(players.length);
+function onStandardLines({ players, size, byeCount }: Roster): Rule {
+  const byeSlots = standardSlots(size).slice(size - byeCount);
   const members = byeSlots.map((_, bye) => players.length + bye);
   const isByeSlot = new Set(byeSlots);
   const inWords = (): string => `a bye must stand on ${linesInWords(byeSlots)}`;

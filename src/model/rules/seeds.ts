@@ -3,7 +3,7 @@ import type { Rule, RuleInput } from './rule';
 
 /** The best 2 stand in different halves, the best 4 in different quarters, and so on. */
 export function readSeeds(value: unknown, { reader, roster }: RuleInput): Rule[] {
-  const playerCount = roster.players.length;
+  const playerCount = Math.min(roster.players.length, roster.size);
   const wanted = `a whole number from 2 up to the number of players, ${playerCount}`;
   const fits = (n: number): boolean => Number.isInteger(n) && n >= 1 && n <= playerCount;
   const seeds = reader.number('seeds', value, wanted, fits) ?? 0;

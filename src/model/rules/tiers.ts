@@ -10,7 +10,7 @@ const MOST_NAMED = 3;
 
 /** The members of a tier of seeds stand, in any order, on that tier's lines of the standard draw. */
 export function readTiers(value: unknown, { reader, roster }: RuleInput): Rule[] {
-  const playerCount = roster.players.length;
+  const playerCount = Math.min(roster.players.length, roster.size);
   const entries = reader.list('tiers', value, LIMITS.players);
   const slotOf = entries.length > 0 ? standardSlots(roster.size) : [];
   let first = 0;

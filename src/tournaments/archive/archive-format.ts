@@ -15,9 +15,9 @@ import {
   link,
   moment,
   name,
+  oneLine,
   optional,
   playerLink,
-  score,
   sentence,
   wholeNumber,
   type Column,
@@ -63,7 +63,7 @@ const list = <Name extends Table>(
 const RESULT = {
   result: optional(choice(Object.values(ResultKind))),
   winnerRank: optional(wholeNumber(1)),
-  score: optional(score),
+  score: optional(oneLine('score')),
 };
 
 const entrants = list({
@@ -93,8 +93,8 @@ const matches = list({
     position: wholeNumber(0),
     ...RESULT,
     startsAt: optional(moment),
-    venue: optional(name),
-    note: optional(name),
+    venue: optional(oneLine('venue')),
+    note: optional(oneLine('note')),
     version: ANEW,
   },
 });

@@ -2,7 +2,7 @@
 import { BROKEN_RULE_KINDS } from '../../model/broken-rules';
 import { printable } from '../../model/names';
 import { isAbsent, type InputReader } from '../../model/reading/input-reader';
-import { scoreFault } from '../results/score-fault';
+import { lineFault, type LineKind } from '../results/one-line';
 import type { IdNumbers, NewIds } from './ids';
 
 export type Row = Record<string, unknown>;
@@ -52,13 +52,13 @@ export const wholeNumber = (least: number): Column => ({
   read: (path, value, { reader }) => readWholeNumber(reader, path, value, least),
 });
 
-export const score: Column = {
+export const oneLine = (kind: LineKind): Column => ({
   read(path, value, { reader }) {
-    if (typeof value !== 'string') return reader.expected(path, 'a score in quotes', value);
-    const fault = scoreFault(value);
+    if (typeof value !== 'string') return reader.expected(path, `a ${kind} in quotes`, value);
+    const fault = lineFault(kind, value);
     return fault ? reader.fault(path, fault) : value.trim() || null;
   },
-};
+});
 
 /** More than the longest that the service writes. */
 const LONGEST_SENTENCE = 20_000;

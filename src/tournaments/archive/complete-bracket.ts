@@ -1,13 +1,14 @@
 import { allowsThirdPlace } from '../../model/live/live-draw';
 import { hasResult } from '../../model/live/match';
 import { InputReader } from '../../model/reading/input-reader';
-import { readDraw } from '../../model/reading/read-draw';
+import { enteredTwice } from '../../model/live/still-in';
+import { worthOf } from '../../model/live/worth';
 import type { Problem } from '../../model/problem';
-import { plainBound, valueOf } from '../../model/goals';
+import { plainBound } from '../../model/goals';
 import type { ResultChange } from '../../platform/database';
-import type { EntrantView } from '../brackets/entrants';
+import { entriesByPlayer, type EntrantRow } from '../brackets/entrants';
 import { matchPlaces } from '../brackets/match-places';
-import { readDrawnFor, SavedDraw, type DrawRow, type MatchRow } from '../brackets/saved-draw';
+import { readDrawnFor, SavedDraw, type DrawnFor, type DrawRow, type MatchRow } from '../brackets/saved-draw';
 import type { Snapshot } from '../snapshot';
 import type { Row } from './columns';
 
@@ -22,13 +23,16 @@ export function completeBracket(row: Row, lists: Readonly<Record<string, Row[]>>
   const { snapshot, entrants, matches, resultChanges } = bracket;
   const drawnFor = readDrawnFor(snapshot);
   const { problem } = drawnFor;
-  checkEntrants(problem, snapshot, entrants);
+  checkEntrants(drawnFor, entrants);
   checkPlaces(problem, matches);
 
   const { draw } = new SavedDraw(bracket, drawnFor);
   const reader = new InputReader();
-  if (bracket.hasThirdPlaceMatch && !allowsThirdPlace(problem)) {
+  if (bracket.hasThirdPlaceMatch && !allowsThirdPlace(draw.slots)) {
     reader.fault('hasThirdPlaceMatch', 'A match for third place needs four players or more. Leave it out.');
+  }
+  if (enteredTwice(draw, draw.matches) !== undefined) {
+    reader.fault('entrants', 'A player has a second line, and has not lost on their first. Remove one.');
   }
   matches.forEach((match, index) => {
     checkResult(reader, `matches[${index}]`, match, entrants.length);
@@ -48,31 +52,50 @@ export function completeBracket(row: Row, lists: Readonly<Record<string, Row[]>>
   return {
     version: lists.amendments.length + 1,
     fingerprint: snapshot.fingerprint,
-    value: valueOf(problem, draw.slots),
+    value: worthOf(draw),
     bound: plainBound(problem),
   };
 }
 
-function checkEntrants(problem: Problem, { playerIds }: Snapshot, entrants: readonly EntrantView[]): void {
+function checkEntrants({ problem, playerIds, frame }: DrawnFor, entrants: readonly EntrantRow[]): void {
   const reader = new InputReader();
-  if (entrants.length !== playerIds.length) {
+  const entries = entriesByPlayer(entrants);
+  if (frame ? playerIds.some((id) => !entries.has(id)) : entrants.length !== playerIds.length) {
     reader.expected('entrants', `one for each of the snapshot's ${playerIds.length} players`, entrants);
     reader.finish();
   }
-  const names = new Array<string | null>(problem.size).fill(null);
-  entrants.forEach(({ rank, playerId, slot }, index) => {
+  const known = new Set(playerIds);
+  const isTaken = new Array<boolean>(problem.size).fill(false);
+  entrants.forEach(({ rank, playerId, slot, withdrawnFrom, isDisqualified }, index) => {
     const path = `entrants[${index}]`;
-    if (rank !== index + 1 || playerId !== playerIds[index]) {
+    const fitsSnapshot = frame ? slot === null || known.has(playerId) : playerId === playerIds[index];
+    if (rank !== index + 1 || !fitsSnapshot) {
       reader.fault(
         path,
         `Entrants follow the snapshot's players. Give this one rank ${index + 1} and that player's id.`,
       );
     }
-    if (names[slot] === null) names[slot] = problem.players[index].name;
+    if (withdrawnFrom === null ? isDisqualified : slot === null || withdrawnFrom > problem.rounds + 1) {
+      reader.expected(
+        `${path}.withdrawnFrom`,
+        `a round up to ${problem.rounds + 1}, for one who has a slot`,
+        withdrawnFrom,
+      );
+    }
+    if (slot === null && frame) return;
+    if (slot !== null && isTaken[slot] === false) isTaken[slot] = true;
     else reader.expected(`${path}.slot`, `a free slot below ${problem.size}`, slot);
   });
   reader.finish();
-  readDraw(problem, names);
+
+  const byeSlots = [...isTaken.keys()].filter((slot) => !isTaken[slot]);
+  for (const slot of byeSlots.filter((slot) => slot % 2 === 1 && !isTaken[slot - 1])) {
+    reader.fault(`slots[${slot}]`, 'A bye meets a bye. Move one of them.');
+  }
+  if (frame && frame.byeCount !== byeSlots.length) {
+    reader.expected('snapshot.frame.byeCount', `the number of byes, ${byeSlots.length}`, frame.byeCount);
+  }
+  reader.finish();
 }
 
 function checkPlaces({ size }: Problem, matches: readonly MatchRow[]): void {

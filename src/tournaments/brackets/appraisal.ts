@@ -1,11 +1,10 @@
 /** What a saved draw is expected to bring, beside what has come of it so far. Each is worked out once. */
-import { brokenRules } from '../../model/broken-rules';
-import { reachChances, rivalryChances, type Reach } from '../../model/chances';
 import { hasPreferences } from '../../model/constraints';
+import { startOf } from '../../model/live/live-draw';
 import { reachNow, rivalryFates, type RivalryState } from '../../model/live/rivalry-fates';
 import { standings, type Standing } from '../../model/live/standings';
+import { predictedRivalries, ruledSlots, rulesBrokenIn } from '../../model/live/worth';
 import { missesOf } from '../../model/misses';
-import { isPlayed, playOut } from '../../model/play-out';
 import { isRated } from '../../model/problem';
 import { renamed } from '../../model/reading/read-problem';
 import type { Miss } from '../../model/rules/rule';
@@ -37,16 +36,13 @@ export type StandingView = Omit<Standing, 'rank'> & { readonly entrant: EntrantV
 
 export type MissView = Omit<Miss, 'ranks'> & { readonly entrants: readonly EntrantView[] };
 
-const reachAtStart = memoize(({ draw: { problem, slots } }: SavedDraw): Reach | undefined =>
-  isRated(problem) ? reachChances(problem, slots) : undefined,
-);
+const atStart = memoize(({ draw }: SavedDraw) => startOf(draw));
 
 export const drawnRivalries = memoize((saved: SavedDraw): readonly DrawnRivalry[] => {
-  const { problem, slots } = saved.draw;
+  const { problem } = saved.draw;
   if (problem.rivalries.length === 0) return [];
-  const played = playOut(problem, slots);
-  const reach = reachAtStart(saved);
-  const chances = reach && rivalryChances(problem, slots, reach);
+  const played = predictedRivalries(saved.draw);
+  const fatesAtStart = isRated(problem) ? rivalryFates(atStart(saved)) : undefined;
   return rivalryFates(saved.draw).map(({ state, match, chance }, index) => {
     const rivalry = problem.rivalries[index];
     const asked = saved.drawnFor.rivalries[index];
@@ -57,27 +53,30 @@ export const drawnRivalries = memoize((saved: SavedDraw): readonly DrawnRivalry[
       latestRound: asked.round ?? asked.latestRound ?? null,
       weight: rivalry.weight,
       required: asked.required ?? false,
-      isLeftOut: !isPlayed(rivalry, played),
+      isLeftOut: !played.has(index),
       match: match && saved.view(match),
       state,
-      chance: chances?.[index],
+      chance: fatesAtStart?.[index].chance,
       chanceNow: chance,
     };
   });
 });
 
-/** Strongest first; undefined unless every player had a rating. */
+/** For each player who has a line, strongest first; undefined unless every player had a rating. */
 export const entrantChances = memoize((saved: SavedDraw): EntrantChances[] | undefined => {
-  const [atStart, now] = [reachAtStart(saved), reachNow(saved.draw)];
-  if (!atStart || !now) return undefined;
-  const { rounds } = saved.draw.problem;
-  return saved.entrants.map((entrant, rank) => ({
-    entrant,
-    ofReaching: atStart.slice(0, rounds).map((row) => row[rank]),
-    ofWinning: atStart[rounds][rank],
-    ofReachingNow: now.slice(0, rounds).map((row) => row[rank]),
-    ofWinningNow: now[rounds][rank],
-  }));
+  const [first, now] = [reachNow(atStart(saved)), reachNow(saved.draw)];
+  if (!first || !now) return undefined;
+  const { problem, standIns } = saved.draw;
+  const { rounds } = problem;
+  return saved.entrants
+    .map((entrant, rank) => ({
+      entrant,
+      ofReaching: first.slice(0, rounds).map((row) => row[rank]),
+      ofWinning: first[rounds][rank],
+      ofReachingNow: now.slice(0, rounds).map((row) => row[rank]),
+      ofWinningNow: now[rounds][rank],
+    }))
+    .filter(({ entrant }, rank) => entrant.line !== null && !standIns.has(rank));
 });
 
 export const standingsOf = memoize(({ draw, entrants }: SavedDraw): StandingView[] =>
@@ -89,22 +88,22 @@ const inTodaysNames = memoize(({ drawnFor, entrants }: SavedDraw) =>
     drawnFor.problem,
     drawnFor.rules,
     entrants.map(({ name }) => name),
+    drawnFor.frame ?? undefined,
   ),
 );
 
-export const rulesBrokenBy = memoize((saved: SavedDraw) =>
-  brokenRules(inTodaysNames(saved), saved.draw.slots),
-);
+export const rulesBrokenBy = memoize((saved: SavedDraw) => rulesBrokenIn(saved.draw, inTodaysNames(saved)));
 
 /** Undefined unless it was drawn with a preference. */
-export const missCounts = memoize(({ draw: { problem, slots } }: SavedDraw) => {
+export const missCounts = memoize(({ draw }: SavedDraw) => {
+  const { problem } = draw;
   if (!hasPreferences(problem)) return undefined;
-  const [misplaced, ...clashes] = missesOf(problem, slots);
+  const [misplaced, ...clashes] = missesOf(problem, ruledSlots(draw));
   return { misplaced, clashes };
 });
 
 export const preferencesMissedBy = memoize((saved: SavedDraw): MissView[] =>
-  listMisses(inTodaysNames(saved), saved.draw.slots).map(({ ranks, ...miss }) => ({
+  listMisses(inTodaysNames(saved), ruledSlots(saved.draw)).map(({ ranks, ...miss }) => ({
     ...miss,
     entrants: ranks.map((rank) => saved.entrants[rank]),
   })),

@@ -2,6 +2,7 @@
  * Saved draws as JSON text, remembered by the process. What is remembered is never stale: each read first asks the
  * database for a stamp, which is made from the versions that PostgreSQL keeps of a draw's rows. So any write to a
  * bracket, its entrants or its matches changes the stamp, whichever process made it, and no writer need think of it.
+ * An amendment is listed in the same transaction that raises the bracket's version.
  */
 import { LRUCache } from 'lru-cache';
 import { Prisma, type Database, type Transaction } from '../../platform/database';
@@ -10,7 +11,7 @@ import { readJson } from '../../platform/read-json';
 export interface SnapshotSource {
   /** In whose turn the work on it is done: an owner of the tournament. */
   readonly account: string;
-  /** A snapshot's `problem` and `rivalryIds`. */
+  /** A DrawSnapshot. */
   readonly json: string;
 }
 
@@ -59,25 +60,36 @@ export function readStamps(db: Transaction, bracketIds: readonly string[]): Prom
 const isAsStamped = (id: Prisma.Sql, wanted: readonly Stamps[]): Prisma.Sql =>
   Prisma.sql`bracket.id = ${id} AND ${SNAPSHOT_STAMP} = ANY(${wanted.map((each) => each.snapshotStamp)}::text[])`;
 
+/** A moment as JavaScript writes it, whatever the database's time zone. */
+const inUtc = (column: string): Prisma.Sql =>
+  Prisma.raw(`to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS ${column}`);
+
 const readRows = (db: Transaction, wanted: readonly Stamps[]): ReturnType<typeof readJson> =>
   readJson(
     db,
     wanted.map(({ bracketId }) => bracketId),
     (id) => Prisma.sql`
       SELECT bracket.id AS "bracketId", "tournamentId", tournament.name AS title, "hasThirdPlaceMatch",
+        bracket.fingerprint,
         ARRAY(
           SELECT row_to_json(entrant) FROM (
-            SELECT entrant.id, player.id AS "playerId", coalesce(player.name, entrant.name) AS name, entrant.rank, slot
+            SELECT entrant.id, "playerId", player.id IS NULL AS "isCutOff", coalesce(player.name, entrant.name) AS name,
+              entrant.rank, slot, "withdrawnFrom", "isDisqualified"
             FROM "Entrant" entrant LEFT JOIN "Player" player ON player.id = entrant."playerId"
             WHERE "bracketId" = bracket.id ORDER BY entrant.rank
           ) entrant
         ) AS entrants,
         ARRAY(
           SELECT row_to_json(match) FROM (
-            SELECT id, round, position, result, "winnerRank", score, version
+            SELECT id, round, position, result, "winnerRank", score, version, ${inUtc('"startsAt"')}, venue, note
             FROM "Match" WHERE "bracketId" = bracket.id ORDER BY round, position
           ) match
-        ) AS matches
+        ) AS matches,
+        ARRAY(
+          SELECT row_to_json(amendment) FROM (
+            SELECT kind, summary, ${inUtc('"createdAt"')} FROM "Amendment" WHERE "bracketId" = bracket.id ORDER BY id
+          ) amendment
+        ) AS amendments
       FROM "Bracket" bracket JOIN "Tournament" tournament ON tournament.id = bracket."tournamentId"
       WHERE ${isAsStamped(id, wanted)}`,
   );
@@ -87,7 +99,8 @@ const readSnapshots = (db: Transaction, wanted: readonly Stamps[]): ReturnType<t
     db,
     wanted.map(({ bracketId }) => bracketId),
     (id) => Prisma.sql`
-      SELECT snapshot -> 'problem' AS problem, snapshot -> 'rivalryIds' AS "rivalryIds"
+      SELECT snapshot -> 'problem' AS problem, snapshot -> 'playerIds' AS "playerIds",
+        snapshot -> 'rivalryIds' AS "rivalryIds", snapshot -> 'frame' AS frame
       FROM "Bracket" bracket WHERE ${isAsStamped(id, wanted)}`,
   );
 

@@ -31,7 +31,7 @@ export function updateBracket(db: Database, caller: Caller, change: BracketChang
 
 async function assertThirdPlaceCanChange(tx: Transaction, bracketId: string): Promise<void> {
   const [{ draw }] = await loadDraws(tx, [bracketId]);
-  if (!allowsThirdPlace(draw.problem)) {
+  if (!allowsThirdPlace(draw.slots)) {
     const message = 'A match for third place needs four players or more. Leave it out of this bracket.';
     throw InputError.at('hasThirdPlaceMatch', message);
   }

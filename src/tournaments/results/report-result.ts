@@ -1,11 +1,11 @@
 import type { Caller } from '../../accounts/access';
 import { InputError } from '../../model/input-error';
 import { whyNoResult } from '../../model/live/match';
-import { isTooLong, quote } from '../../model/names';
+import { quote } from '../../model/names';
 import type { Database } from '../../platform/database';
 import type { MatchView } from '../brackets/saved-draw';
 import { changeResult, NO_RESULT, type ResultEdit } from './change-result';
-import { scoreFault } from './score-fault';
+import { readLine } from './one-line';
 
 export interface Report extends ResultEdit {
   /** An entrant's id; null if both forfeit. Left out, it is null unless that would replace a winner. */
@@ -20,7 +20,7 @@ export function reportResult(db: Database, caller: Caller, report: Report): Prom
   return changeResult(db, caller, report, (match, saved) => {
     const refusal = whyNoResult(match);
     if (refusal) throw InputError.at('matchId', refusal);
-    const score = readScore(report.score);
+    const score = readLine('score', report.score);
     if (winnerId === undefined && score !== null) {
       throw InputError.at('winnerId', 'A score needs a winner. Give winnerId, or null if both forfeit.');
     }
@@ -32,7 +32,7 @@ export function reportResult(db: Database, caller: Caller, report: Report): Prom
     }
     if (typeof winnerId !== 'string') return { result: 'DOUBLE_FORFEIT', winnerRank: null, score };
 
-    const entrants = match.entrants.map((seat) => saved.entrant(seat)!);
+    const entrants = match.entrants.map((seat) => saved.entrantRows[seat!]);
     const winner = entrants.find(({ id }) => id === winnerId);
     if (winner) return { result: forfeit ? 'FORFEIT' : 'PLAYED', winnerRank: winner.rank, score };
     const names = entrants.map(({ name }) => quote(name)).join(' or ');
@@ -46,12 +46,4 @@ export function reportResult(db: Database, caller: Caller, report: Report): Prom
 /** Takes a result back, so that the match is open again. */
 export function clearResult(db: Database, caller: Caller, edit: ResultEdit): Promise<MatchView> {
   return changeResult(db, caller, edit, () => NO_RESULT);
-}
-
-function readScore(given: string | null | undefined): string | null {
-  const score = given?.trim();
-  if (!score) return null;
-  const fault = scoreFault(score);
-  if (fault) throw InputError.at('score', fault, isTooLong(score) ? 'LIMIT_EXCEEDED' : undefined);
-  return score;
 }

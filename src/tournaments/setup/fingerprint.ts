@@ -24,7 +24,7 @@ const OPTIONAL_PARTS: Record<
  * constraints that the rules are lowered to. Names, labels that no rule uses and the order of the rules are left out.
  * Digests are stored, so a change to what goes in would make every saved bracket stale.
  */
-export function fingerprint(players: readonly PlayerRow[], problem: Problem): string {
+export function fingerprint(players: readonly Pick<PlayerRow, 'id' | 'rating'>[], problem: Problem): string {
   const essence = [
     players.map(({ id, rating }) => [id, rating]),
     whoBeatsWhom(problem),

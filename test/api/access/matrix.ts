@@ -66,6 +66,19 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   updateBracket: organisers(async (cup) => ({
     input: { bracketId: (await cup.bracket()).id, name: 'Plan B' },
   })),
+  withdrawEntrant: organisers(async (cup) => ({ input: { entrantId: (await cup.match()).winnerId } })),
+  reinstateEntrant: organisers(async (cup) => ({ input: { entrantId: (await cup.match()).winnerId } })),
+  placeEntrant: organisers(async (cup) => ({
+    input: { bracketId: (await cup.bracket()).id, line: 1, playerId: cup.playerIds[0] },
+  })),
+  swapLines: organisers(async (cup) => ({ input: { bracketId: (await cup.bracket()).id, lines: [2, 4] } })),
+  adoptLines: organisers(async (cup) => ({
+    input: { bracketId: (await cup.bracket()).id, fromBracketId: (await cup.otherBracket()).id },
+  })),
+  relinkEntrants: organisers(async (cup) => ({ input: { bracketId: (await cup.bracket()).id } })),
+  updateMatch: organisers(async (cup) => ({
+    input: { matchId: (await cup.match()).matchId, venue: 'Court 1' },
+  })),
   publishBracket: organisers((cup) => cup.bracket()),
   allowEmbedding: organisers(async (cup) => ({
     input: { bracketId: (await cup.published()).id, sites: ['https://club.example'] },
