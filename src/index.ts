@@ -19,6 +19,11 @@ export type { AlgorithmName } from './solver/algorithm';
 export type { Conflict, Outcome, Progress, SolveOptions, SolveStatus } from './solver/outcome';
 export { solve } from './solver/solve';
 
+export { drawLot, type Lot } from './solver/lot/draw-lot';
+export { prepareLot, type LotOptions, type PreparedLot } from './solver/lot/prepare-lot';
+export type { LotTerms } from './solver/lot/terms';
+export type { LotWay } from './solver/lot/version-1/draw';
+
 export { arborescenceToBracket } from './solver/paper/library/arborescence-to-bracket';
 export { bracketToArborescence } from './solver/paper/library/bracket-to-arborescence';
 export {
