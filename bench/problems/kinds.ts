@@ -7,7 +7,7 @@ import { readProblem } from '../../src/model/reading/read-problem';
 import { Random } from '../../src/solver/random';
 import { fieldOf, nameOf, type RatedField } from './field';
 
-type Rules = Omit<ProblemFile, keyof RatedField>;
+type Rules = Partial<ProblemFile>;
 
 const KINDS = {
   /** Three quarters of the matches of a hidden bracket. */
@@ -22,17 +22,24 @@ const KINDS = {
 
   /** A third of the matches of a hidden bracket with a quarter of the slots seeded, and clubs in separate quarters. */
   seeded(field, random) {
-    const rounds = roundsFor(field.players.length);
-    const seeds = 2 ** (rounds - 2);
+    const seeds = seedsFor(field);
     const slots = hiddenBracket(field, seeds, random);
-    const quarters = [0, 1, 2, 3].map((quarter) =>
-      random.shuffle(slots.slice(quarter * seeds, (quarter + 1) * seeds).filter((rank) => rank !== null)),
-    );
-    const apart = Array.from({ length: Math.ceil(seeds / 4) }, (_, club) => ({
-      players: quarters.map((quarter) => nameOf(quarter[club])),
-      untilRound: rounds - 1,
-    }));
+    const apart = clubsIn(field, slots, Math.ceil(seeds / 4), random);
     return { rivalries: someMatches(field, slots, 1 / 3, random), seeds, apart };
+  },
+
+  /** A Grand Slam at 128 players: its tiers, countries spread as far as possible, and 12 matches of a hidden bracket. */
+  slam(field, random) {
+    const { players } = field;
+    const slots = hiddenBracket(field, seedsFor(field), random);
+    // A few large countries, and many small ones.
+    const countryOf = (): string => `C${Math.floor((players.length / 4) * random.next() ** 2)}`;
+    return {
+      players: players.map((player) => ({ ...player, labels: { country: countryOf() } })),
+      tiers: tiersFor(field),
+      apart: [{ label: 'country', required: false }],
+      rivalries: someMatches(field, slots, 12 / 128, random),
+    };
   },
 
   /**
@@ -47,7 +54,22 @@ const KINDS = {
   },
 
   weighted: (field, random) => wishes(field, 2, 'MAX_WEIGHT', random),
+  'short list': (field, random) => ({ ...wishes(field, 1 / 4, 'MAX_WEIGHT', random), seeds: seedsFor(field) }),
+  'long list': (field, random) => ({ ...wishes(field, 2, 'MAX_WEIGHT', random), seeds: seedsFor(field) }),
+  tiers: (field, random) => ({ ...wishes(field, 1 / 2, 'MAX_WEIGHT', random), tiers: tiersFor(field) }),
+
+  /** A short list, with half of the players in clubs of four that stand in separate quarters. */
+  clubs(field, random) {
+    const seeds = seedsFor(field);
+    const apart = clubsIn(field, hiddenBracket(field, seeds, random), seeds / 2, random);
+    return { ...wishes(field, 1 / 4, 'MAX_WEIGHT', random), seeds, apart };
+  },
+
   expected: (field, random) => wishes(field, 1, 'MAX_EXPECTED_WEIGHT', random),
+  'expected in tiers': (field, random) => ({
+    ...wishes(field, 1, 'MAX_EXPECTED_WEIGHT', random),
+    tiers: tiersFor(field),
+  }),
 } satisfies Record<string, (field: RatedField, random: Random) => Rules>;
 
 export type Kind = keyof typeof KINDS;
@@ -57,6 +79,29 @@ export function problemOf(kind: Kind, playerCount: number, seed: number): Proble
   const random = new Random(seed * 2 ** 16 + playerCount);
   const field = fieldOf(playerCount, random);
   return { ...field, ...KINDS[kind](field, random) };
+}
+
+/** A quarter of the slots. */
+const seedsFor = ({ players }: RatedField): number => 2 ** (roundsFor(players.length) - 2);
+
+/** They double, but the last two doublings take two steps each: 1, 2, 4, 8, 12, 16, 24, 32. */
+function tiersFor(field: RatedField): number[] {
+  const seeds = seedsFor(field);
+  const doubling = Array.from({ length: Math.log2(seeds) + 1 }, (_, power) => 2 ** power);
+  const between = [(3 / 8) * seeds, (3 / 4) * seeds].filter((last) => last > 4);
+  return [...doubling, ...between].sort((a, b) => a - b);
+}
+
+/** So many groups with one member in each quarter of a bracket, who are to stay in separate quarters. */
+function clubsIn(field: RatedField, slots: Slots, count: number, random: Random): ProblemFile['apart'] {
+  const width = slots.length / 4;
+  const quarters = [0, 1, 2, 3].map((quarter) =>
+    random.shuffle(slots.slice(quarter * width, (quarter + 1) * width).filter((rank) => rank !== null)),
+  );
+  return Array.from({ length: count }, (_, club) => ({
+    players: quarters.map((quarter) => nameOf(quarter[club])),
+    untilRound: roundsFor(field.players.length) - 1,
+  }));
 }
 
 /** The standard draw, with the unseeded shuffled: those who have a bye among themselves, and likewise the rest. */

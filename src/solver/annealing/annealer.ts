@@ -5,6 +5,10 @@ import { compareMisses, NO_MISSES, type Misses } from '../../model/misses';
 import { standardDrawOf, type Problem } from '../../model/problem';
 import type { Goal } from '../../model/problem-file';
 import type { Verdict } from '../algorithm';
+import { Lines } from '../lines/lines';
+import { orient } from '../lines/orient';
+import { withSeedsOnLines } from '../lines/seeds-on-lines';
+import { BracketTree } from '../local-search/bracket-tree';
 import { LeastMisses } from '../preferences/least-misses';
 import type { SearchContext } from '../search-context';
 import { expectedWeightBound } from './expected-weight-bound';
@@ -58,6 +62,9 @@ const compareMerit = (a: Merit, b: Merit): number =>
  * found it. Every good bracket and bound goes to the context.
  */
 export class Annealer {
+  private readonly problem: Problem;
+  /** Others know seeds as groups, and may have sections upside down. */
+  private readonly onLines: (slots: Slots) => Slots;
   private readonly walk: Walk;
   private readonly strides = this.search();
   private penalty = TUNING.firstPenalty;
@@ -67,12 +74,18 @@ export class Annealer {
 
   /** `start` must have its ranked byes. */
   constructor(
-    private readonly problem: Problem,
+    problem: Problem,
     private readonly context: SearchContext,
-    start: Slots = standardDrawOf(problem),
+    start?: Slots,
   ) {
-    this.walk = new Walk(problem, start, context.random);
-    this.best = { slots: start, violations: Infinity, misses: NO_MISSES, zeroFactors: 0, score: 0 };
+    // Seeds on lines are kept by the choice of swaps, where seeds in groups would be broken by most.
+    this.problem = withSeedsOnLines(problem);
+    const lines = new Lines(this.problem);
+    this.onLines = (slots) =>
+      this.problem === problem ? slots : (orient(slots, problem.players.length, lines) ?? slots);
+    const slots = start ? this.onLines(start) : standardDrawOf(this.problem);
+    this.walk = new Walk(this.problem, new BracketTree(this.problem, slots, lines), context.random);
+    this.best = { slots, violations: Infinity, misses: NO_MISSES, zeroFactors: 0, score: 0 };
   }
 
   /** Searches on for about so many steps. A step is the work of pricing one swap under the predictions. */
@@ -103,7 +116,7 @@ export class Annealer {
   /** The rules come first. Then the preferences and the value each get a cooling, for as long as they can gain. */
   private *cool(cooling: Cooling): Generator<void> {
     const { context } = this;
-    if (context.best && context.best.slots !== this.best.slots) this.takeStock(0, context.best.slots);
+    if (context.best && context.best.slots !== this.best.slots) this.takeStock(0, this.onLines(context.best.slots));
     if (this.best.violations > 0 || !context.hasFewestMisses()) {
       this.priceMisses();
       yield* this.repair(cooling, 'rules');
@@ -160,6 +173,7 @@ export class Annealer {
         fewest = misses;
         noted = walk.tree.entrantAt.slice();
       }
+      violations.raiseUrgency();
       if (!isMended()) yield;
     }
     this.missPrice = Math.min(TUNING.missPrice, this.missPrice * (violations.count > 0 ? 0.5 : 1.5));

@@ -20,7 +20,7 @@ interface Temperatures {
   readonly cold: number;
 }
 
-const REPAIR: Temperatures = { hot: 0.4, warm: 0.2, cold: 0.1 };
+const REPAIR: Temperatures = { hot: 0.25, warm: 0.12, cold: 0.06 };
 /** In units of the walk's scale. */
 const TEMPERATURES: Record<Goal, Temperatures> = {
   ALL: REPAIR,

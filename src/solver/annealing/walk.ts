@@ -2,7 +2,7 @@ import type { Slots } from '../../model/bracket';
 import { demandsOf, totalWeight, type Problem } from '../../model/problem';
 import type { Goal } from '../../model/problem-file';
 import { Aim } from '../local-search/aim';
-import { BracketTree } from '../local-search/bracket-tree';
+import type { BracketTree } from '../local-search/bracket-tree';
 import { toleratedLoss } from '../local-search/metropolis';
 import { Moves } from '../local-search/moves';
 import { Violations } from '../local-search/violations';
@@ -30,7 +30,6 @@ const OBJECTIVES: Readonly<
 
 /** A bracket that changes by one swap after another, under Metropolis's rule. */
 export class Walk {
-  readonly tree: BracketTree;
   readonly violations: Violations;
   /** What each unit of the violations' cost, and each new zero factor, takes off a swap's gain. */
   violationPenalty = 1;
@@ -46,11 +45,10 @@ export class Walk {
 
   constructor(
     private readonly problem: Problem,
-    slots: Slots,
+    readonly tree: BracketTree,
     private readonly random: Random,
   ) {
     const objective = OBJECTIVES[problem.goal];
-    this.tree = new BracketTree(problem, slots);
     this.moves = new Moves(problem, this.tree, random);
     this.violations = new Violations(problem, this.tree);
     this.aim = new Aim(problem, this.tree, this.violations, this.moves, random);
@@ -99,7 +97,7 @@ export class Walk {
     let leastGain = -toleratedLoss(temperature, this.random);
     if (this.followsRules) {
       violations.propose(a, b);
-      leastGain += this.violationPenalty * violations.addedCost;
+      leastGain += this.violationPenalty * (violations.addedCost + violations.addedUrgency);
     }
     if (chance) {
       // A swap that breaks a rule is seldom worth it, and is not worth pricing.

@@ -1,5 +1,5 @@
 import { standardSlots } from '../../model/bracket';
-import type { Group, Place } from '../../model/constraints';
+import { hasLines, type Group, type Place } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
 
 /**
@@ -8,7 +8,7 @@ import type { Problem } from '../../model/problem';
  * from the top level down, brings each onto a line of their tier in the standard draw, and changes no match.
  */
 export function withSeedsOnLines(problem: Problem): Problem {
-  if (problem.places.length > 0) return problem;
+  if (hasLines(problem)) return problem;
   const slotOf = standardSlots(problem.size);
   const chain: Group[] = [];
   const places: Place[] = [];
@@ -26,5 +26,6 @@ export function withSeedsOnLines(problem: Problem): Problem {
     seeded = new Set(group.members);
     if (seeded.size < sections) break;
   }
+  if (chain.length === 0) return problem;
   return { ...problem, places, groups: problem.groups.filter((group) => !chain.includes(group)) };
 }

@@ -2,6 +2,7 @@ import { meetingRound } from '../../model/bracket';
 import type { Group, PreferredGroup } from '../../model/constraints';
 import { AdjacencyLists } from './adjacency-lists';
 import type { BracketTree } from './bracket-tree';
+import { Urgency } from './urgency';
 
 /** A group of up to this many is searched member by member, which saves it a table of its own. */
 const SMALL_GROUP = 16;
@@ -13,12 +14,15 @@ export class GroupPairs {
   /** What the swap last proposed would add to them. */
   readonly added: Int32Array;
   readonly groupsOf: AdjacencyLists;
+  /** By group. */
+  readonly urgency: Urgency;
 
   /** For each large group, its members in each section. */
   private readonly tables: (Uint16Array | undefined)[];
   private readonly hasTables: boolean;
   private readonly exempt: readonly { readonly pair: readonly number[]; readonly untilRound: number }[];
   private readonly exemptOf: AdjacencyLists;
+  private addedInAll = 0;
 
   constructor(
     readonly groups: readonly (Group | PreferredGroup)[],
@@ -26,6 +30,7 @@ export class GroupPairs {
   ) {
     this.counts = new Int32Array(tree.rounds + 1);
     this.added = new Int32Array(tree.rounds + 1);
+    this.urgency = new Urgency(groups.length);
     this.groupsOf = new AdjacencyLists(
       tree.size,
       groups.map(({ members }) => members),
@@ -47,6 +52,7 @@ export class GroupPairs {
   reload(): void {
     const { tree, counts } = this;
     counts.fill(0);
+    this.urgency.clear();
     this.groups.forEach(({ members, untilRound }, group) => {
       this.tables[group]?.fill(0);
       for (const member of members) this.enter(group, tree.sectionOf(member, 0), 1);
@@ -76,15 +82,23 @@ export class GroupPairs {
     return count;
   }
 
+  /** The groups that have two members in one section. */
+  violated(): number[] {
+    return [...this.groups.keys()].filter((group) => {
+      const { members, untilRound } = this.groups[group];
+      return members.some((member) => this.membersIn(group, this.tree.sectionOf(member, untilRound - 1)) > 1);
+    });
+  }
+
   /** Prices a swap, before the tree makes it, and returns what it adds in all rounds together. */
   propose(a: number, b: number): number {
     const { added } = this;
     for (let round = 1; round < added.length; round++) added[round] = 0;
+    this.addedInAll = 0;
+    this.urgency.added = 0;
     this.priceMove(a, b);
     this.priceMove(b, a);
-    let total = 0;
-    for (let round = 1; round < added.length; round++) total += added[round];
-    return total;
+    return this.addedInAll;
   }
 
   /** Follows the swap last proposed, before the tree makes it. */
@@ -107,11 +121,14 @@ export class GroupPairs {
     for (let position = start; position < start + (1 << level); position++) {
       const entrant = tree.entrantAt[position];
       for (let at = groupsOf.start[entrant]; at < groupsOf.start[entrant + 1]; at++) {
-        const { members, untilRound } = this.groups[groupsOf.items[at]];
+        const group = groupsOf.items[at];
+        const { members, untilRound } = this.groups[group];
         if (untilRound <= level + 1) continue;
-        const table = this.tables[groupsOf.items[at]];
+        const before = this.addedInAll;
+        const table = this.tables[group];
         if (table) this.priceByTable(table, untilRound, from, to, level);
         else for (const other of members) this.pricePair(other, untilRound, from, to, level, 1);
+        this.urgency.added += (this.addedInAll - before) * this.urgency.of[group];
       }
       for (let at = exemptOf.start[entrant]; at < exemptOf.start[entrant + 1]; at++) {
         const { pair, untilRound } = this.exempt[exemptOf.items[at]];
@@ -132,8 +149,8 @@ export class GroupPairs {
     if (section === from || section === to) return;
     const before = level + meetingRound(section, from);
     const after = level + meetingRound(section, to);
-    if (before < untilRound) this.added[before] -= sign;
-    if (after < untilRound) this.added[after] += sign;
+    if (before < untilRound) this.add(before, -sign);
+    if (after < untilRound) this.add(after, sign);
   }
 
   /** Goes up from both sections, counting the outsiders who join each in each round, until the two ways meet. */
@@ -146,13 +163,18 @@ export class GroupPairs {
   ): void {
     for (let round = level + 1, left = from, joined = to; round < untilRound; round++) {
       if (left >> 1 === joined >> 1) {
-        this.added[round] += table[left] - table[from] - (table[joined] - table[to]);
+        this.add(round, table[left] - table[from] - (table[joined] - table[to]));
         return;
       }
-      this.added[round] += table[joined ^ 1] - table[left ^ 1];
+      this.add(round, table[joined ^ 1] - table[left ^ 1]);
       left >>= 1;
       joined >>= 1;
     }
+  }
+
+  private add(round: number, pairs: number): void {
+    this.added[round] += pairs;
+    this.addedInAll += pairs;
   }
 
   private recordMove(fromLine: number, toLine: number): void {

@@ -4,6 +4,7 @@ import type { BracketTree } from './bracket-tree';
 import { IndexSet } from './index-set';
 import { Knockout } from './knockout';
 import { AdjacencyLists } from './adjacency-lists';
+import { Urgency } from './urgency';
 
 /**
  * The bracket under the predictions: the weight that is played, and the violations against required rivalries and the
@@ -15,6 +16,8 @@ export class PredictedPlay extends Knockout {
   violations = 0;
   /** The wanted rivalries that are not played. */
   readonly unplayed: IndexSet;
+  /** By rivalry. */
+  readonly urgency: Urgency;
 
   /** What the swap last proposed would add to `weight`, to `violations` and to the size of `unplayed`. */
   addedWeight = 0;
@@ -39,6 +42,7 @@ export class PredictedPlay extends Knockout {
       rivalries.map(({ loser }) => [loser]),
     );
     this.isWanted = new Uint8Array(rivalries.length);
+    this.urgency = new Urgency(rivalries.length);
     this.timesPlayed = new Uint8Array(rivalries.length);
     this.unplayed = new IndexSet(rivalries.length);
     this.reload();
@@ -47,6 +51,7 @@ export class PredictedPlay extends Knockout {
   /** Starts afresh from the tree. The required rivalries are the wanted ones. */
   reload(): void {
     this.timesPlayed.fill(0);
+    this.urgency.clear();
     this.unplayed.clear();
     this.rivalries.forEach(({ required }, index) => {
       this.isWanted[index] = required ? 1 : 0;
@@ -77,6 +82,13 @@ export class PredictedPlay extends Knockout {
     this.violations += this.addedViolations;
   }
 
+  /** Who wins, if the required champion is shown no favour. */
+  predict(entrant: number, other: number): number {
+    const stronger = Math.min(entrant, other);
+    const weaker = Math.max(entrant, other);
+    return weaker < this.tree.playerCount && this.predictions.beats(weaker, stronger) ? weaker : stronger;
+  }
+
   protected decide(entrant: number, other: number): number {
     return entrant === this.champion || other === this.champion
       ? this.champion
@@ -95,16 +107,11 @@ export class PredictedPlay extends Knockout {
       if (round < rivalry.earliestRound || round > rivalry.latestRound) return;
       this.addedWeight += sign * rivalry.weight;
       this.addedUnplayed -= sign * this.isWanted[index];
+      this.urgency.added -= sign * this.urgency.of[index];
       if (rivalry.required) this.addedViolations -= sign;
       if (this.isCommitting) this.record(index, sign);
       return;
     }
-  }
-
-  private predict(entrant: number, other: number): number {
-    const stronger = Math.min(entrant, other);
-    const weaker = Math.max(entrant, other);
-    return weaker < this.tree.playerCount && this.predictions.beats(weaker, stronger) ? weaker : stronger;
   }
 
   private record(index: number, sign: number): void {
@@ -117,5 +124,6 @@ export class PredictedPlay extends Knockout {
     this.addedWeight = 0;
     this.addedViolations = 0;
     this.addedUnplayed = 0;
+    this.urgency.added = 0;
   }
 }

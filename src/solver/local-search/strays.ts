@@ -1,22 +1,27 @@
 import type { BracketTree } from './bracket-tree';
 import { IndexSet } from './index-set';
+import { Urgency } from './urgency';
 
 /** Counts how far the entrants are off their lines, by some measure, and knows who they are. */
 export class Strays {
   total = 0;
   readonly entrants: IndexSet;
+  /** By entrant. */
+  readonly urgency: Urgency;
 
   constructor(
     private readonly tree: BracketTree,
     private readonly costOf: (entrant: number, position: number) => number,
   ) {
     this.entrants = new IndexSet(tree.size);
+    this.urgency = new Urgency(tree.size);
     this.reload();
   }
 
   reload(): void {
     this.total = 0;
     this.entrants.clear();
+    this.urgency.clear();
     this.tree.entrantAt.forEach((entrant, position) => {
       const cost = this.costOf(entrant, position);
       this.total += cost;
@@ -27,6 +32,7 @@ export class Strays {
   /** What a swap, not yet made, adds to the total. */
   addedBy(a: number, b: number, isCommitting = false): number {
     const { tree } = this;
+    this.urgency.added = 0;
     if (tree.areAlike(a, b)) return 0;
     const startA = tree.startOf(a);
     const startB = tree.startOf(b);
@@ -48,6 +54,8 @@ export class Strays {
     const cost = this.costOf(entrant, to);
     if (isCommitting && cost > 0) this.entrants.add(entrant);
     if (isCommitting && cost === 0) this.entrants.delete(entrant);
-    return cost - this.costOf(entrant, from);
+    const added = cost - this.costOf(entrant, from);
+    this.urgency.added += added * this.urgency.of[entrant];
+    return added;
   }
 }

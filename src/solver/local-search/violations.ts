@@ -2,6 +2,7 @@ import { hasPreferences } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
 import type { BracketTree } from './bracket-tree';
 import { GroupPairs } from './group-pairs';
+import { Obstacles } from './obstacles';
 import { PredictedPlay } from './predicted-play';
 import { Preferences } from './preferences';
 import { Strays } from './strays';
@@ -17,10 +18,14 @@ export class Violations {
   pairCount = 0;
   /** What the swap last proposed would add to `cost`. */
   addedCost = 0;
+  /** And to the price of what has long been violated. */
+  addedUrgency = 0;
   private addedPairs = 0;
+  private readonly obstacles: Obstacles;
 
   constructor(problem: Problem, tree: BracketTree) {
     this.play = new PredictedPlay(problem, tree);
+    this.obstacles = new Obstacles(problem.rivalries, tree, this.play);
     if (problem.groups.length > 0) this.pairs = new GroupPairs(problem.groups, tree);
     if (problem.places.length > 0) {
       this.strays = new Strays(tree, (entrant, position) => (tree.lines.allows(entrant, position) ? 0 : 1));
@@ -41,10 +46,20 @@ export class Violations {
 
   reload(): void {
     this.play.reload();
+    this.obstacles.review();
     this.pairs?.reload();
     this.strays?.reload();
     this.preferences?.reload();
     this.countPairs();
+  }
+
+  /** Makes the hard constraints that are violated now dearer, until the next `reload`. */
+  raiseUrgency(): void {
+    const { play, pairs, strays } = this;
+    play.urgency.raise(play.unplayed.members);
+    pairs?.urgency.raise(this.pairCount > 0 ? pairs.violated() : []);
+    strays?.urgency.raise(strays.entrants.members);
+    this.obstacles.review();
   }
 
   /** Prices a swap, before the tree makes it. */
@@ -57,11 +72,17 @@ export class Violations {
       this.addedPairs +
       (this.strays?.addedBy(a, b) ?? 0) +
       (this.preferences?.addedExcess ?? 0);
+    this.addedUrgency =
+      this.play.urgency.added +
+      this.obstacles.addedBy(a, b) +
+      (this.pairs?.urgency.added ?? 0) +
+      (this.strays?.urgency.added ?? 0);
   }
 
   /** Follows the swap last proposed, before the tree makes it. */
   commit(a: number, b: number): void {
     this.pairCount += this.addedPairs;
+    this.obstacles.commit(a, b);
     this.play.commit(a, b);
     this.pairs?.commit(a, b);
     this.strays?.commit(a, b);

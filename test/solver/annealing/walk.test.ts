@@ -5,6 +5,7 @@ import { missesOf } from '../../../src/model/misses';
 import { readProblem } from '../../../src/model/reading/read-problem';
 import { valueOf } from '../../../src/model/goals';
 import { Walk } from '../../../src/solver/annealing/walk';
+import { BracketTree } from '../../../src/solver/local-search/bracket-tree';
 import { Random } from '../../../src/solver/random';
 import { names, problems } from '../../support/problems';
 
@@ -12,7 +13,7 @@ const playerCounts = [3, 6, 8, 13, 16, 27, 40];
 
 /** Calls back every so often on a walk hot enough to go anywhere, with nothing estimated and nothing reloaded. */
 function wander(problem, look) {
-  const walk = new Walk(problem, standardDraw(problem.players.length, problem.size), new Random(1));
+  const walk = new Walk(problem, new BracketTree(problem, standardDraw(problem.players.length, problem.size)), new Random(1));
   walk.reload(problem.rounds - 1);
   for (let step = 1; step <= 600; step++) {
     walk.step(1);
