@@ -54,7 +54,10 @@ const KINDS = {
   },
 
   weighted: (field, random) => wishes(field, 2, 'MAX_WEIGHT', random),
-  'short list': (field, random) => ({ ...wishes(field, 1 / 4, 'MAX_WEIGHT', random), seeds: seedsFor(field) }),
+  'short list': (field, random) => ({
+    ...wishes(field, 1 / 4, 'MAX_WEIGHT', random),
+    seeds: seedsFor(field),
+  }),
   'long list': (field, random) => ({ ...wishes(field, 2, 'MAX_WEIGHT', random), seeds: seedsFor(field) }),
   tiers: (field, random) => ({ ...wishes(field, 1 / 2, 'MAX_WEIGHT', random), tiers: tiersFor(field) }),
 

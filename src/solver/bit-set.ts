@@ -29,7 +29,11 @@ export function addAll(set: BitSet, others: BitSet): void {
   for (let word = 0; word < set.length; word++) set[word] |= others[word];
 }
 
-export const intersection = (a: BitSet, b: BitSet): BitSet => a.map((word, index) => word & b[index]);
+export function intersection(a: BitSet, b: BitSet): BitSet {
+  const common = a.slice();
+  for (let word = 0; word < common.length; word++) common[word] &= b[word];
+  return common;
+}
 
 export function intersects(a: BitSet, b: BitSet): boolean {
   for (let word = 0; word < a.length; word++) {

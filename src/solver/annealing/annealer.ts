@@ -1,5 +1,4 @@
 import type { Slots } from '../../model/bracket';
-import { hasPreferences } from '../../model/constraints';
 import { plainBound, valueOf } from '../../model/goals';
 import { compareMisses, NO_MISSES, type Misses } from '../../model/misses';
 import { standardDrawOf, type Problem } from '../../model/problem';
@@ -102,7 +101,14 @@ export class Annealer {
   private *search(): Generator<void> {
     const { problem, context } = this;
     context.prove(plainBound(problem));
-    if (hasPreferences(problem)) context.leastMisses = new LeastMisses(problem).misses;
+    const { preferences } = this.walk.violations;
+    if (preferences) {
+      const least = new LeastMisses(problem);
+      context.leastMisses = least.misses;
+      preferences.pairs.leastLoads.set(
+        least.byGroup.map((fewest) => fewest.reduce((sum, count) => sum + count)),
+      );
+    }
     this.takeStock(0);
     yield;
     const schedule = coolings(problem);
@@ -116,7 +122,8 @@ export class Annealer {
   /** The rules come first. Then the preferences and the value each get a cooling, for as long as they can gain. */
   private *cool(cooling: Cooling): Generator<void> {
     const { context } = this;
-    if (context.best && context.best.slots !== this.best.slots) this.takeStock(0, this.onLines(context.best.slots));
+    if (context.best && context.best.slots !== this.best.slots)
+      this.takeStock(0, this.onLines(context.best.slots));
     if (this.best.violations > 0 || !context.hasFewestMisses()) {
       this.priceMisses();
       yield* this.repair(cooling, 'rules');
@@ -173,7 +180,7 @@ export class Annealer {
         fewest = misses;
         noted = walk.tree.entrantAt.slice();
       }
-      violations.raiseUrgency();
+      violations.raiseUrgency(this.repairs % 2 === 1);
       if (!isMended()) yield;
     }
     this.missPrice = Math.min(TUNING.missPrice, this.missPrice * (violations.count > 0 ? 0.5 : 1.5));

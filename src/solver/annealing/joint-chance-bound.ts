@@ -7,6 +7,7 @@
 import { strengthsOf } from '../../model/chances';
 import { countsIn } from '../../model/play-out';
 import type { Problem, Rivalry } from '../../model/problem';
+import { DisjointSets } from '../disjoint-sets';
 import { rivalriesByPlayer, type AdjacencyLists } from '../local-search/adjacency-lists';
 import { firstRoundOf } from '../local-search/moves';
 
@@ -36,18 +37,12 @@ export function jointChanceBound(problem: Problem): number {
 
 /** The indexes of the rivalries in each tree, or nothing if there is a cycle. */
 function treesOf({ players, rivalries }: Problem): Iterable<number[]> | undefined {
-  const link = players.map((_, rank) => rank);
-  const rootOf = (rank: number): number => {
-    while (link[rank] !== rank) rank = link[rank] = link[link[rank]];
-    return rank;
-  };
-  for (const { winner, loser } of rivalries) {
-    if (rootOf(winner) === rootOf(loser)) return undefined;
-    link[rootOf(loser)] = rootOf(winner);
-  }
+  const sets = new DisjointSets(players.length);
+  if (!rivalries.every(({ winner, loser }) => sets.join(winner, loser))) return undefined;
   const trees = new Map<number, number[]>();
   rivalries.forEach(({ winner }, index) => {
-    if (!trees.get(rootOf(winner))?.push(index)) trees.set(rootOf(winner), [index]);
+    const leader = sets.leaderOf(winner);
+    if (!trees.get(leader)?.push(index)) trees.set(leader, [index]);
   });
   return trees.values();
 }

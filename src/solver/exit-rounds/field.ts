@@ -1,12 +1,14 @@
 import type { Slots } from '../../model/bracket';
 import type { Group } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
-import type { BitSet } from '../bit-set';
+import { intersection, type BitSet } from '../bit-set';
 import { countBits, lowestBit, nthBit } from '../bits';
+import { Contenders } from '../lines/contenders';
 import { Lines } from '../lines/lines';
 import { orient } from '../lines/orient';
+import { withSeedsOnLines } from '../lines/seeds-on-lines';
 import type { Random } from '../random';
-import { haveRoom, impliedGroups, opponentsByLevel } from './line-limits';
+import { haveRoom, impliedGroups } from './line-limits';
 
 /**
  * A problem without its rivalries, seen by level. A player's height is the number of rounds that they get through,
@@ -56,7 +58,7 @@ export class Field {
       }
       conquerors[level] = rows;
     }
-    this.conquerors = this.lines ? this.keepToLines(conquerors, this.lines) : conquerors;
+    this.conquerors = this.hasSections ? this.keepToLines(conquerors) : conquerors;
   }
 
   /** The steps of annealing that take as long as a move of the engine's: a few, and more for each who is kept apart. */
@@ -118,15 +120,11 @@ export class Field {
     return -1;
   }
 
-  private keepToLines(conquerors: readonly Int32Array[], lines: Lines): Int32Array[] {
-    const { words } = this;
-    return opponentsByLevel(this.problem, lines).map((opponents, level) => {
-      const rows = conquerors[level].slice();
-      opponents.forEach((met, player) => {
-        for (let word = 0; word < words; word++) rows[player * words + word] &= met[word];
-      });
-      return rows;
-    });
+  private keepToLines(conquerors: readonly Int32Array[]): readonly Int32Array[] {
+    const problem = withSeedsOnLines(this.problem);
+    if (problem.places.length === 0) return conquerors;
+    const contenders = new Contenders(problem, this.lines ?? new Lines(problem));
+    return conquerors.map((rows, level) => intersection(rows, contenders.opponentsAt(level)));
   }
 
   private separate(rows: Int32Array, members: readonly number[]): void {

@@ -1,7 +1,6 @@
 /** What the lines mean for a search that knows only heights and conquerors. Each of these holds in every bracket. */
 import type { Group } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
-import { add, addAll, bitSetOf, membersOf, type BitSet } from '../bit-set';
 import type { Lines, Room } from '../lines/lines';
 import { fewestPairs, Seating } from '../lines/seating';
 
@@ -31,31 +30,4 @@ export function impliedGroups({ players, rounds }: Problem, { rooms }: Lines): G
     if (members.length > 1) groups.push({ members, untilRound: level + 1 });
   }
   return groups;
-}
-
-/** For each level and player: who has a line from which they would meet there. */
-export function opponentsByLevel({ players, size, rounds }: Problem, { rooms }: Lines): BitSet[][] {
-  let playersIn = Array.from({ length: size }, () => bitSetOf(players.length));
-  const sharing = new Map<Room, BitSet>();
-  players.forEach((_, rank) => {
-    if (!sharing.has(rooms[rank])) sharing.set(rooms[rank], bitSetOf(players.length));
-    add(sharing.get(rooms[rank])!, rank);
-  });
-  for (const [{ positions }, members] of sharing) {
-    for (const position of positions) addAll(playersIn[position], members);
-  }
-
-  return Array.from({ length: rounds }, (_, level) => {
-    const opponents = new Map<Room, BitSet>();
-    for (const room of sharing.keys()) {
-      const met = bitSetOf(players.length);
-      for (const section of membersOf(room.sections(level))) addAll(met, playersIn[section ^ 1]);
-      opponents.set(room, met);
-    }
-    playersIn = playersIn.filter((set, section, all) => {
-      if (section % 2 === 0) addAll(set, all[section + 1]);
-      return section % 2 === 0;
-    });
-    return players.map((_, rank) => opponents.get(rooms[rank])!);
-  });
 }

@@ -9,8 +9,6 @@ import type { Violations } from './violations';
 const TUNING = {
   /** How many members one move looks through for one who stands too near their group. */
   probes: 16,
-  /** The chance of staying with such a member for the next move too. */
-  stay: 0.9,
   /** For a player off their preferred lines: the share of swaps that look for a better place than a random one. */
   displaceStray: 0.2,
   /** Where preferred groups have rivals: the share of swaps that bring two of them together. */
@@ -87,10 +85,6 @@ export class Aim {
 
 /** Finds a member who stands too near their group, and sends them to where it is thinnest. */
 class GroupAim {
-  /** A place in the players' lists of groups, and the player whose list that is. */
-  private cursor = 0;
-  private player = 0;
-
   constructor(
     private readonly pairs: GroupPairs,
     private readonly isHard: boolean,
@@ -99,24 +93,18 @@ class GroupAim {
     private readonly random: Random,
   ) {}
 
-  /** Looks round the field a little at a time, and tends to stay with a member once it has one. */
   draw(): void {
-    const { tree, random } = this;
-    const { start, items } = this.pairs.groupsOf;
-    for (let probe = 0; probe < TUNING.probes; probe++) {
-      while (start[this.player + 1] <= this.cursor) this.player++;
-      const { player } = this;
-      const group = items[this.cursor];
+    const { pairs, moves, random } = this;
+    const { overloaded, groups } = pairs;
+    const group = overloaded.size > 0 ? random.pick(overloaded.members) : random.below(groups.length);
+    const { members } = groups[group];
+    const first = random.below(members.length);
+    for (let probe = 0; probe < Math.min(TUNING.probes, members.length); probe++) {
+      const player = members[(first + probe) % members.length];
       const from = this.isHard ? this.wayOutOfSection(player, group) : this.thinnerHalf(player, group);
-      if (from === 0 || !random.happens(TUNING.stay)) this.advance();
-      if (from !== 0) return this.moves.send(player, this.thinnestLine(player, group, from));
+      if (from !== 0) return moves.send(player, this.thinnestLine(player, group, from));
     }
-    this.moves.displace(random.below(tree.size));
-  }
-
-  private advance(): void {
-    this.cursor = (this.cursor + 1) % this.pairs.groupsOf.items.length;
-    if (this.cursor === 0) this.player = 0;
+    moves.displace(members[first]);
   }
 
   /** If the player shares their section with the group: a section nearby or far off that has room. Otherwise 0. */

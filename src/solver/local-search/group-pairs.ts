@@ -2,35 +2,46 @@ import { meetingRound } from '../../model/bracket';
 import type { Group, PreferredGroup } from '../../model/constraints';
 import { AdjacencyLists } from './adjacency-lists';
 import type { BracketTree } from './bracket-tree';
+import { IndexSet } from './index-set';
 import { Urgency } from './urgency';
 
 /** A group of up to this many is searched member by member, which saves it a table of its own. */
 const SMALL_GROUP = 16;
 
-/** Counts, round by round, the pairs of a group who meet before they should. Exempt pairs do not count. */
+/**
+ * Counts, round by round, the pairs of a group who meet before they should. Exempt pairs do not count.
+ * A group's *load* is its number of such pairs, but a preferred group's count once for each round that they are early.
+ */
 export class GroupPairs {
   /** By round. */
   readonly counts: Int32Array;
   /** What the swap last proposed would add to them. */
   readonly added: Int32Array;
-  readonly groupsOf: AdjacencyLists;
-  /** By group. */
+  /** By group: the load that it may have, and the groups that have more. */
+  readonly leastLoads: Int32Array;
+  readonly overloaded: IndexSet;
   readonly urgency: Urgency;
 
+  private readonly loads: Int32Array;
+  private readonly groupsOf: AdjacencyLists;
   /** For each large group, its members in each section. */
   private readonly tables: (Uint16Array | undefined)[];
   private readonly hasTables: boolean;
-  private readonly exempt: readonly { readonly pair: readonly number[]; readonly untilRound: number }[];
+  private readonly exempt: readonly { readonly pair: readonly number[]; readonly group: number }[];
   private readonly exemptOf: AdjacencyLists;
-  private addedInAll = 0;
+  private readonly arePreferred: boolean;
+  private isCommitting = false;
 
   constructor(
-    readonly groups: readonly (Group | PreferredGroup)[],
+    readonly groups: readonly Group[] | readonly PreferredGroup[],
     private readonly tree: BracketTree,
   ) {
     this.counts = new Int32Array(tree.rounds + 1);
     this.added = new Int32Array(tree.rounds + 1);
+    this.leastLoads = new Int32Array(groups.length);
+    this.overloaded = new IndexSet(groups.length);
     this.urgency = new Urgency(groups.length);
+    this.loads = new Int32Array(groups.length);
     this.groupsOf = new AdjacencyLists(
       tree.size,
       groups.map(({ members }) => members),
@@ -39,8 +50,9 @@ export class GroupPairs {
       members.length > SMALL_GROUP ? new Uint16Array(2 * tree.size) : undefined,
     );
     this.hasTables = this.tables.some(Boolean);
-    this.exempt = groups.flatMap((group) =>
-      'exempt' in group ? group.exempt.map((pair) => ({ pair, untilRound: group.untilRound })) : [],
+    this.arePreferred = groups.some((own) => 'exempt' in own);
+    this.exempt = groups.flatMap((own, group) =>
+      'exempt' in own ? own.exempt.map((pair) => ({ pair, group })) : [],
     );
     this.exemptOf = new AdjacencyLists(
       tree.size,
@@ -50,8 +62,11 @@ export class GroupPairs {
   }
 
   reload(): void {
-    const { tree, counts } = this;
-    counts.fill(0);
+    const { tree } = this;
+    this.isCommitting = true;
+    this.counts.fill(0);
+    this.loads.fill(0);
+    this.overloaded.clear();
     this.urgency.clear();
     this.groups.forEach(({ members, untilRound }, group) => {
       this.tables[group]?.fill(0);
@@ -59,13 +74,12 @@ export class GroupPairs {
       for (const member of members) {
         for (let round = 1; round < untilRound; round++) {
           const half = tree.sectionOf(member, round - 1);
-          if (half % 2 === 0) counts[round] += this.membersIn(group, half + 1);
+          if (half % 2 === 0) this.add(group, round, this.membersIn(group, half + 1));
         }
       }
     });
-    for (const { pair, untilRound } of this.exempt) {
-      const round = meetingRound(tree.positionOf[pair[0]], tree.positionOf[pair[1]]);
-      if (round < untilRound) counts[round]--;
+    for (const { pair, group } of this.exempt) {
+      this.add(group, meetingRound(tree.positionOf[pair[0]], tree.positionOf[pair[1]]), -1);
     }
   }
 
@@ -82,31 +96,26 @@ export class GroupPairs {
     return count;
   }
 
-  /** The groups that have two members in one section. */
-  violated(): number[] {
-    return [...this.groups.keys()].filter((group) => {
-      const { members, untilRound } = this.groups[group];
-      return members.some((member) => this.membersIn(group, this.tree.sectionOf(member, untilRound - 1)) > 1);
-    });
-  }
-
   /** Prices a swap, before the tree makes it, and returns what it adds in all rounds together. */
   propose(a: number, b: number): number {
     const { added } = this;
     for (let round = 1; round < added.length; round++) added[round] = 0;
-    this.addedInAll = 0;
     this.urgency.added = 0;
-    this.priceMove(a, b);
-    this.priceMove(b, a);
-    return this.addedInAll;
+    this.isCommitting = false;
+    this.countMove(a, b);
+    this.countMove(b, a);
+    let total = 0;
+    for (let round = 1; round < added.length; round++) total += added[round];
+    return total;
   }
 
-  /** Follows the swap last proposed, before the tree makes it. */
+  /** Follows a swap, before the tree makes it. */
   commit(a: number, b: number): void {
-    const { tree, counts, added } = this;
-    for (let round = 1; round < added.length; round++) counts[round] += added[round];
+    this.isCommitting = true;
+    this.countMove(a, b);
+    this.countMove(b, a);
     if (!this.hasTables) return;
-    const level = tree.levelOf(a);
+    const level = this.tree.levelOf(a);
     for (let offset = 0; offset < 1 << level; offset++) {
       this.recordMove((a << level) + offset, (b << level) + offset);
       this.recordMove((b << level) + offset, (a << level) + offset);
@@ -114,7 +123,7 @@ export class GroupPairs {
   }
 
   /** Pairs within the two sections, or between them, meet when they did. Only those with an outsider change. */
-  private priceMove(from: number, to: number): void {
+  private countMove(from: number, to: number): void {
     const { tree, groupsOf, exemptOf } = this;
     const level = tree.levelOf(from);
     const start = tree.startOf(from);
@@ -124,22 +133,19 @@ export class GroupPairs {
         const group = groupsOf.items[at];
         const { members, untilRound } = this.groups[group];
         if (untilRound <= level + 1) continue;
-        const before = this.addedInAll;
-        const table = this.tables[group];
-        if (table) this.priceByTable(table, untilRound, from, to, level);
-        else for (const other of members) this.pricePair(other, untilRound, from, to, level, 1);
-        this.urgency.added += (this.addedInAll - before) * this.urgency.of[group];
+        if (this.tables[group]) this.countByTable(group, from, to, level);
+        else for (const other of members) this.countPair(group, other, from, to, level, 1);
       }
       for (let at = exemptOf.start[entrant]; at < exemptOf.start[entrant + 1]; at++) {
-        const { pair, untilRound } = this.exempt[exemptOf.items[at]];
-        this.pricePair(pair[0] + pair[1] - entrant, untilRound, from, to, level, -1);
+        const { pair, group } = this.exempt[exemptOf.items[at]];
+        this.countPair(group, pair[0] + pair[1] - entrant, from, to, level, -1);
       }
     }
   }
 
-  private pricePair(
+  private countPair(
+    group: number,
     other: number,
-    untilRound: number,
     from: number,
     to: number,
     level: number,
@@ -149,32 +155,38 @@ export class GroupPairs {
     if (section === from || section === to) return;
     const before = level + meetingRound(section, from);
     const after = level + meetingRound(section, to);
-    if (before < untilRound) this.add(before, -sign);
-    if (after < untilRound) this.add(after, sign);
+    if (before === after) return;
+    this.add(group, before, -sign);
+    this.add(group, after, sign);
   }
 
   /** Goes up from both sections, counting the outsiders who join each in each round, until the two ways meet. */
-  private priceByTable(
-    table: Uint16Array,
-    untilRound: number,
-    from: number,
-    to: number,
-    level: number,
-  ): void {
+  private countByTable(group: number, from: number, to: number, level: number): void {
+    const table = this.tables[group]!;
+    const { untilRound } = this.groups[group];
     for (let round = level + 1, left = from, joined = to; round < untilRound; round++) {
       if (left >> 1 === joined >> 1) {
-        this.add(round, table[left] - table[from] - (table[joined] - table[to]));
-        return;
+        return this.add(group, round, table[left] - table[from] - (table[joined] - table[to]));
       }
-      this.add(round, table[joined ^ 1] - table[left ^ 1]);
+      this.add(group, round, table[joined ^ 1] - table[left ^ 1]);
       left >>= 1;
       joined >>= 1;
     }
   }
 
-  private add(round: number, pairs: number): void {
-    this.added[round] += pairs;
-    this.addedInAll += pairs;
+  private add(group: number, round: number, pairs: number): void {
+    const early = this.groups[group].untilRound - round;
+    if (early <= 0 || pairs === 0) return;
+    const load = this.arePreferred ? pairs * early : pairs;
+    if (!this.isCommitting) {
+      this.added[round] += pairs;
+      this.urgency.added += load * this.urgency.of[group];
+      return;
+    }
+    this.counts[round] += pairs;
+    this.loads[group] += load;
+    if (this.loads[group] > this.leastLoads[group]) this.overloaded.add(group);
+    else this.overloaded.delete(group);
   }
 
   private recordMove(fromLine: number, toLine: number): void {

@@ -7,6 +7,9 @@ import { PredictedPlay } from './predicted-play';
 import { Preferences } from './preferences';
 import { Strays } from './strays';
 
+/** What a preferred group's urgency counts for, beside a hard constraint's. */
+const PREFERRED_URGENCY = 0.6;
+
 /** Every constraint that a swap can break, kept count of as the tree changes. The tree itself keeps the byes in order. */
 export class Violations {
   readonly play: PredictedPlay;
@@ -53,12 +56,14 @@ export class Violations {
     this.countPairs();
   }
 
-  /** Makes the hard constraints that are violated now dearer, until the next `reload`. */
-  raiseUrgency(): void {
+  /** Makes what is violated now dearer, until the next `reload`; if asked, the preferred groups too. */
+  raiseUrgency(withPreferences: boolean): void {
     const { play, pairs, strays } = this;
     play.urgency.raise(play.unplayed.members);
-    pairs?.urgency.raise(this.pairCount > 0 ? pairs.violated() : []);
+    pairs?.urgency.raise(pairs.overloaded.members);
     strays?.urgency.raise(strays.entrants.members);
+    const preferred = withPreferences ? this.preferences?.pairs : undefined;
+    preferred?.urgency.raise(preferred.overloaded.members);
     this.obstacles.review();
   }
 
@@ -76,7 +81,8 @@ export class Violations {
       this.play.urgency.added +
       this.obstacles.addedBy(a, b) +
       (this.pairs?.urgency.added ?? 0) +
-      (this.strays?.urgency.added ?? 0);
+      (this.strays?.urgency.added ?? 0) +
+      PREFERRED_URGENCY * (this.preferences?.pairs.urgency.added ?? 0);
   }
 
   /** Follows the swap last proposed, before the tree makes it. */

@@ -13,7 +13,11 @@ const playerCounts = [3, 6, 8, 13, 16, 27, 40];
 
 /** Calls back every so often on a walk hot enough to go anywhere, with nothing estimated and nothing reloaded. */
 function wander(problem, look) {
-  const walk = new Walk(problem, new BracketTree(problem, standardDraw(problem.players.length, problem.size)), new Random(1));
+  const walk = new Walk(
+    problem,
+    new BracketTree(problem, standardDraw(problem.players.length, problem.size)),
+    new Random(1),
+  );
   walk.reload(problem.rounds - 1);
   for (let step = 1; step <= 600; step++) {
     walk.step(1);
