@@ -13,6 +13,7 @@ import { InputError } from '../../model/input-error';
 import { isDayOrTime } from './cells/dates';
 import { isSurelyMatch, readMatchLine } from './cells/match-line';
 import { looksLikeName } from './cells/names';
+import { isNumber } from './cells/numbers';
 import type { Contents } from './kinds/contents';
 import { A_NOTE, nameColumns, NO_NAME } from './kinds/entrant-rows';
 import { NOT_TWO_NAMES } from './kinds/read-pairings';
@@ -20,7 +21,7 @@ import { membersOfSides } from './layout/find-sides';
 import { describeColumns, type Layout } from './layout/layout';
 import { shareNames } from './layout/pair-by-content';
 import { namesPlayers } from './layout/read-heading';
-import { holdsNames, type Column } from './layout/table';
+import { holdsCodesOrSquads, holdsNames, type Column } from './layout/table';
 import { counted, quoteSome, type Notes, type ReadContext } from './notes';
 import { filledCells, shareOf } from './sheet';
 
@@ -36,25 +37,33 @@ export function checkReading(contents: TableContents, layout: Layout, { options,
   const isList = contents.kind === 'ENTRIES';
   const columns = (isList ? nameColumns(layout) : membersOfSides(layout)).flat();
   const names = namesIn(contents);
-  const odd = names.filter((name) => !looksLikeName(name) || (isList && isSurelyMatch(name)));
+  // Players may all go by numbers, but a few numbers among names are scores.
+  const areNumbered = shareOf(names, isNumber) > 0.8;
+  const odd = names.filter(
+    (name) => !looksLikeName(name) || (isList && isSurelyMatch(name)) || (!areNumbered && isNumber(name)),
+  );
   const doubt =
     unusedRows(layout, notes) ??
     emptyColumn(columns) ??
-    oddNames(odd, names, columns) ??
-    (isList ? undefined : otherSides(layout, columns));
+    oddNames(odd, names, columns, notes) ??
+    betterColumns(layout, columns) ??
+    otherSides(layout, columns, isList);
 
   if (doubt && !options.kind && !columns.every((column) => layout.isChosen(column))) {
     const reading = isList ? 'an entry list' : 'a list of matches';
     throw InputError.at(
       'kind',
       `The file was not understood. Read as ${reading}, with the names in ${describeColumns(columns)}, ${doubt}. ` +
-        'Save it as a table with headings, or say where the names are in the "columns" option. ' +
+        (layout.table.columns.length > 1
+          ? 'Say where the names are in the "columns" option. '
+          : 'Save it as a table with headings. ') +
         `If this reading is right, give the "kind" option ${contents.kind}.`,
     );
   }
   if (doubt) notes.warn(`The file was read as you asked, but ${doubt}.`);
-  else if (odd.length > 0)
+  else if (odd.length > 0) {
     notes.warn(`Taken for players, though they do not look like names: ${quoteSome(odd)}.`);
+  }
   if (
     isList &&
     !options.kind &&
@@ -99,18 +108,30 @@ function oddNames(
   odd: readonly string[],
   names: readonly string[],
   columns: readonly Column[],
+  notes: Notes,
 ): string | undefined {
   const most = columns.every(({ meaning }) => meaning) ? MOST_ODD.headed : MOST_ODD.unheaded;
-  if (odd.length < 2 || odd.length <= names.length * most) return undefined;
+  // Notes are ordinary beside good names. Beside odd ones, they may be the very rows that matter.
+  const skipped = odd.length > 0 ? Math.max(0, notes.skippedFor(A_NOTE).length - 1) : 0;
+  if (odd.length + skipped < 2 || odd.length + skipped <= (names.length + skipped) * most) return undefined;
   return `${odd.length} of its ${counted(names.length, 'player')} do not look like names, such as ${quoteSome(odd.slice(0, 3))}`;
 }
 
+/** Codes such as WC and Q, or whole squads, where other columns have names. */
+function betterColumns(layout: Layout, columns: readonly Column[]): string | undefined {
+  if (columns.length === 0 || !columns.every(holdsCodesOrSquads)) return undefined;
+  // "Home" and "Name" mean what they say, even of teams called Red and Blue.
+  if (columns.every(({ meaning }) => meaning && meaning.doubt < 2)) return undefined;
+  const others = layout.free(holdsNames);
+  return others.length > 0 ? `the cells in ${describeColumns(others)} look more like names` : undefined;
+}
+
 /** "Player 3" beside "Player 1" and "Player 2" is in the match too, unlike an umpire who is one of the players. */
-function otherSides(layout: Layout, sides: readonly Column[]): string | undefined {
+function otherSides(layout: Layout, sides: readonly Column[], isList: boolean): string | undefined {
   const stem = ({ heading }: Column): string => heading.toLowerCase().replace(/[^\p{L}]|\b\p{L}\b/gu, '');
   const others = layout.free(
     (column) =>
-      sides.length > 1 &&
+      (isList ? !layout.table.hasHeader : sides.length > 1) &&
       holdsNames(column) &&
       sides.some(
         (side) => stem(side) === stem(column) && (column.heading !== '' || shareNames(side, column)),

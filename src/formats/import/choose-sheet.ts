@@ -24,11 +24,12 @@ export function chooseSheet(
   notes.see({ sheets: filled.map(({ name }) => name) });
   if (wanted !== undefined) {
     const sheet = sheets.find(({ name }) => nameKey(name) === nameKey(wanted)) ?? sheets[Number(wanted) - 1];
-    if (!sheet)
+    if (!sheet) {
       throw InputError.at(
         'sheet',
         `There is no ${noun} ${quote(wanted)}. The file has ${namesOf(sheets)}. Give one as the "sheet" option.`,
       );
+    }
     notes.see({ sheet: sheet.name });
     return sheet;
   }

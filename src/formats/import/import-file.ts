@@ -52,8 +52,9 @@ export async function importFile(
       notes,
       isPlayer: (name) => before.find(name) !== undefined,
     });
-    if (options.since && contents.kind !== 'RESULTS')
+    if (options.since && contents.kind !== 'RESULTS') {
       notes.warn('The "since" option was not used: only match results have dates.');
+    }
     if (options.division && ['HEAD_TO_HEAD', 'PROBLEM'].includes(contents.kind)) {
       notes.warn('The "division" option was not used: only a list has divisions.');
     }

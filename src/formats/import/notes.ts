@@ -68,8 +68,9 @@ export class Notes {
       return `Skipped ${rows.length === 1 ? 'row' : 'rows'} ${list}: ${reason}.`;
     });
     const spellings = [...this.spellings].map(([written, kept]) => `${quote(written)} as ${quote(kept)}`);
-    if (spellings.length > 0)
+    if (spellings.length > 0) {
       this.warn(`Two spellings were taken for one, by reading ${listInWords(spellings, 10)}.`);
+    }
     return {
       skippedRows: skippedRows.slice(0, MOST_SKIPPED_ROWS),
       skippedRowCount: groups.reduce((count, [, rows]) => count + rows.length, 0),

@@ -71,8 +71,15 @@ function readTable(whole: Table, context: ReadContext): Contents {
     const crosstable = options.kind === 'RIVALRIES' ? undefined : findCrosstable(layout.table);
     const kind = crosstable ? 'ENTRIES' : chooseKind(layout, context);
     roles = ROLES[kind];
-    if (kind === 'ENTRIES' && !crosstable) layout = layOut(latestRanking(layout, context));
-    return kind === 'ENTRIES' ? readList(layout, crosstable, context) : readMatches(kind, layout, context);
+    if (kind !== 'ENTRIES') return readMatches(kind, layout, context);
+    const { divisions } = notes.seen;
+    if (divisions.length > 1 && options.division === undefined) {
+      notes.warn(
+        `The players of ${quoteSome(divisions, 4)} were read as one list. The "division" option chooses one.`,
+      );
+    }
+    if (!crosstable) layout = layOut(latestRanking(layout, context));
+    return readList(layout, crosstable, context);
   } finally {
     // A refusal shows the columns too, with the roles that they had been given by then.
     notes.see({ columns: layout.uses(roles) });
@@ -87,11 +94,6 @@ function readList(layout: Layout, crosstable: Crosstable | undefined, context: R
   const list = { kind: 'ENTRIES', ...readEntries(layout, notes) } as const;
   if (list.entries.length === 0) throw nothingToImport();
   checkReading(list, layout, context);
-  if (notes.seen.divisions.length > 1 && options.division === undefined) {
-    notes.warn(
-      `The players of ${quoteSome(notes.seen.divisions, 4)} were read as one list. The "division" option chooses one.`,
-    );
-  }
   if (!crosstable || !layout.hasAny('RESULT') || options.kind === 'ENTRIES') return list;
 
   const results = readCrosstable(
@@ -112,7 +114,7 @@ function readMatches(kind: 'RESULTS' | 'RIVALRIES', layout: Layout, context: Rea
   const contents =
     kind === 'RESULTS'
       ? { kind, results: readResults(layout, context) }
-      : { kind, matches: readRivalries(layout, context.notes) };
+      : { kind, matches: readRivalries(layout, context) };
   if ((contents.results?.names ?? contents.matches)?.length === 0) throw nothingToImport();
   checkReading(contents, layout, context);
   return contents;

@@ -317,7 +317,7 @@ describe('results', () => {
       ],
       'two roles',
     ],
-    [[{ column: 'C', role: 'SCORE_1' }], 'Only one side'],
+    [[{ column: 'C', role: 'SCORE_1' }], 'One side has more'],
     [[{ column: 'C', role: 'GOALS' }], 'Expected NAME'],
   ])('refuses the choice of columns %j', async (columns, message) => {
     expect((await refusal(clean(), { columns })).message).toContain(message);

@@ -33,3 +33,10 @@ export function mayBeOne(first: string, second: string): boolean {
     a.every((word, at) => word === b[at] || isShort(word, b[at]) || isShort(b[at], word))
   );
 }
+
+/** Whether `long` is `short` with a word such as "Town" or "United" after it, as some sources write and others do not. */
+export function lacksLastWord(short: string, long: string): boolean {
+  const words = tellingWords(long);
+  const isTeamMark = /^(?:.|\w?\d+|[ivx]+|reserves?|women|ladies|youth|jr|sr)$/.test(words.at(-1) ?? '');
+  return words.length > 1 && !isTeamMark && words.slice(0, -1).join() === tellingWords(short).join();
+}

@@ -14,10 +14,10 @@ export interface MatchLine {
 }
 
 const BEAT = / (?:beats?|bt\.?|def\.?|defeat(?:s|ed)|d\.) /;
-const LOST = / (?:lost|loses) to /;
+const LOST = / (?:(?:lost|loses) to|(?:def\.?|defeated|beaten) by) /;
 const DREW = / (?:drew|draws|tied)(?: with)? /;
 const VERSUS = / (?:vs?\.?|versus|against|gegen|contre|contra|tegen|@) /i;
-const WEAK_VERSUS = / (?:[-–—x×:]|at) /;
+const WEAK_VERSUS = / (?:[-–—x×:]|at|hosts|plays|visits) |(?<=^[^@.]*\p{L})@(?=\p{L}[^@.]*$)/u;
 const NO_GAME = / (?:p ?- ?p|w\/o|w\.o\.|ppd|\+ ?[-:/] ?-|- ?[-:/] ?[+-]) /i;
 
 const NOTE = String.raw`\([^()]{0,30}\)|(?:a\.?e\.?t|pens?|n\.V|i\.E|\d?OT|SO|ret|awd)\.?(?![^ ,])`;
@@ -25,7 +25,12 @@ const NOTE = String.raw`\([^()]{0,30}\)|(?:a\.?e\.?t|pens?|n\.V|i\.E|\d?OT|SO|re
 const RESULT = `${SCORE}(?:,? ${SCORE}|,? ?(?:${NOTE})){0,8}`;
 const SCORE_BETWEEN = new RegExp(String.raw`^(?<first>.+?) (?<result>${RESULT}) (?<second>.*\p{L}.*)$`, 'u');
 const SCORE_AFTER = new RegExp(`^(?<sides>.+?)[,:]? (?<result>${RESULT}),?$`, 'u');
-const SCORE_EACH = /^(.+?) (\d{1,3})(?:,| (@|at|[-–]))? (\p{L}.*) (\d{1,3})(?: \(?\d?OT\)?)?$/u;
+const SCORE_EACH = /^(.+?) (\d{1,3})(?:,| (@|at|[-–]))? (\p{L}.*) (\d{1,3})(?:,? \(?\d?OT\)?)?$/u;
+/** The scores at half time in "Ada (1) 2 Bo (0) 0". */
+const HALF_TIME = / \(\d\d?\)( \d+,? .+) \(\d\d?\)( \d+)$/;
+const LAST_TIME = /,? (?:at |[-–] )?\d\d?(?:[:.]\d\d)? ?[ap]\.?m\.?(?: [A-Z]{2,3})?$/i;
+/** "by 5 wickets", or sets written as "64 62". */
+const MARGIN = / by (?:\d|an innings).*|(?: [0-7][0-7](?:\(\d+\))?){2,5}$/;
 const LAST_REMARK = /^(.+?)(?:,| [-–])? (?:[([]([^()[\]]+)[)\]]|(\S+))$/;
 
 /** Reads "Ada v Bo", "Ada @ Bo", "Ada 2-1 Bo", "Ada 2, Bo 1", "Ada - Bo 2:1" and "Ada beat Bo", without time and place. */
@@ -34,8 +39,9 @@ export function readMatchLine(text: string): MatchLine | undefined {
   const read = (line: string): MatchLine | undefined =>
     withRemark(line.replace(/ @ .*/, '')) ?? withRemark(line);
   // In "Jan 2 - 1 Bo", the start only looks like a day.
-  const { rest } = splitDay(text);
-  return read(rest) ?? (rest === text ? undefined : read(text));
+  const untimed = text.replace(LAST_TIME, '');
+  const { rest } = splitDay(untimed);
+  return read(rest) ?? (rest === untimed ? undefined : read(untimed));
 }
 
 /** A last word such as "postponed" or "(walkover)" takes the place of the result. */
@@ -55,10 +61,10 @@ function readSides(text: string): MatchLine | undefined {
     return names.length === 2 ? { first: names[0], second: names[1], result: outcome, isSure } : undefined;
   };
   const worded =
-    split(BEAT, 'won') ?? split(LOST, 'lost') ?? split(DREW, 'draw') ?? split(NO_GAME, 'not played');
-  if (worded) return worded;
+    split(LOST, 'lost') ?? split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(NO_GAME, 'not played');
+  if (worded) return { ...worded, second: worded.second.replace(MARGIN, '') };
 
-  const [, first, own, joiner, second, other] = SCORE_EACH.exec(text) ?? [];
+  const [, first, own, joiner, second, other] = SCORE_EACH.exec(text.replace(HALF_TIME, '$1$2')) ?? [];
   const each = first ? { first, second, result: `${own}-${other}`, isSure: false } : undefined;
   // "Court 1 - Court 2" has no scores, and nor has "Team 1 @ Team 2".
   if (each && joiner && first !== second) return { ...each, isSure: joiner === '@' };

@@ -2,6 +2,7 @@ import { nameKey } from '../../../model/names';
 import { cleanCell } from '../sheet';
 import { isDayOrTime } from './dates';
 import { LONGEST_VALUE } from './fold';
+import { isEntryCode } from './seeds';
 
 const PAIR_JOINER = / ?\/ ?| (?:[&+]|and) /;
 const HTML_TAG = /<\/?[a-z][^<>]{0,200}>/gi;
@@ -10,10 +11,22 @@ const MOST_WORDS = 8;
 /** What data and prose have, and names do not. */
 const NOT_A_NAME = [
   /^\([^()]*\)$|^\[[^[\]]*\]$|^\[\W*['"]/, // An aside, or a program's list
-  /[{}=]|->|: |:$/, // A key and its value
-  /(?:^| )\d\d?[-–:]\d\d?(?:[ ,]|$)|\d['’](?!\p{L})/u, // A score, a time, or the minute of a goal
+  /[{}=]|->|: |:$|^[A-Z-]{3,}:/, // A key and its value
+  /(?:^| )\d\d?[-–:]\d\d?(?:[ ,:]|$)|\d['’](?!\p{L})/u, // A score, a time, or the minute of a goal
+  /\d{4}[-/.]\d\d[-/.]\d\d|\d\d[-/.]\d\d[-/.]\d{4}/, // A date
   /^(?:[^,;]+ [^,;]+[,;] ?){2}[^,;]+ /, // A squad
+  /(?: \p{Ll}+){2} \S+\.$|,$/u, // A sentence
+  /[-_─]{3}|\([^()]*['"][^()]*\)$|\d[-+=]\/[wb]| @\p{L}/u, // A drawing, code, or a game in a crosstable
 ];
+/** Where a match was played, who won it, a colour, or a game in a crosstable. */
+const CODE =
+  /^(?:[hanwlb]|home|away|neutral|white|black|red|blue|yes|no|true|false|win|loss|[wbldxf] \d{1,3})$/i;
+/** Full names with commas between them, or any with semicolons. */
+const SQUAD = /\p{L} \p{L}[^,]*, ?[^ ,]+ \p{L}|[;|]/u;
+
+/** Any one of these could be a name, but a whole column of them is not the players. */
+export const isCodeOrSquad = (cell: string): boolean =>
+  CODE.test(cell) || isEntryCode(cell) || SQUAD.test(cell.slice(0, LONGEST_VALUE));
 
 export const joinPair = (members: readonly string[]): string => members.join(' / ');
 

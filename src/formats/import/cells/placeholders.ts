@@ -4,14 +4,14 @@ import { fold, LONGEST_VALUE } from './fold';
 const NOTHING = /^(?:[-–—−?*./_:\s]*|#[A-Z/0]+[!?]?|[Nn]\/[Aa]|NA|NaN|nan|NULL|null|None|undefined|\\N)$/;
 
 const NOBODY =
-  /^(?:bye(?: \d+)?|tb[acd](?: \d+)?|t b [acd]|to be (?:announced|confirmed|decided|determined)|not paired|spielfrei|freilos|exempt|descansa|riposo|n n)$/;
+  /^(?:bye(?: \d+)?|tb[acd](?: \d+)?|t b [acd]|to be (?:announced|confirmed|decided|determined)|(?:team )?tb[acd](?: play ?offs?)?|vacant|not paired|spielfrei|freilos|exempt|descansa|riposo|n n)$/;
 const OUTCOME =
-  'winners?|losers?|runners? ?up|sieger|gewinner|verlierer|vainqueur|gagnant|perdant|ganador|perdedor|vincente|vincitore|perdente|winnaar|verliezer|vencedor';
+  'winners?|losers?|finalist|runners? ?up|sieger|gewinner|verlierer|vainqueur|gagnant|perdant|ganador|perdedor|vincente|vincitore|perdente|winnaar|verliezer|vencedor';
 const PLACE =
-  String.raw`rank(?:ed)?|placed?|pos(?:ition)?|best|top|first|second|third|fourth|\d+(?:st|nd|rd|th|er|eme|e|o)` +
+  String.raw`rank(?:ed)?|placed?|pos(?:ition)?|best|top|(?:vice )?champions?|seed|highest|lowest|remaining|first|second|third|fourth|\d+(?:st|nd|rd|th|er|eme|e|o)` +
   '|platz|erster|zweiter|dritter|bester|premier|deuxieme|primero|segundo|prima|seconda|nummer|nr|no';
 const STAGE =
-  'gr|grp|groups?|pools?|poule|gruppe|groupe|grupo|groep|girone|division|section|box|match|game|spiel|partido|partita|jogo|wedstrijd|tie|round' +
+  'gr|grp|groups?|pools?|poule|gruppe|groupe|grupo|groep|girone|division|section|box|court|match|game|spiel|partido|partita|jogo|wedstrijd|tie|round' +
   '|semis?|quarters?|finals?|finale|(?:semi|quarter|halb|viertel|achtel)final[es]?|demi|quart|play|offs?|playoffs?|path|[qshv]f|pf|rr';
 const FILLER = String.raw`of|in|from|the|de|du|del|der|aus|van|team|[a-z]|\d+[a-z]?|(?:[a-z]|[qshv]f|gr)\d+`;
 /** Nothing but words about the draw. */
@@ -19,7 +19,7 @@ const DRAW_WORDS = new RegExp(`^(?:(?:${OUTCOME}|${PLACE}|${STAGE}|${FILLER})(?:
 const HAS_OUTCOME = new RegExp(`\\b(?:${OUTCOME})\\b`);
 /** "2nd Group B", "1. Gruppe A", "Pool A #2", "W QF1" and "Best third". */
 const PLACE_IN_STAGE = new RegExp(
-  String.raw`^(?=.*\b(?:${STAGE})\d*\b)(?:.*\b(?:${PLACE})\b|\d+ |[wl] |\w+ [a-z] \d$)|^(?:best|rank|platz) |\b(?:place|platz)\b|^\d(?:st|nd|rd|th)(?: [a-l])+$`,
+  String.raw`^(?=.*\b(?:${STAGE})\d*\b)(?:.*\b(?:${PLACE})\b|\d+ |[wl] |\w+ [a-z] \d$)|^(?:best|rank|platz|highest|lowest) |\b(?:placed?|platz)\b|^\d(?:st|nd|rd|th)(?: [a-l])+$`,
 );
 const WINNER_OF = new RegExp(`^(?:${OUTCOME}) (?:of|${STAGE}|.+ vs?) `);
 /** "Winner Ada/Bo", and "Ada/Bo winner". */

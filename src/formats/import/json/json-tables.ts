@@ -28,8 +28,9 @@ export function jsonTables(json: unknown): Sheet[] {
     .map(([, items]) => directoryOf(items));
   return [...lists].map(([path, items]) => {
     const name = path || 'list';
-    if (items.every(Array.isArray))
+    if (items.every(Array.isArray)) {
       return { name, rows: toRows(items.map((row: unknown[]) => row.map(textOf))) };
+    }
     const records = items.map((item) => flatten(unwrap(item), '', new Map(), 0));
     const headings = headingsOf(records);
     const columns = headings.flatMap((heading) => {
@@ -59,8 +60,9 @@ function collectLists(value: unknown, path: string, lists: Map<string, unknown[]
     Object.keys(value).every((key) => /\d/.test(key)) &&
     values.every((item) => typeof item === 'object');
   if (isRecord(value) && !isFiled) {
-    for (const [key, item] of Object.entries(value))
+    for (const [key, item] of Object.entries(value)) {
       collectLists(item, path ? `${path}.${key}` : key, lists, depth + 1);
+    }
     return;
   }
   const areRows = values.length > 1 && values.every((item) => Array.isArray(item) && !item.some(isRecord));
@@ -75,8 +77,9 @@ function collectLists(value: unknown, path: string, lists: Map<string, unknown[]
   for (const item of areRows ? [] : values) {
     if (Array.isArray(item)) collectLists(item, path, lists, depth + 1);
     else if (isRecord(item)) {
-      for (const [key, inner] of Object.entries(item))
+      for (const [key, inner] of Object.entries(item)) {
         collectLists(inner, path ? `${path}.${key}` : key, lists, depth + 1);
+      }
     }
   }
 }
@@ -112,6 +115,8 @@ function flatten(value: unknown, heading: string, flat: Flat, depth: number): Fl
     if (!flat.get(heading)) flat.set(heading, textOf(value));
   } else if (value.length === 2 && value.every((item) => typeof item === 'number')) {
     flat.set(heading, value.join('-'));
+  } else if (/results|scores/i.test(heading) && value.some(isFinalResult)) {
+    flatten(value.find(isFinalResult), '', flat, 0);
   } else if (value.length <= 2 && namesPlayers(readHeading(heading))) {
     // The members of a doubles pair.
     flat.set(
@@ -121,6 +126,11 @@ function flatten(value: unknown, heading: string, flat: Flat, depth: number): Fl
   }
   return flat;
 }
+
+/** Of the results at half time and at the end, the one at the end. */
+const isFinalResult = (item: unknown): boolean =>
+  isRecord(item) &&
+  Object.values(item).some((value) => /^(?:endergebnis|final|full.?time|ft)$/i.test(textOf(value)));
 
 const isPairOfSides = (value: unknown): boolean =>
   Array.isArray(value)

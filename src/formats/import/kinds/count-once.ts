@@ -6,7 +6,7 @@ import { spellingKey } from '../cells/names';
 import { sidesOf } from '../layout/find-sides';
 import { isAbout, type Layout } from '../layout/layout';
 import { hintsAt } from '../layout/read-heading';
-import { cellAt, variety, type Column } from '../layout/table';
+import { cellAt, isNumeric, variety, type Column } from '../layout/table';
 import type { ReadContext } from '../notes';
 import { remember } from '../remember';
 import { groupBy, type Row } from '../sheet';
@@ -34,13 +34,14 @@ const LEAST_GAMES = 3;
 
 export function findOccasions(layout: Layout): Occasions {
   const { rows } = layout.table;
-  const [sharedId] = layout.free((column) => {
+  const [sharedId] = layout.unused((column) => {
     if (!hintsAt('match', column.heading) && !/^id$/i.test(column.heading)) return false;
-    if (/day|week|type|round/i.test(column.heading) || column.fullness < 1 || variety(column) === 1)
+    if (/day|week|type|round/i.test(column.heading) || column.fullness < 1 || variety(column) === 1) {
       return false;
+    }
     return [...groupBy(rows, (row) => cellAt(row, column)).values()].every(({ length }) => length === 2);
   });
-  const [round] = layout.free(
+  const [round] = layout.unused(
     (column) => isAbout('round')(column) || /week|matchday|spieltag/i.test(column.heading),
   );
   const when = [sharedId, layout.get('DATE') ?? round].filter((column) => column !== undefined);
@@ -80,22 +81,29 @@ function without(
 function withoutCopies(
   games: readonly Game[],
   layout: Layout,
-  { when }: Occasions,
+  { when, areOwnAccounts }: Occasions,
   context: ReadContext,
 ): readonly Game[] {
-  const groups = [...groupBy(games, ({ row }) => row.cells.join('\n')).values()];
+  // Data tools number the rows in a first column with no heading, copies and all.
+  const start =
+    layout.table.hasHeader && layout.table.headings[0] === '' && isNumeric(layout.table.columns[0]) ? 1 : 0;
+  const groups = [...groupBy(games, ({ row }) => row.cells.slice(start).join('\n')).values()];
   const copies = groups.flatMap((group) => group.slice(1));
   if (copies.length === 0) return games;
   const originals = groups.map(([first]) => first);
+  const teller = ({ players }: Game): string => (areOwnAccounts ? players[0].name : '');
   const areUnique = (keyOf: (game: Game) => string): boolean =>
-    new Set(originals.map(keyOf)).size === originals.length;
+    new Set(originals.map((game) => `${keyOf(game)}\n${teller(game)}`)).size === originals.length;
   const meeting = ({ row, players }: Game): string =>
     [...players.map(({ name }) => name).sort(), ...when.map((column) => cellAt(row, column))].join('\n');
 
   const hasId = layout
-    .free(
+    .unused(
       (column) =>
-        hintsAt('id', column.heading) || column.heading === '#' || (!column.meaning && originals.length > 10),
+        column.index >= start &&
+        (hintsAt('id', column.heading) ||
+          column.heading === '#' ||
+          (!column.meaning && originals.length > 10)),
     )
     .some((column) => areUnique(({ row }) => cellAt(row, column)));
   const hasTimes = layout.table.columns.some(
@@ -107,12 +115,18 @@ function withoutCopies(
   const hasScores =
     layout.hasAny('SCORE_1') ||
     layout.get('RESULT')?.values.some((cell) => /[2-9]|\d\d/.test(cell.replace(/1\/2/g, '')));
+  const hasBoards = layout.table.columns.some(({ heading }) => /^(?:bo\.?|board|brett)$/i.test(heading));
   const meetOnceADay =
-    when.length > 0 && (hasTimes || hasScores) && originals.length >= LEAST_GAMES && areUnique(meeting);
+    when.length > 0 &&
+    (hasTimes || hasScores || hasBoards) &&
+    originals.length >= LEAST_GAMES &&
+    areUnique(meeting);
   if (context.options.repeats === 'ONCE' || hasId || meetOnceADay) {
     return without(games, copies, 'the same as an earlier row', context);
   }
-  if (when.length > 0) {
+  // Players who meet often will repeat a score such as 2-0, but hardly one such as 91-77.
+  const isTelling = copies.some(({ row }) => /[3-9]\d\D+[3-9]\d/.test(row.cells.join()));
+  if (when.length > 0 || isTelling) {
     context.notes.warn(
       `Some rows, such as row ${copies[0].row.number}, are the same as an earlier one, and each was counted. ` +
         'If they are copies, give the "repeats" option ONCE.',

@@ -20,7 +20,7 @@ export const A_NOTE = 'a note';
 export const NO_NAME = 'no name';
 
 const UNRANKED =
-  /^(?:un(?:r|rated|ranked|seeded|known)?|nr|nc|ns|new|none|no rating|not (?:rated|seeded)|tb[acd]|q|wc|ll|alt|ohne|n a)$/;
+  /^(?:un(?:r|rated|ranked|seeded|known)?|nr|nc|ns|new|none|no rating|not (?:rated|seeded)|tb[acd]|q|wc|ll|alt|cut|mc|dnf|ohne|n a)$/;
 const LAST_REMARK = /^(.+?)(?: ?[([]([^()[\]]+)[)\]]| [-–—] (.+)| (WD|withdrawn))$/i;
 const HEADS_RESERVES =
   /^(?:withdraw\w+|wait(?:ing)? ?list|reserves?|reserve list|alternates|warteliste|abgemeldet)(?: players| entries| teams)?$/;
@@ -48,7 +48,7 @@ export function nameIn(row: Row, members: readonly (readonly Column[])[]): strin
 }
 
 /** Sorts the rows of an entry list into those who play, those who have withdrawn, and the rest, which are skipped. */
-export function findEntrants(layout: Layout, notes: Notes): { entrants: Entrant[]; withdrawn: string[] } {
+export function findEntrants(layout: Layout, notes: Notes): { entrants: Entrant[]; withdrawn: Entrant[] } {
   const { rows } = layout.table;
   const members = nameColumns(layout);
   const footer = startOfFooter(layout);
@@ -56,7 +56,7 @@ export function findEntrants(layout: Layout, notes: Notes): { entrants: Entrant[
   const hasStatusOut = statusReader(layout, ENTRANT_OUT);
   const numbers = [layout.get('SEED'), layout.get('RATING')];
   const entrants: Entrant[] = [];
-  const withdrawn: string[] = [];
+  const withdrawn: Entrant[] = [];
   let isAmongReserves = false;
 
   for (const row of rows) {
@@ -69,6 +69,7 @@ export function findEntrants(layout: Layout, notes: Notes): { entrants: Entrant[
       : row.number >= footer
         ? 'a note below the table'
         : whyNoPlayer(row, name, hasSections);
+    const path = place(row.number, members[0][0].index);
     const unmarked = withoutWithdrawal(name);
     if (reason) {
       notes.skip(row.number, reason);
@@ -79,9 +80,9 @@ export function findEntrants(layout: Layout, notes: Notes): { entrants: Entrant[
       numbers.some((column) => saysNotEntered(cellAt(row, column)) && !saysUnranked(cellAt(row, column)))
     ) {
       notes.skip(row.number, 'withdrawn, or waiting for a place');
-      withdrawn.push(unmarked);
+      withdrawn.push({ row, name: unmarked, path });
     } else {
-      entrants.push({ row, name, path: place(row.number, members[0][0].index) });
+      entrants.push({ row, name, path });
     }
   }
   return { entrants, withdrawn };

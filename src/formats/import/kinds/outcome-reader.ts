@@ -5,9 +5,9 @@ import { isBlank } from '../cells/placeholders';
 import { saysNoGame, saysNotPlayed } from '../cells/status';
 import { sidesOf } from '../layout/find-sides';
 import { MATCH_NOT_PLAYED, MATCH_POSTPONED, statusReader } from '../layout/find-status';
-import { describeColumn, type Layout } from '../layout/layout';
+import { describeColumn, isAbout, type Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
-import { scoreReader, verdictReader, type Verdict } from '../layout/verdict-reader';
+import { idsNamedBy, saysDraw, scoreReader, verdictReader, type Verdict } from '../layout/verdict-reader';
 import type { Notes } from '../notes';
 import { remember } from '../remember';
 import { place, type Row } from '../sheet';
@@ -17,12 +17,13 @@ type Source = (pairing: Pairing) => Verdict;
 
 /**
  * Reads how each match ended. If any column says that there was no game, there was none. Otherwise the first that says
- * who won decides: the winner, the two scores, or the result.
+ * who won decides: the winner, the two scores, the result, or a status that says "draw".
  */
 export function outcomeReader(layout: Layout, notes: Notes): Source {
   const sides = sidesOf(layout);
   const winner = layout.get('WINNER');
   const results = layout.all('RESULT');
+  const statuses = layout.table.columns.filter(isAbout('status'));
   const scoreOf = scoreReader(layout);
   const sources: Source[] =
     winner && sides.includes(winner)
@@ -32,6 +33,7 @@ export function outcomeReader(layout: Layout, notes: Notes): Source {
           ({ row }) => scoreOf(row),
           ...(results.length > 0 ? [columnSource(layout, results, false)] : []),
           ...(sides.length === 1 ? [writtenResult(layout, sides[0])] : []),
+          ({ row }) => (statuses.some((column) => saysDraw(cellAt(row, column))) ? 0.5 : 'blank'),
         ];
   const hasNoGame = statusReader(layout, MATCH_NOT_PLAYED);
   const wasPostponed = statusReader(layout, MATCH_POSTPONED);
@@ -55,13 +57,14 @@ export function outcomeReader(layout: Layout, notes: Notes): Source {
 
 function columnSource(layout: Layout, columns: readonly Column[], holdsWinners: boolean): Source {
   const read = verdictReader(layout, columns[0], holdsWinners);
+  const ids = holdsWinners ? idsNamedBy(layout, columns[0]) : undefined;
   return ({ row, players }) =>
     read(
       columns
         .map((column) => cellAt(row, column))
         .filter((cell) => columns.length === 1 || !isBlank(cell))
         .join(' '),
-      players.map(({ name }) => name),
+      ids?.map((id) => cellAt(row, id)) ?? players.map(({ name }) => name),
     );
 }
 

@@ -5,7 +5,7 @@ import { InputReader } from '../../../model/reading/input-reader';
 import { looksLikeDate } from '../cells/dates';
 import { membersOf, spellingKey } from '../cells/names';
 import { isBlank } from '../cells/placeholders';
-import { isEntryCode, readSeed } from '../cells/seeds';
+import { isEntryCode, readSeed, splitSeeds } from '../cells/seeds';
 import { labelOf } from '../layout/lay-out-entries';
 import { describeColumns, unclearColumns, type Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
@@ -15,7 +15,7 @@ import type { Entry, EntryList } from './contents';
 import { findEntrants, nameColumns, saysUnranked, type Entrant } from './entrant-rows';
 import { checkName, noteSpellings } from './name-index';
 import { numberReader } from './number-reader';
-import { fillTies, holdsSeeds, isDitto } from './tied-ranks';
+import { findTies, holdsSeeds, isDitto } from './tied-ranks';
 
 interface Listed extends Entrant {
   readonly entry: Entry;
@@ -26,24 +26,25 @@ const ANNOTATED = /^[(=#T~]?(\d+)(?:[a-zA-Z*?.)=]|[pP/-]\d{1,3}| ?\(\w+\)| [A-Z]
 
 export function readEntries(layout: Layout, notes: Notes): EntryList {
   const reader = new InputReader();
-  const { entrants, withdrawn } = findEntrants(layout, notes);
+  const { entrants, withdrawn: out } = findEntrants(layout, notes);
   const rows = entrants.map(({ row }) => row);
   const [ratings, seeds, points] = (['RATING', 'SEED', 'POINTS'] as const).map((role) =>
     layout.all(role).map((column) => rows.map(numberCells(column, role, reader, notes))),
   );
-  // Federations list the unrated and the unseeded with 0.
-  const ranks = fillTies(
-    layout,
-    rows,
-    rows.map((_, at) => seeds[0]?.[at] || undefined),
-    notes,
-  );
+  const everybody = [...entrants, ...out].map(({ row }) => row).sort((a, b) => a.number - b.number);
+  const ties = findTies(layout, everybody, notes);
+  const withdrawn = out.map(({ name }) => name);
   const labelColumns = [...groupBy(layout.all('LABEL'), labelOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  const column = layout.get('SEED');
+  const isNumbering = column?.meaning?.topic === 'number' && !layout.isChosen(column);
+  const seeded = column && !isNumbering ? undefined : splitSeeds(entrants.map(({ name }) => name));
+  if (seeded) notes.warn('The numbers after the names were read as seeds.');
   const listed = entrants.map((entrant, at): Listed => {
     const entry = {
-      name: checkName(entrant.name, entrant.path),
+      name: checkName(seeded?.[at].name ?? entrant.name, entrant.path),
+      // Federations list the unrated and the unseeded with 0.
       rating: meanOf(ratings.map((column) => column[at] || undefined)),
-      seed: ranks[at],
+      seed: seeded ? seeded[at].seed : seeds[0]?.[at] || ties.get(entrant.row),
       points: points[0]?.[at],
       labels: readLabels(entrant, labelColumns),
     };
@@ -53,11 +54,9 @@ export function readEntries(layout: Layout, notes: Notes): EntryList {
   reader.finish();
   checkPairs(entries, notes);
 
-  const column = layout.get('SEED');
-  if (column?.meaning?.topic !== 'number' || layout.isChosen(column)) {
-    const seedCount = holdsSeeds(column)
-      ? entries.filter(({ seed }) => seed !== undefined).length
-      : undefined;
+  if (seeded || !isNumbering) {
+    const seedCount =
+      seeded || holdsSeeds(column) ? entries.filter(({ seed }) => seed !== undefined).length : undefined;
     return { entries, withdrawn, seedCount };
   }
   // "No." only numbers the lines, so it gives the order of a bare list and does not overrule ratings.

@@ -80,11 +80,11 @@ function listCells(
 
   const textAt = (first: number, second: number): string =>
     players[first]?.row.cells[columns[second] ?? -1] ?? '';
-  // Among numbers, + and - are a forfeit. Among themselves they are a win and a loss.
-  const hasNumbers = spread(players, 50).some(({ row }) =>
-    columns.some((column) => /[\d½]/.test(row.cells[column ?? -1] ?? '')),
+  // Among numbers or letters, + and - are a forfeit. Among themselves they are a win and a loss.
+  const hasOtherMarks = spread(players, 50).some(({ row }) =>
+    columns.some((column) => /[\d½WL]/.test(row.cells[column ?? -1] ?? '')),
   );
-  const isForfeit = remember((text) => saysNoGame(text) || (hasNumbers && FORFEIT.test(text)));
+  const isForfeit = remember((text) => saysNoGame(text) || (hasOtherMarks && FORFEIT.test(text)));
   const isGame = remember((text) => !isVoid(text) && !saysNotPlayed(text) && !isForfeit(text));
   const isScore = remember((text) => readScore(text) !== undefined);
   const cellOf = (first: number, second: number): Cell | undefined => {

@@ -5,7 +5,7 @@ import { isBlank, isRemark, isVacancy } from '../cells/placeholders';
 import { membersOfSides } from '../layout/find-sides';
 import type { Layout } from '../layout/layout';
 import { cellAt, type Column } from '../layout/table';
-import type { Notes } from '../notes';
+import type { Notes, ReadContext } from '../notes';
 import { remember } from '../remember';
 import { place, type Row } from '../sheet';
 
@@ -23,19 +23,24 @@ export const NOT_TWO_NAMES = 'not two names';
 const MOST_FOOTER_ROWS = 6;
 /** A poll rank or a count of games, as in "(3) Alabama" and "Everton (12)". */
 const COUNTER = /^[([]\d\d?[)\]] | [([]\d\d?[)\]]$/g;
+/** Where the match is, a seed, or a record so far: "@ Bo", "[Q] Bo", "No. 3 Bo", "#3 Bo" and "Bo (3-1)". */
+const MARKS =
+  /^(?:vs\.? |@ |at (?=\p{Lu}))?(?:\[(?:\d\d?|Q|WC|LL)\] |(?:No\. ?|#)\d\d? (?![Ss]eed))?| \(\d+-\d+(?:-\d+)?\)$/gu;
 
-export function readPairings(layout: Layout, notes: Notes): Pairing[] {
+export function readPairings(layout: Layout, { isPlayer, notes }: ReadContext): Pairing[] {
   const members = membersOfSides(layout);
   const sides = members.map(([first]) => first);
   const isTaken = remember((name) => !isBlank(name) && !isVacancy(name));
   const keyOf = remember(nameKey);
+  const unmarked = remember((name) => (isPlayer(name) ? name : name.replace(MARKS, '')));
   const nameOn = (row: Row, side: readonly Column[] = []): string => {
     const cells = side.map((column) => cellAt(row, column));
     return side.length > 1 && cells.some(isTaken) ? joinPair(cells.filter(isTaken)) : (cells[0] ?? '');
   };
   const pairings = layout.table.rows.flatMap((row): Pairing[] => {
     const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
-    const names = line ? [line.first, line.second] : [nameOn(row, members[0]), nameOn(row, members[1])];
+    const written = line ? [line.first, line.second] : [nameOn(row, members[0]), nameOn(row, members[1])];
+    const names = written.map(unmarked);
     const players = names.map((name, at) => ({
       name,
       path: place(row.number, (sides[at] ?? sides[0]).index),

@@ -47,14 +47,15 @@ export function readResults(layout: Layout, context: ReadContext): Results {
   return { names: index.names, games };
 }
 
-function readGames(layout: Layout, { options, notes }: ReadContext): { played: Game[]; unplayed: Pairing[] } {
+function readGames(layout: Layout, context: ReadContext): { played: Game[]; unplayed: Pairing[] } {
+  const { options, notes } = context;
   const whyTooOld = dateFilter(layout, options);
   const outcomeOf = outcomeReader(layout, notes);
   const played: Game[] = [];
   const unplayed: Pairing[] = [];
   const unreadable: Row[] = [];
 
-  for (const pairing of readPairings(layout, notes)) {
+  for (const pairing of readPairings(layout, context)) {
     const { row, players } = pairing;
     const tooOld = whyTooOld(row);
     if (tooOld) {

@@ -8,7 +8,7 @@ import { readFlag } from '../cells/status';
 import type { ColumnRole } from '../import-options';
 import { describeColumn, type Layout } from '../layout/layout';
 import { cellAt } from '../layout/table';
-import type { Notes } from '../notes';
+import type { ReadContext } from '../notes';
 import { place, type Row } from '../sheet';
 import type { RoundCell, WantedMatch } from './contents';
 import { checkName } from './name-index';
@@ -17,7 +17,8 @@ import { NOT_TWO_NAMES, readPairings } from './read-pairings';
 
 const ROUND = 'a round such as 2, "semi-final" or "2 to 3"';
 
-export function readRivalries(layout: Layout, notes: Notes): WantedMatch[] {
+export function readRivalries(layout: Layout, context: ReadContext): WantedMatch[] {
+  const { notes } = context;
   const reader = new InputReader();
   const weights = layout.get('WEIGHT');
   const readNumber = numberReader(weights, 'decimals', notes);
@@ -50,7 +51,7 @@ export function readRivalries(layout: Layout, notes: Notes): WantedMatch[] {
       readRounds(cell)?.map((round) => (round === undefined ? undefined : { round, path })),
     ) ?? [];
 
-  const pairings = readPairings(layout, notes);
+  const pairings = readPairings(layout, context);
   if (pairings.length > LIMITS.rivalries) {
     throw InputError.at(
       '',

@@ -69,8 +69,9 @@ function findRounds({ columns, hasHeader }: Table, rows: readonly Row[]): Round[
             .join(' ')
             .trim(),
         );
-      if (shareOf(rows.slice(0, 50), (row) => gameIn(row) !== undefined) >= 0.4)
+      if (shareOf(rows.slice(0, 50), (row) => gameIn(row) !== undefined) >= 0.4) {
         return [{ columns: some, games: rows.map(gameIn) }];
+      }
     }
     return [];
   });

@@ -1,6 +1,7 @@
 import { isBlank } from '../cells/placeholders';
-import { describeColumn, isAbout, type Layout } from '../layout/layout';
-import { cellAt, type Column } from '../layout/table';
+import { readSeed } from '../cells/seeds';
+import { describeColumn, type Layout } from '../layout/layout';
+import { cellAt, isNumeric, type Column } from '../layout/table';
 import type { Notes } from '../notes';
 import type { Row } from '../sheet';
 
@@ -14,37 +15,41 @@ export const holdsSeeds = (column: Column | undefined): boolean =>
 /**
  * Standings leave out the rank of a player who is level with the one above. They are known by being in order, with
  * numbers that allow for the blanks: 1, 2, blank, 4. Elsewhere a blank means that the player has no rank.
+ * Returns a rank for each such row. `rows` include those of the withdrawn, who may hold a place.
  */
-export function fillTies(
-  layout: Layout,
-  rows: readonly Row[],
-  ranks: readonly (number | undefined)[],
-  notes: Notes,
-): readonly (number | undefined)[] {
+export function findTies(layout: Layout, rows: readonly Row[], notes: Notes): Map<Row, number> {
+  const ties = new Map<Row, number>();
   const column = layout.get('SEED');
-  const given = ranks.flatMap((rank, at) => (rank === undefined ? [] : [{ rank, at }]));
-  if (!column || ranks[0] === undefined || given.length === ranks.length) return ranks;
+  const ranks = rows.map((row) => readSeed(cellAt(row, column)) || undefined);
+  if (!column || ranks[0] === undefined) return ties;
   const isRank = !holdsSeeds(column);
-  const areStandings = given.slice(1).every(({ rank, at }, before) => {
-    const [step, rowsBetween] = [rank - given[before].rank, at - given[before].at];
-    // A rank may also go up by one whatever the ties, and starts again in each group.
-    return step === rowsBetween || (isRank && (step === 0 || step === 1 || rank === 1));
+  const figures = layout.table.columns.filter((other) => other !== column && isNumeric(other));
+  const isLevel = (at: number): boolean =>
+    figures.some(
+      (figure) =>
+        cellAt(rows[at], figure) !== '' && cellAt(rows[at], figure) === cellAt(rows[at - 1], figure),
+    );
+  const given = ranks.flatMap((rank, at) => (rank === undefined ? [] : [{ rank, at }]));
+  const areStandings = given.slice(1).every(({ rank, at }, index) => {
+    const before = given[index];
+    const [step, rowsBetween] = [rank - before.rank, at - before.at];
+    // A rank may also be repeated, go up by one whatever the ties, and start again in each group.
+    const isLoose = step === 0 || step === 1 || rank === 1;
+    return step === rowsBetween || (isRank && isLoose && (rowsBetween === 1 || isLevel(before.at + 1)));
   });
-  if (!areStandings) return ranks;
+  if (!areStandings) return ties;
 
   const last = given.at(-1)!.at;
-  const totals = layout.table.columns.filter(isAbout('score'));
-  const isLevel = (at: number): boolean =>
-    totals.some((total) => cellAt(rows[at], total) === cellAt(rows[at - 1], total));
   const hasTiesAbove = last >= given.length;
-  const filled = [...ranks];
   rows.forEach((row, at) => {
+    if (ranks[at] !== undefined || !isDitto(cellAt(row, column))) return;
+    const above = ranks[at - 1] ?? ties.get(rows[at - 1]);
     const isTied = at < last || (isRank && (hasTiesAbove || isLevel(at)));
-    if (ranks[at] !== undefined || !isDitto(cellAt(row, column)) || filled[at - 1] === undefined || !isTied)
-      return;
     // A little lower, since the file's order holds its tie-breaks.
-    filled[at] = filled[at - 1]! + 1 / rows.length;
-    notes.warn(`A blank in column ${describeColumn(column)} was read as a tie with the row above.`);
+    if (isTied && above !== undefined) ties.set(row, above + 1 / rows.length);
   });
-  return filled;
+  if (ties.size > 0) {
+    notes.warn(`A blank in column ${describeColumn(column)} was read as a tie with the row above.`);
+  }
+  return ties;
 }

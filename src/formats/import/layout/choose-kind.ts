@@ -37,7 +37,10 @@ export function chooseKind(layout: Layout, context: ReadContext): TableKind {
     return kind;
   }
   if (options.kind && !findOutcome(layout, notes) && !layout.table.hasHeader) nameWinnersFirst(layout, notes);
-  if (!hasChosenSides) orientScores(layout, notes);
+  if (!hasChosenSides) {
+    orientScores(layout, notes);
+    warnOfTeams(layout, notes);
+  }
   layout.fill(
     'DATE',
     (column) =>
@@ -46,7 +49,7 @@ export function chooseKind(layout: Layout, context: ReadContext): TableKind {
       !(isText(column) && /day/i.test(column.heading)),
   );
   layout.fill('DATE', ({ content }) => content === 'date');
-  findStatus(layout, MATCH_NOT_PLAYED, MATCH_POSTPONED);
+  findStatus(layout, notes, MATCH_NOT_PLAYED, MATCH_POSTPONED);
   return kind;
 }
 
@@ -79,6 +82,17 @@ function hasOneSide(layout: Layout): boolean {
     (column) => isText(column) && namesPlayers(column.meaning) && !!column.meaning.side,
   );
   return sided.length > 0 && layout.free(isAbout('player', 'team', 'lastName', 'label')).length === 0;
+}
+
+/** A team match that is told player by player explains the file in two ways. */
+function warnOfTeams(layout: Layout, notes: Notes): void {
+  const teams = layout.free(
+    (column) => column.meaning?.topic === 'team' && !!column.meaning.side && holdsNames(column),
+  );
+  if (teams.length !== 2 || layout.get('PLAYER_1')?.meaning?.topic !== 'player') return;
+  notes.warn(
+    `The players were rated, and not their teams. For those, say that ${describeColumns(teams)} are PLAYER_1 and PLAYER_2 in the "columns" option.`,
+  );
 }
 
 function nameWinnersFirst(layout: Layout, notes: Notes): void {

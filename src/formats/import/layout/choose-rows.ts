@@ -4,7 +4,7 @@ import { nameKey, quote } from '../../../model/names';
 import { dateOrderOf, readDays } from '../cells/dates';
 import { isBlank } from '../cells/placeholders';
 import { quoteSome, type ReadContext } from '../notes';
-import { filledCells, groupBy, samplesOf, shareOf, type Row } from '../sheet';
+import { filledCells, groupBy, shareOf, type Row } from '../sheet';
 import { describeColumn, isAbout, unclearColumns, type Layout } from './layout';
 import { hintsAt } from './read-heading';
 import { cellAt, holdsNames, isNumeric, tableOf, variety, type Column, type Table } from './table';
@@ -38,6 +38,7 @@ export function chooseDivision(layout: Layout, context: ReadContext): Table {
       ),
     ),
     bySection(table, wanted),
+    (wanted !== undefined && byPeriod(layout)?.lists) || new Map<string, Row[]>(),
   ].filter(({ size }) => size > 0);
   const isWanted = (name: string): boolean => wanted !== undefined && nameKey(name) === nameKey(wanted);
   const split =
@@ -46,8 +47,9 @@ export function chooseDivision(layout: Layout, context: ReadContext): Table {
   if (divisions.length > 1) context.notes.see({ divisions: divisions.slice(0, MOST_DIVISIONS) });
   if (wanted === undefined) return table;
 
-  if (divisions.length === 0)
+  if (divisions.length === 0) {
     throw unclearColumns('No column seems to say which division a row is in.', 'which is the DIVISION');
+  }
   const rows = divisions.filter(isWanted).flatMap((name) => split.get(name)!);
   if (rows.length === 0) {
     throw InputError.at(
@@ -74,48 +76,58 @@ function bySection({ rows, columns }: Table, wanted: string | undefined): Map<st
   return sections.size > 1 || wanted !== undefined ? sections : new Map<string, Row[]>();
 }
 
-/** Of rankings over several dates, in which the same names come again, the latest. Any other table stays whole. */
-export function latestRanking(layout: Layout, context: ReadContext): Table {
+/** The lists of rankings over several dates, in which the same names come again. Undefined for any other table. */
+function byPeriod(layout: Layout): { period: Column; lists: Map<string, Row[]> } | undefined {
   const { table } = layout;
   const names = [
     ...layout.all('NAME'),
     ...['player', 'lastName', 'team', 'label'].flatMap((topic) => table.columns.filter(isAbout(topic))),
     ...table.columns.filter((column) => !column.meaning),
   ].find((column) => holdsNames(column) || (isAbout('player')(column) && isNumeric(column)));
-  if (!names || variety(names) > 0.8) return table;
+  if (!names || variety(names) > 0.8) return undefined;
   const nameOf = (row: Row): string =>
     [names, ...table.columns.filter(isAbout('firstName'))].map((column) => cellAt(row, column)).join(' ');
   const rows = table.rows.filter((row) => cellAt(row, names) !== '' && filledCells(row).length > 1);
-  if (new Set(rows.map(nameOf)).size > rows.length * 0.8) return table;
+  if (new Set(rows.map(nameOf)).size > rows.length * 0.8) return undefined;
 
   const dated = (column: Column): boolean => column.content === 'date' || hintsAt('period', column.heading);
-  const [period] = [...layout.all('DATE'), ...layout.free(dated)].filter((column) => {
-    const lists = [...groupBy(rows, (row) => cellAt(row, column)).values()];
-    return (
-      lists.length > 1 &&
-      lists.length < rows.length &&
-      lists.every((list) => new Set(list.map(nameOf)).size > list.length * 0.9)
+  const periods = [...layout.all('DATE'), ...layout.free(dated)];
+  const year = periods.find(
+    ({ values }) => new Set(values).size > 1 && values.every((cell) => /^\d{4}$/.test(cell)),
+  );
+  for (const period of periods) {
+    // Weeks and months start again each year.
+    const needsYear = year && period !== year && !/\d{4}|\d\D\d+\D\d/.test(period.values[0]);
+    const lists = groupBy(rows, (row) => (needsYear ? `${cellAt(row, year)} ` : '') + cellAt(row, period));
+    const namesEachOnce = [...lists.values()].every(
+      (list) => new Set(list.map(nameOf)).size > list.length * 0.9,
     );
-  });
-  if (!period) return table;
+    if (lists.size > 1 && lists.size < rows.length && namesEachOnce) return { period, lists };
+  }
+  return undefined;
+}
 
-  const lists = groupBy(rows, (row) => cellAt(row, period));
+/** The latest of several rankings. Any other table stays whole. */
+export function latestRanking(layout: Layout, context: ReadContext): Table {
+  const { table } = layout;
+  const found = byPeriod(layout);
+  if (!found) return table;
+  const { period, lists } = found;
+  context.notes.see({ divisions: [...lists.keys()].slice(-MOST_DIVISIONS) });
   const latest = latestOf([...lists.keys()], context);
   const isRanking =
     table.columns.some(isAbout('seed', 'rating', 'score')) || layout.hasAny('SEED', 'RATING', 'POINTS');
   const isWhole = (list: readonly Row[]): boolean =>
     [...lists.values()].every(({ length }) => list.length >= length / 2);
   const several = `Column ${describeColumn(period)} has several dates, with a list for each`;
-  const remedy = `that it is the DIVISION, and give the date as the "division" option`;
   if (latest === undefined || !isRanking || !isWhole(lists.get(latest)!)) {
-    context.notes.see({ divisions: [...lists.keys()].slice(0, MOST_DIVISIONS) });
-    throw unclearColumns(
-      `${several}, such as ${quoteSome(samplesOf([...lists.keys()]))}, and it is not clear which to read.`,
-      remedy,
+    throw InputError.at(
+      'division',
+      `${several}, and it is not clear which to read. Give one, such as ${quote([...lists.keys()].at(-1)!)}, as the "division" option.`,
     );
   }
   context.notes.warn(
-    `${several}. The latest, ${quote(latest)}, was read. For another, use the "columns" option to say ${remedy}.`,
+    `${several}. The latest, ${quote(latest)}, was read; the "division" option chooses another.`,
   );
   return keepRows(table, lists.get(latest)!, 'from an earlier list', context);
 }

@@ -1,9 +1,9 @@
 import type { Notes } from '../notes';
-import { groupBy } from '../sheet';
+import { groupBy, shareOf } from '../sheet';
 import { describeColumns, isAbout, surestFirst, type Layout } from './layout';
 import { shareNames } from './pair-by-content';
 import { hintsAt, readMember, type Side } from './read-heading';
-import { cellAt, holdsNames, isText, type Column } from './table';
+import { cellAt, holdsCodesOrSquads, holdsNames, isText, type Column } from './table';
 
 /** The columns of each side of a doubles match. */
 interface Doubles {
@@ -69,12 +69,25 @@ function byHeadings(layout: Layout): Doubles | undefined {
   const hasOwnScores = headings.some((heading) =>
     /(?:score|points|pts)\W?4|4\W?(?:score|points|pts)/i.test(heading),
   );
-  return members.length === 4 && !hasOwnScores ? inOrder(members.map(({ column }) => column)) : undefined;
+  const areAlike = members.every(({ column }) => !holdsCodesOrSquads(column));
+  return members.length === 4 && areAlike && !hasOwnScores
+    ? inOrder(members.map(({ column }) => column))
+    : undefined;
 }
 
 /** Four columns whose headings say nothing, and whose names each turn up in another of them. */
 function byContent(layout: Layout): Doubles | undefined {
-  if (layout.table.columns.some((column) => isText(column) && column.meaning?.side)) return undefined;
+  if (
+    layout.table.columns.some(
+      (column) =>
+        holdsNames(column) &&
+        column.meaning?.side &&
+        column.meaning.side !== 'winner' &&
+        column.meaning.doubt < 2,
+    )
+  ) {
+    return undefined;
+  }
   const names = layout.free((column) => !column.meaning && holdsNames(column)).slice(0, 12);
   const columns = names.filter((a) => names.some((b) => a !== b && shareNames(a, b)));
   if (columns.length !== 4) return undefined;
@@ -136,21 +149,24 @@ export function listsPairs(layout: Layout): boolean {
     columns.some(
       (column) => !names.includes(column) && isText(column) && readMember(column.heading)?.isMarked,
     )
-  )
+  ) {
     return false;
+  }
   if (sides.includes('partner')) return true;
   // White and Black, or Home and Away, are never partners.
   if (names.some(({ heading }) => readMember(heading)?.side)) return false;
   const people = names.flatMap(({ values }) => values);
   if (new Set(people).size < people.length * 0.7) return false;
-  if (columns.some((column) => isAbout('seed', 'rating', 'team')(column) && column.values.length > 0))
+  if (columns.some((column) => isAbout('seed', 'rating', 'team')(column) && column.values.length > 0)) {
     return true;
+  }
   const isSchedule =
     has('round', 'match', 'rivalry', 'earliestRound', 'latestRound', 'weight', 'required') ||
     columns.some(({ heading }) => /^(?:date|day|time|court|table|board)\b/i.test(heading));
-  const isDetail = ({ meaning, heading }: Column): boolean =>
+  const isDetail = ({ meaning, heading, values }: Column): boolean =>
     meaning?.topic === 'rating' ||
     (meaning?.topic === 'label' && !hintsAt('division', heading)) ||
-    /p(?:oin)?ts/i.test(heading);
+    /p(?:oin)?ts|e-?mail|phone|paid/i.test(heading) ||
+    shareOf(values, (cell) => /doubles|doppel|^[MWX]D$/i.test(cell)) > 0.5;
   return !isSchedule && columns.some(isDetail);
 }

@@ -7,8 +7,9 @@ import { cellAt, holdsNames, isText, variety, type Column } from './table';
 
 /** Finds the column of an entry list's names, or the two columns of their halves; for doubles, those of both members. */
 export function findNames(layout: Layout, notes: Notes): void {
-  if (layout.hasAny('NAME') || (!layout.hasAny('FIRST_NAME', 'LAST_NAME') && findPartners(layout, notes)))
+  if (layout.hasAny('NAME') || (!layout.hasAny('FIRST_NAME', 'LAST_NAME') && findPartners(layout, notes))) {
     return;
+  }
   const bare = (word: string) => (column: Column) => nameKey(column.heading) === word && isText(column);
   const first = layout.fill('FIRST_NAME', (column) => isAbout('firstName')(column) || bare('first')(column));
   const last = layout.fill(
@@ -64,7 +65,10 @@ function nameColumn(layout: Layout, notes: Notes): Column {
   if (!best || isAbout('label')(best)) return nameColumnByContent(layout, best, notes);
   const isTied = next?.meaning?.topic === best.meaning?.topic && next.meaning?.doubt === best.meaning?.doubt;
   if (isTied && isList(next) && holdsNames(next) === holdsNames(best)) {
-    throw unclearColumns(`The names could be in ${describeColumns([best, next])}.`, 'which is the NAME');
+    throw unclearColumns(
+      `The names could be in ${describeColumns([best, next])}.`,
+      'which is the NAME (both, for doubles pairs)',
+    );
   }
   return best;
 }
@@ -89,7 +93,7 @@ function nameColumnByContent(layout: Layout, label: Column | undefined, notes: N
   if (second?.index === first.index + 1 && !holdsFullNames(lists)) {
     throw unclearColumns(
       `The names could be in ${describeColumns(lists)}.`,
-      'which is the NAME, or FIRST_NAME and LAST_NAME, or PLAYER_1 and PLAYER_2',
+      'which is the NAME (two, for doubles pairs), or FIRST_NAME and LAST_NAME, or PLAYER_1 and PLAYER_2',
     );
   }
   if (columns.length > 1) {

@@ -6,9 +6,9 @@ import { spread } from './content';
 import { sidesOf } from './find-sides';
 import { describeColumns, isAbout, unclearColumns, type Layout } from './layout';
 import { mayBeScores, outcomeByContent, setScores } from './outcome-by-content';
-import { hintsAt, namesPlayers, type Side } from './read-heading';
+import { hintsAt, namesPlayers, readHeading, type Side } from './read-heading';
 import { cellAt, isNumeric, isText, type Column } from './table';
-import { scoreReader, verdictReader } from './verdict-reader';
+import { idsNamedBy, scoreReader, verdictReader } from './verdict-reader';
 
 const SAMPLED_ROWS = 200;
 
@@ -23,8 +23,11 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
   if (sides.length === 1 && sides[0].values.some((cell) => readMatchLine(cell)?.result)) return true;
   const hasLosers = sides.includes(layout.get('LOSER')!);
   const isChosen = layout.hasAny('RESULT', 'SCORE_1', 'SCORE_2') || (!hasLosers && layout.hasAny('WINNER'));
-  if (layout.hasAny('SCORE_1') !== layout.hasAny('SCORE_2')) {
-    throw unclearColumns('Only one side has a column of scores.', 'which are SCORE_1 and SCORE_2');
+  if (layout.all('SCORE_1').length !== layout.all('SCORE_2').length) {
+    throw unclearColumns(
+      'One side has more columns of scores than the other.',
+      'which are SCORE_1 and SCORE_2',
+    );
   }
   if (isChosen) return true;
   if (hasLosers) {
@@ -37,9 +40,16 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
     (column) =>
       column.meaning?.side === 'winner' &&
       namesPlayers(column.meaning) &&
-      (column.content !== 'number' || column.meaning.doubt < 2 || isNumeric(sides[0])),
+      !/entry/i.test(column.heading) &&
+      (column.content !== 'number' ||
+        column.meaning.doubt < 2 ||
+        isNumeric(sides[0]) ||
+        !!idsNamedBy(layout, column)),
   );
-  if (findScores(layout, ['first'], ['second', 'opponent'])) {
+  if (
+    findScores(layout, ['first'], ['second', 'opponent']) ||
+    (!layout.hasAny('WINNER') && findSets(layout))
+  ) {
     findWinnerBesideScores(layout, sides);
     return true;
   }
@@ -56,6 +66,12 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
     return true;
   }
   if (layout.fill('RESULT', (column) => filled.includes(column))) return true;
+  // Beside "Player" and "Opponent", one column of 1, ½ and 0 is the player's points.
+  const isPoints = (column: Column): boolean =>
+    isAbout('score')(column) &&
+    isNumeric(column) &&
+    column.values.every((cell) => [0, 0.5, 1].includes(readNumber(cell)!));
+  if (sides[1]?.meaning?.side === 'opponent' && layout.fill('RESULT', isPoints)) return true;
   layout.setAll(layout.free(isAbout('set')), 'RESULT');
   if (layout.hasAny('WINNER', 'RESULT') || outcomeByContent(layout, sides, notes)) return true;
   const hints = layout.free(
@@ -126,10 +142,13 @@ function findMargins(layout: Layout, sides: readonly Column[]): void {
 function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]): boolean {
   // In Australian football goals are only a part of the score, and the side with fewer may win.
   const hasBehinds = layout.table.columns.some(({ heading }) => /behinds/i.test(heading));
+  const isOwnAccount = layout.get('PLAYER_2')?.meaning?.side === 'opponent';
   const isScoreOf = (sides: readonly (Side | undefined)[]) => (column: Column) => {
     const { meaning } = column;
     if (!meaning || !sides.includes(meaning.side) || !mayHoldPoints(column)) return false;
     if (hasBehinds && /goals/i.test(column.heading)) return false;
+    // Beside "Team" and "Opponent", a 1 under "Home" says where the match was played.
+    if (meaning.topic === undefined && meaning.side === 'first' && isOwnAccount) return false;
     const isBare = meaning.topic === undefined || /^tm$/i.test(column.heading);
     return (
       meaning.topic === 'score' ||
@@ -143,6 +162,26 @@ function findScores(layout: Layout, own: readonly Side[], other: readonly Side[]
   }
   layout.fill('SCORE_1', isScoreOf(firstSides));
   layout.fill('SCORE_2', isScoreOf(other));
+  return true;
+}
+
+/** "Home set 1", "Away set 1", "Home set 2" and so on, where no other column gives the result. */
+function findSets(layout: Layout): boolean {
+  const setsOf = (side: Side): Column[] =>
+    layout.free(({ heading, content }) => {
+      const rest = heading.replace(/(?:set|game|satz)[ _]?\d/i, ' ');
+      return (
+        rest !== heading &&
+        ['number', 'empty'].includes(content) &&
+        readHeading(`${rest} score`)?.side === side
+      );
+    });
+  const [firsts, seconds] = [setsOf('first'), setsOf('second')];
+  const hasResults =
+    layout.free((column) => isAbout('score', 'result')(column) && column.content !== 'empty').length > 0;
+  if (firsts.length === 0 || firsts.length !== seconds.length || hasResults) return false;
+  layout.setAll(firsts, 'SCORE_1');
+  layout.setAll(seconds, 'SCORE_2');
   return true;
 }
 

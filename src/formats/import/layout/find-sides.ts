@@ -7,7 +7,7 @@ import { findDoubles } from './find-doubles';
 import { isAbout, type Layout } from './layout';
 import { pairByContent, shareNames } from './pair-by-content';
 import { namesPlayers, type Side } from './read-heading';
-import { holdsNames, isText, type Column } from './table';
+import { holdsCodesOrSquads, holdsNames, isText, type Column } from './table';
 
 type IsPlayer = (name: string) => boolean;
 
@@ -51,11 +51,16 @@ export function findSides(layout: Layout, { options, isPlayer, notes }: ReadCont
   }
   if (layout.hasAny('PLAYER_2')) return pair(PLAYERS, first ?? second ?? plain, layout.get('PLAYER_2'));
   if (layout.hasAny('LOSER')) return pair(WINNER_AND_LOSER, winner, loser);
+  const readings = [
+    { roles: PLAYERS, columns: [first, second ?? opponent] },
+    { roles: WINNER_AND_LOSER, columns: [winner, loser] },
+    { roles: PLAYERS, columns: [plain, opponent] },
+    { roles: WINNER_AND_LOSER, columns: [winner, opponent] },
+  ].filter(({ columns }) => !columns.includes(undefined));
+  // Beside "Team" and "Opponent", "Home" may only say yes or no.
+  const best = readings.find(({ columns }) => !holdsCodesOrSquads(columns[0]!)) ?? readings.at(0);
+  if (best) return pair(best.roles, ...best.columns);
   return (
-    pair(PLAYERS, first, second ?? opponent) ||
-    pair(WINNER_AND_LOSER, winner, loser) ||
-    pair(PLAYERS, plain, opponent) ||
-    pair(WINNER_AND_LOSER, winner, opponent) ||
     layout.fill('MATCH', (column) => holdsMatches(column, isPlayer, isExpected)) !== undefined ||
     pair(PLAYERS, ...pairByContent(layout, isPlayer, isExpected))
   );

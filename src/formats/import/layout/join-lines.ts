@@ -4,10 +4,11 @@ import type { ReadContext } from '../notes';
 import { filledCells, groupBy, shareOf, type Row } from '../sheet';
 import { contentOfCell } from './content';
 import { describeColumn, isAbout, unclearColumns } from './layout';
-import { hintsAt } from './read-heading';
+import { hintsAt, namesPlayers } from './read-heading';
 import { cellAt, holdsNames, isText, tableOf, type Column, type Table } from './table';
 
 const LEAST_RECORDS = 2;
+const MOST_LINES = 5;
 /** The last in a cell such as "12345678 / R: 1794P12 ->1817". */
 const RATING = /(?<![\dP])\d{3,4}(?!\d)/g;
 
@@ -32,8 +33,9 @@ function joinSidesOfMatches(table: Table, { options, notes }: ReadContext): Tabl
     hasSides ||
     !hasOutcome ||
     columns.filter(isAbout('player', 'team')).length === 0
-  )
+  ) {
     return undefined;
+  }
   for (const id of columns.filter(
     ({ heading }) => hintsAt('match', heading) && !/day|week|played|games/i.test(heading),
   )) {
@@ -54,45 +56,55 @@ function joinSidesOfMatches(table: Table, { options, notes }: ReadContext): Tabl
   return undefined;
 }
 
+const isName = (cell: string): boolean =>
+  contentOfCell(cell) === 'text' && looksLikeName(cell) && !/\d{4}/.test(cell);
+
+/** Each row that has the next number, with the rows below it that have none. Undefined unless they all have some. */
+function byNumbers({ rows, columns }: Table): Row[][] | undefined {
+  const records: Row[][] = [];
+  for (const row of rows) {
+    const cell = cellAt(row, columns[0]);
+    const number = /^\d{1,4}\b/.test(cell) ? parseInt(cell) : undefined;
+    if (number === records.length + 1) records.push([row]);
+    else records.at(-1)?.push(row);
+  }
+  // Standings with blanks for ties skip numbers, which leaves one long record at the end.
+  const areWhole =
+    records.length > LEAST_RECORDS && records.every(({ length }) => length > 1 && length <= MOST_LINES);
+  const isUnnumbered = (row: Row): boolean => !/^\d{1,2}\b/.test(cellAt(row, columns[0]));
+  return areWhole && records.every(([, ...below]) => below.every(isUnnumbered)) ? records : undefined;
+}
+
+function byTurns({ rows, hasHeader }: Table): Row[][] | undefined {
+  // The headings may take two lines too.
+  const start = hasHeader && rows.length % 2 === 1 && !/^\d/.test(filledCells(rows[0])[0]) ? 1 : 0;
+  const count = (rows.length - start) / 2;
+  if (count < LEAST_RECORDS || !Number.isInteger(count)) return undefined;
+  return Array.from({ length: count }, (_, at) => rows.slice(start + 2 * at, start + 2 * at + 2));
+}
+
 /** A wall chart has a player's number and name on one line, and their id and rating on the next. */
 function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Table | undefined {
-  if (
-    table.columns.length < 2 ||
-    table.columns.some((column) => isText(column) && column.meaning?.side === 'opponent')
-  )
-    return undefined;
-  const all = table.rows;
-  // The headings may take two lines too.
-  const lowerHeadings =
-    table.hasHeader && all.length % 2 === 1 && !/^\d/.test(filledCells(all[0])[0]) ? all[0].cells : undefined;
-  const rows = lowerHeadings ? all.slice(1) : all;
-  const [upper, lower] = [0, 1].map((line) => rows.filter((_, at) => at % 2 === line));
-  if (lower.length < LEAST_RECORDS || upper.length !== lower.length) return undefined;
+  const isSide = (column: Column): boolean =>
+    holdsNames(column) && namesPlayers(column.meaning) && !!column.meaning.side;
+  if (table.columns.some((column) => isText(column) && column.meaning?.side === 'opponent')) return undefined;
+  const numbered = byNumbers(table);
+  const records = numbered ?? byTurns(table);
+  if (!records) return undefined;
+  const [upper, lower] = [0, 1].map((line) => records.map((record) => record[line]));
   const { columns } = tableOf(table.headings, upper);
   const names =
     columns.find((column) => isAbout('player', 'team')(column) && holdsNames(column)) ??
     columns.find((column) => !column.meaning && holdsNames(column));
-  if (
-    !names ||
-    columns.some(
-      (column) =>
-        isText(column) && holdsNames(column) && column.meaning?.side && column.meaning.topic !== 'round',
-    )
-  )
-    return undefined;
+  if (!names || columns.some(isSide)) return undefined;
 
-  const isName = (cell: string): boolean =>
-    contentOfCell(cell) === 'text' && looksLikeName(cell) && !/\d{4}/.test(cell);
   const lowerNames = shareOf(lower, (row) => isName(cellAt(row, names)));
-  const countsRecords = (column: Column): boolean =>
-    column.index < names.index &&
-    upper.every((row, at) => parseInt(cellAt(row, column)) === at + 1) &&
-    lower.every((row) => !/\d/.test(cellAt(row, column)));
   const isUnlike =
     lowerNames === 0 &&
     upper.every((row) => isName(cellAt(row, names))) &&
     lower.some((row) => /\d/.test(row.cells.join()));
-  if (!isUnlike && !(upper.length > LEAST_RECORDS && columns.some(countsRecords))) return undefined;
+  if (!isUnlike && !numbered) return undefined;
+  const lowerHeadings = table.rows[0] === upper[0] ? undefined : table.rows[0].cells;
 
   const width = widthOf(table);
   const headings = sideBySide(table.headings, [], width);
@@ -109,10 +121,15 @@ function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Tabl
   const saysRating = /\bR:|rtg|rating|elo/i.test(
     [lowerHeadings?.[names.index], table.headings[names.index], cellAt(lower[0], names)].join(),
   );
-  const hasRatings = saysRating && !columns.some(isAbout('rating')) && ratings.some(Boolean);
+  const areBare = lower.every((row, at) => cellAt(row, names) === ratings[at]);
+  const hasRatings = (saysRating || areBare) && !columns.some(isAbout('rating')) && ratings.some(Boolean);
   notes.warn(
     `Each player takes two lines, which were read side by side.${hasRatings ? ' The last rating on the second line was used.' : ''}`,
   );
+  const used = new Set([...upper, ...lower]);
+  for (const row of table.rows) {
+    if (!used.has(row)) notes.skip(row.number, 'not one of the two lines of a player');
+  }
   const joined = upper.map((row, at) => ({
     ...row,
     cells: sideBySide(
@@ -122,7 +139,9 @@ function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Tabl
     ),
   }));
   return tableOf(
-    table.hasHeader ? sideBySide(headings, hasRatings ? sideBySide([], ['Rating'], width) : [], width) : [],
+    table.hasHeader || hasRatings
+      ? sideBySide(headings, hasRatings ? sideBySide([], ['Rating'], width) : [], width)
+      : [],
     joined,
   );
 }

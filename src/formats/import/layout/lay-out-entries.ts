@@ -32,7 +32,7 @@ export function layOutEntries(layout: Layout, notes: Notes): void {
   }
   if (!layout.hasAny('RATING', 'POINTS')) layout.fill('SEED', numbersOn('number'));
   findLabels(layout, isOfPairs);
-  findStatus(layout, ENTRANT_OUT);
+  findStatus(layout, notes, ENTRANT_OUT);
 }
 
 /** One column for each label, and in doubles one for each member. */
@@ -60,7 +60,10 @@ function findRatings(layout: Layout, isOfPairs: boolean, notes: Notes): void {
   const ratings = layout.free(
     (column) => isAbout('rating')(column) && column.values.some((cell) => /[1-9]/.test(cell)),
   );
-  const used = layout.fill('RATING', (column) => ratings.includes(column));
+  // Of "Rating 2024" and "Rating 2025", the later.
+  const years = ratings.map(({ heading }) => Number(/(?:19|20)\d\d/.exec(heading)?.[0]));
+  const latest = ratings.filter((_, at) => !(years[at] < Math.max(...years)));
+  const used = layout.fill('RATING', (column) => latest.includes(column));
   if (!used || ratings.length === 1) return;
   notes.warn(
     `There are ratings in ${describeColumns(ratings)}. Column ${describeColumn(used)} was used; ` +

@@ -7,16 +7,7 @@ import { isPosition } from './find-header';
 import type { Column, Table } from './table';
 
 /** The other roles may be given to several columns: to both members of a pair, or to each set of a match. */
-const ONE_COLUMN: readonly ColumnRole[] = [
-  'SEED',
-  'POINTS',
-  'MATCH',
-  'SCORE_1',
-  'SCORE_2',
-  'DATE',
-  'DIVISION',
-  ...TERM_ROLES,
-];
+const ONE_COLUMN: readonly ColumnRole[] = ['SEED', 'POINTS', 'MATCH', 'DATE', 'DIVISION', ...TERM_ROLES];
 
 /** `C ("Elo")`, or `C` if it has no heading. */
 export const describeColumn = ({ index, heading }: Column): string =>
@@ -59,6 +50,13 @@ export class Layout {
   /** The columns that have no role yet. */
   free(test: (column: Column) => boolean): Column[] {
     return this.table.columns.filter((column) => !this.roles.has(column) && test(column));
+  }
+
+  /** The free columns and the ignored, whose cells may still tell one game from another. */
+  unused(test: (column: Column) => boolean): Column[] {
+    return this.table.columns.filter(
+      (column) => (this.roles.get(column) ?? 'IGNORED') === 'IGNORED' && test(column),
+    );
   }
 
   get(role: ColumnRole): Column | undefined {

@@ -1,4 +1,5 @@
 import { nameKey } from '../../../model/names';
+import { membersOf } from '../cells/names';
 import { readNumber } from '../cells/numbers';
 import { saysNotPlayed } from '../cells/status';
 import type { Notes } from '../notes';
@@ -15,7 +16,11 @@ export function outcomeByContent(layout: Layout, sides: readonly Column[], notes
   const rows = spread(layout.table.rows, SAMPLED_ROWS);
   const namesASide = (column: Column): boolean =>
     shareOf(rows, (row) =>
-      sides.some((side) => nameKey(cellAt(row, side)) === nameKey(cellAt(row, column))),
+      sides.some((side) =>
+        [cellAt(row, column), ...membersOf(cellAt(row, column))]
+          .map(nameKey)
+          .includes(nameKey(cellAt(row, side))),
+      ),
     ) > 0.5;
   const isTime = ({ values }: Column): boolean =>
     values.every((cell) => /^\d\d?:[0-5][05](?::00)?$/.test(cell) || saysNotPlayed(cell));

@@ -113,6 +113,10 @@ function readWords(words: readonly string[]): Meaning | undefined {
   }
   // "Opponent 2" is the second of two opponents.
   if (words[0] === 'opponent' && numbers.length === 1) return readWords(['player', ...words.slice(1)]);
+  if (words[0] === 'partner' && numbers.length === 1) {
+    const meaning = readWords(['player', ...words.slice(1)]);
+    return meaning && { ...meaning, doubt: meaning.doubt + GUESS };
+  }
   if (sides.size > 1) return undefined;
 
   const unknown = words.filter((word) => !WORDS.has(word));

@@ -1,5 +1,5 @@
 import { nameKey } from '../../../model/names';
-import { looksLikeName } from '../cells/names';
+import { isCodeOrSquad, looksLikeName } from '../cells/names';
 import { isBlank, isTotal, startsNote } from '../cells/placeholders';
 import type { ColumnChoice } from '../import-options';
 import type { Notes } from '../notes';
@@ -47,7 +47,11 @@ export const variety = ({ values }: Column): number => new Set(values).size / Ma
 export const holdsNames = (column: Column): boolean =>
   isText(column) &&
   column.fullness >= 0.5 &&
-  shareOf(spread(column.values, SAMPLED_NAMES), looksLikeName) > 0.5;
+  shareOf(spread(column.values, SAMPLED_NAMES), looksLikeName) > 0.5 &&
+  !holdsCodesOrSquads(column);
+
+export const holdsCodesOrSquads = ({ values }: Column): boolean =>
+  shareOf(spread(values, SAMPLED_NAMES), isCodeOrSquad) > 0.9;
 
 export function withoutDecoration(rows: readonly Row[], notes: Notes): Row[] {
   return rows.filter((row) => {

@@ -9,7 +9,7 @@ import { shareOf, type Row } from '../sheet';
 import { spread } from './content';
 import { sidesOf } from './find-sides';
 import type { Layout } from './layout';
-import { readHeading } from './read-heading';
+import { namesPlayers, readHeading } from './read-heading';
 import { cellAt, type Column } from './table';
 
 /** The first side's points from a game, or why there are none. A blank cell leaves it to another column. */
@@ -31,17 +31,21 @@ const CODES = [
   'v e d',
   'g e p',
   'w g v',
+  'a d b',
 ];
 const POINTS = [1, 0.5, 0] as const;
 const WORDS = [
   /^(?:w|win|won|victory|sieg|victoire|victoria|vittoria|vitoria|winst)$/,
-  /^(?:d|t|draw|drawn|drew|tie|tied|match (?:drawn|tied)|remis|unentschieden|nul|match nul|empate|pareggio|patta|gelijk|gelijkspel|remise)$/,
-  /^(?:l|loss|lost|lose|defeat|niederlage|defaite|derrota|sconfitta|verlies)$/,
+  /^(?:d|t|draw|drawn|drew|tie|tied|match (?:drawn|tied)|remis|unentschieden|nul|match nul|empate|pareggio|patta|gelijk|gelijkspel|remise|stalemate|agreed|repetition|insufficient)$/,
+  /^(?:l|loss|lost|lose|defeat|resigned|checkmated|timeout|niederlage|defaite|derrota|sconfitta|verlies)$/,
 ];
 const KICK_OFF = /^(?:1\d|2[0-3]):(?:00|15|30|45)(?::00)?$/;
 
 const SAMPLED_ROWS = 200;
 const MOST_NEGATIVE_CODES = 2;
+const MOST_ID_COLUMNS = 5;
+/** Where most scores are this high, no game ends 0-0. */
+const HIGH_SCORE = 15;
 
 const compare = ([first, second]: Score): Verdict => (first === second ? 0.5 : first > second ? 1 : 0);
 
@@ -50,25 +54,52 @@ function asCode(cell: string): string {
   return /^(?:false|no)$/i.test(cell) ? '0' : String(readNumber(cell) ?? cell.toLowerCase());
 }
 
-/** Reads the two columns of scores. Without them, every row is blank. */
+/** Reads the two columns of scores, or two for each set. Without them, every row is blank. */
 export function scoreReader(layout: Layout): (row: Row) => Verdict {
-  const columns = [layout.get('SCORE_1'), layout.get('SCORE_2')];
+  const [firsts, seconds] = [layout.all('SCORE_1'), layout.all('SCORE_2')];
+  const sets = firsts.map((first, at) => pairReader([first, seconds[at]]));
+  if (sets.length === 1) return sets[0];
+  return (row) => {
+    const verdicts = sets.map((read) => read(row)).filter((verdict) => verdict !== 'blank');
+    if (verdicts.length === 0) return 'blank';
+    const wins = (points: number): number => verdicts.filter((verdict) => verdict === points).length;
+    return verdicts.find((verdict) => typeof verdict === 'string') ?? compare([wins(1), wins(0)]);
+  };
+}
+
+function pairReader(columns: readonly Column[]): (row: Row) => Verdict {
   const pointsOf = remember(readPoints);
-  const negatives = new Set(
-    columns.flatMap((column) => column?.values.filter((cell) => pointsOf(cell)! < 0) ?? []),
-  );
-  const areCodes = negatives.size <= MOST_NEGATIVE_CODES;
+  const values = columns.flatMap((column) => column.values.flatMap((cell) => pointsOf(cell) ?? []));
+  const areCodes = new Set(values.filter((points) => points < 0)).size <= MOST_NEGATIVE_CODES;
+  const scored = values.filter((points) => points > 0);
+  const isHighScoring = shareOf(scored, (points) => points >= HIGH_SCORE) > 0.5;
   return (row) => {
     const cells = columns.map((column) => cellAt(row, column));
     const [first, second] = cells.map(pointsOf);
     // Programs write a negative score for both sides if none was reported, and for one side if it did not play.
     if (areCodes && (first! < 0 || second! < 0)) return first === second ? 'blank' : 'not played';
+    if (isHighScoring && first === 0 && second === 0) return 'blank';
     if (first !== undefined && second !== undefined) return compare([first, second]);
     if (cells.every(isBlank)) return 'blank';
     if (cells.some(saysNotPlayed)) return 'not played';
     const letters = cells.join('').toUpperCase();
     return letters === 'WL' ? 1 : letters === 'LW' ? 0 : 'unreadable';
   };
+}
+
+/** The two columns of ids, if a column of winners names them in place of the sides. */
+export function idsNamedBy(layout: Layout, winners: Column): Column[] | undefined {
+  const rows = spread(layout.table.rows, SAMPLED_ROWS).filter((row) => !isBlank(cellAt(row, winners)));
+  const [firsts, seconds] = (['first', 'second'] as const).map((side) =>
+    layout.free(({ meaning }) => namesPlayers(meaning) && meaning.side === side).slice(0, MOST_ID_COLUMNS),
+  );
+  const namesOne = (ids: Column[], row: Row): boolean =>
+    ids.filter((id) => cellAt(row, id) === cellAt(row, winners)).length === 1;
+  const explains = (ids: Column[]): number => shareOf(rows, (row) => namesOne(ids, row));
+  if (explains(sidesOf(layout)) > 0.5) return undefined;
+  return firsts
+    .flatMap((first) => seconds.map((second) => [first, second]))
+    .find((ids) => explains(ids) > 0.9);
 }
 
 /** Reads a column that says how matches ended: by a name, a score, a word or a code. */
@@ -135,11 +166,15 @@ function byName(
   return side < 0 ? undefined : side === 0 ? 1 : 0;
 }
 
+export const saysDraw = (cell: string): boolean => cell.length > 1 && WORDS[1].test(fold(cell));
+
 /** "Draw", "L 1-3", "Away win", "Black". */
 function readWords(cell: string, sides: readonly Column[]): Verdict {
   const words = fold(cell.replace(/(?<=\p{L})[ ,(]+\d+ ?[-–:] ?\d.*$/u, ''));
   const word = WORDS.findIndex((pattern) => pattern.test(words));
   if (word >= 0 && (words.length > 1 || cell.length > 1)) return POINTS[word];
+  // "A-A" is a match that was abandoned, and HW may be a home win or a walkover.
+  if (/^\w ?\w$/.test(words) && !/\d/.test(words)) return 'unreadable';
   const side = readHeading(words.replace(/ ?(?:wins?|won|sieg)$/, ''))?.side;
   if (side === undefined) return 'unreadable';
   const named = sides.findIndex(({ meaning }) => meaning?.side === side);

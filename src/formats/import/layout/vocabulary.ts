@@ -19,7 +19,7 @@ export const TOPICS = {
     'lastname surname familyname nachname familienname apellido apellidos cognome achternaam sobrenome apelido nazwisko',
   ],
   rating: [
-    'rating ratings elo rtg rate wertung wertungszahl рейтинг レーティング 等级分 레이팅',
+    'rating ratings elo rtg rtng rate wertung wertungszahl рейтинг レーティング 等级分 레이팅',
     'rtgi irtg fide twz glicko',
     'rtgn nrtg dwz uscf ecf ttr qttr mmr utr dupr fargo spi skill strength spielstarke',
   ],
@@ -105,10 +105,12 @@ export const HINTS = {
   division:
     'division div event category class section flight draw bracket league tier group pool discipline ' +
     'konkurrenz klasse altersklasse kategorie liga gruppe staffel categorie tableau groupe poule categoria grupo girone',
-  period: 'date datum fecha data day week month year season period published updated stand monat saison jahr',
+  period:
+    'date datum fecha data day week month year season period list edition published updated stand monat saison jahr',
   id: 'id no nr num number nummer numero match game spiel matchid gameid url link',
   match: 'match game fixture spiel matchid gameid',
-  winner: 'winner winning won win wins victor result outcome ftr sieger gewinner vainqueur ganador',
+  winner:
+    'winner winning won win wins victor result outcome ftr advanced advances qualified progressed sieger gewinner vainqueur ganador',
   partOfMatch: 'toss half halftime ht first predicted prediction expected forecast prob odds',
   status: 'status state statut estado stato',
   remark:
@@ -119,7 +121,7 @@ export const HINTS = {
 /** Words that change nothing: "What is your full name?", "Nombre del jugador". */
 export const FILLERS =
   'the of s your what is please enter full complete completo complet display short current total final time ' +
-  'doubles count start starting on utc world overall atp wta fifa de del du des do da di della der van csv';
+  'doubles count start starting on utc world overall atp wta fifa de del du des do da di della der van csv str int';
 
 /** Abbreviations and phrases, without their spaces, and what they stand for. */
 export const IDIOMS: Readonly<Record<string, string>> = {
@@ -135,6 +137,12 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   goalsfor: 'home goals',
   pointsfor: 'home points',
   for: 'home score',
+  scored: 'home score',
+  conceded: 'away score',
+  ra: 'away runs',
+  ha: 'venue',
+  lady: 'partner 1',
+  gentleman: 'partner 2',
   pf: 'home points',
   pa: 'away points',
   rankingpoints: 'points',

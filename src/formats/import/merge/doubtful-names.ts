@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { areAlike, isInvisible, leastDifferent, listInWords, nameKey, quote } from '../../../model/names';
-import { mayBeOne, skeleton, tellingWords, wordsOf } from '../cells/lookalikes';
+import { lacksLastWord, mayBeOne, skeleton, tellingWords, wordsOf } from '../cells/lookalikes';
 import { hasHtmlTags } from '../cells/names';
 import type { UnmatchedName } from '../import-report';
 import { quoteSome, type Notes } from '../notes';
@@ -11,6 +11,7 @@ const MOST_NAMES = 1000;
 const MOST_COMPARISONS = 500_000;
 const MOST_NEIGHBOURS = 20;
 const NAMES_IN_SENTENCE = 10;
+const CLUB_ENDING = / (?:town|city|united|utd|rovers|wanderers|athletic|albion|county)$/;
 
 /** Each stranger with the nearest player. First come those who resemble a player that the file never names. */
 export function findUnmatched(
@@ -55,15 +56,18 @@ export function warnOfNames(before: PlayerList, after: PlayerList, notes: Notes)
   const old = new Set(before.names);
   const added = after.names.filter((name) => !old.has(name));
   const invisible = added.filter(isInvisible);
-  if (invisible.length > 0)
+  if (invisible.length > 0) {
     notes.warn(`Nothing shows of the name ${quoteSome(invisible)}. Give the player one that can be read.`);
+  }
   const tagged = added.filter(hasHtmlTags);
-  if (tagged.length > 0)
+  if (tagged.length > 0) {
     notes.warn(`The HTML tags in ${quoteSome(tagged)} are part of the name, and will be shown as they are.`);
+  }
 
   const twins = findLookalikes(after.names, old);
-  if (twins)
+  if (twins) {
     notes.warn(`These were taken for different players, but may be one: ${twins}. If so, spell them alike.`);
+  }
   const oldValues = valuesByLabel(before);
   for (const [label, values] of valuesByLabel(after)) {
     const pairs = findLookalikes(values, new Set(oldValues.get(label)));
@@ -111,6 +115,10 @@ function findLookalikes(texts: readonly string[], old: ReadonlySet<string>): str
         .map((word) => (/\d/.test(word) ? word : word[0]))
         .join(),
     mayBeOne,
+  );
+  compare(
+    (text) => tellingWords(text).join(' ').replace(CLUB_ENDING, ''),
+    (a, b) => lacksLastWord(a, b) || lacksLastWord(b, a),
   );
   return [...pairs].join('; ');
 }

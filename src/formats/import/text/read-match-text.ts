@@ -24,13 +24,16 @@ const LONGEST_LINE = 400;
 const SAMPLED_LINES = 300;
 /** A match's number, or a label such as "Round 2:". */
 const LEAD = /^(?:\(\d+\)|[^:]{0,30}[^\d:]\d{0,3}:(?= \D)) /;
+/** One name may have these in it, but a whole list does not. */
+const PLAIN_JOINER = / (?:at|hosts|plays|visits) |@|\d, \D+ \d/;
 /** Ways in which a ground, a referee or a remark may follow the second name. */
 const TAILS = [/, .*/, / [([].*/, / (?:at|in|[-–|]) .*/];
 
 /** A table with a row for each match. Undefined if the text is not mainly about matches. */
 export function readMatchText(texts: readonly string[], context: ReadContext): Row[] | undefined {
-  if (context.options.kind === 'ENTRIES' || !keepMatches(readLines(texts.slice(0, SAMPLED_LINES)), context))
+  if (context.options.kind === 'ENTRIES' || !keepMatches(readLines(texts.slice(0, SAMPLED_LINES)), context)) {
     return undefined;
+  }
   const lines = readLines(texts);
   const kept = keepMatches(lines, context);
   if (!kept) return undefined;
@@ -57,7 +60,7 @@ function readLines(texts: readonly string[]): Line[] {
   let day: string | undefined;
   return filled.map(({ number, text }) => {
     const unmarked =
-      text.length > LONGEST_LINE || /^(?:#|\/\/|=)/.test(text) ? '' : text.replace(marker ?? '', '');
+      text.length > LONGEST_LINE || /^(?:#(?!\d)|\/\/|=)/.test(text) ? '' : text.replace(marker ?? '', '');
     day = splitDay(cleanCell(unmarked).replace(LEAD, '')).day ?? day;
     return {
       number,
@@ -109,7 +112,7 @@ function keepMatches(lines: readonly Line[], { options, isPlayer }: ReadContext)
       (matches.length > 1 &&
         shareOf(
           lines.filter(({ match }) => match),
-          ({ text }) => text.includes(' at '),
+          ({ text }) => PLAIN_JOINER.test(text),
         ) > 0.8));
   const isMatch = ({ first, second, isSure }: MatchLine): boolean =>
     isSure || areAllMatches || known.has(first) || known.has(second) || (isPlayer(first) && isPlayer(second));
@@ -117,7 +120,10 @@ function keepMatches(lines: readonly Line[], { options, isPlayer }: ReadContext)
   // What is left would be the players, if this were an entry list.
   const names = lines.filter(({ text, match }) => !match && looksLikeName(text) && !isRemark(text));
   const others = names.length + matches.length - kept.length;
-  return kept.length > 0 && kept.length >= (kept.length > 1 ? others / 2 : others) ? kept : undefined;
+  // No entry list has several scores in it, while each game may have a ground and scorers under it.
+  const scored = sure.filter(({ result }) => result !== '').length;
+  const othersPerMatch = scored > 1 ? 8 : kept.length > 1 ? 2 : 1;
+  return kept.length > 0 && kept.length * othersPerMatch >= others ? kept : undefined;
 }
 
 /** Cuts off whatever makes the same player seem to be many: the reading with the fewest names explains the most. */

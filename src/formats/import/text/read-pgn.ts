@@ -6,8 +6,9 @@ const TAGS = ['Event', 'Date', 'Round', 'White', 'Black', 'Result', 'Termination
 
 /** The games of a PGN file, as a table of results. Undefined if the text is something else. */
 export function readPgn(lines: readonly string[]): Row[] | undefined {
-  if (!lines.slice(0, 100).some((line) => STARTS_WITH_TAG.test(line) && line.includes('[White ')))
+  if (!lines.slice(0, 100).some((line) => STARTS_WITH_TAG.test(line) && line.includes('[White '))) {
     return undefined;
+  }
   const games: { number: number; tags: Map<string, string>; moves: string[] }[] = [];
   lines.forEach((line, at) => {
     if (!STARTS_WITH_TAG.test(line)) games.at(-1)?.moves.push(line);

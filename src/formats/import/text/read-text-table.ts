@@ -1,7 +1,7 @@
 import { InputError } from '../../../model/input-error';
 import { readHeading } from '../layout/read-heading';
 import type { ReadContext } from '../notes';
-import { cleanCell, MOST_ROWS, shareOf, toRows, type Row } from '../sheet';
+import { cleanCell, MOST_ROWS, toRows, type Row } from '../sheet';
 import { chooseSeparator, holdsHeadings } from './choose-separator';
 import { readMatchText } from './read-match-text';
 import { readPgn } from './read-pgn';
@@ -58,13 +58,21 @@ function isProse(lines: readonly string[], separator: string, chosen: string | u
   const sample = lines.slice(0, 100).filter((line) => line.trim() !== '');
   if (separator === 'none') return !sample[0]?.startsWith('"');
   if (chosen || ![',', '\t', 'spaces'].includes(separator)) return false;
-  const records = sample.map((line) => line.trim().split(separator === 'spaces' ? / {2,}/ : separator));
-  const isHeader = (cells: readonly string[]): boolean =>
-    cells.length > 1 && shareOf(cells, (cell) => !!readHeading(cleanCell(cell))) > 0.5;
+  const records = sample.map((line) =>
+    separator === 'spaces' ? line.trim().split(/ {2,}/) : line.split(separator),
+  );
+  const isHeader = (cells: readonly string[]): boolean => {
+    const known = cells.filter((cell) => readHeading(cleanCell(cell))).length;
+    return known > 2 || (cells.length > 1 && known > cells.length / 2);
+  };
   if (records.slice(0, 10).some(isHeader)) return false;
   if (separator === ',') return !sample.some((line) => /,(?![ \d]|$)/.test(line));
+  if (sample.some((line) => line.includes(' @ '))) return true;
+  // Gaps line up by chance, but as many tabs in every line are a table, whatever titles stand above it.
+  const compared = separator === '\t' ? records.filter(({ length }) => length > 1) : records;
   return (
-    records.some(({ length }) => length !== records[0].length) || sample.some((line) => line.includes(' @ '))
+    compared.some(({ length }) => length !== compared[0].length) ||
+    (compared.length < records.length && compared[0]?.length === 2)
   );
 }
 

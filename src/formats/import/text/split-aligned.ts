@@ -15,7 +15,13 @@ export function splitAligned(lines: readonly string[]): string[][] {
   for (const line of aligned) {
     for (let at = 0; at < line.length; at++) if (line[at] !== ' ') isUsed[at] = 1;
   }
-  const starts = [...isUsed.join('').matchAll(/(?<=^0*|00)1/g)].map(({ index }) => index);
+  const filledAt = (at: number): number => aligned.filter((line) => /\S/.test(line[at] ?? '')).length;
+  // One long heading or name may narrow a gutter to a single space.
+  const isNarrowed = (at: number): boolean =>
+    aligned.length > 3 && filledAt(at - 2) === 1 && filledAt(at) > aligned.length * 0.8;
+  const starts = [...isUsed.join('').matchAll(/(?<=^|0)1/g)]
+    .map(({ index }) => index)
+    .filter((at) => !isUsed[at - 2] || isNarrowed(at));
   const atGutters = (line: string): string[] => starts.map((start, at) => line.slice(start, starts[at + 1]));
   const isLinedUp = shareOf(aligned, (line) => atGutters(line).some(hasGaps)) < 0.5;
   if (!isLinedUp) return lines.map((line) => line.trim().split(/ {2,}/));
