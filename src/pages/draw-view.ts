@@ -3,8 +3,9 @@ import { EXPORT_FORMATS, type ExportFormat, type TitledDraw } from '../formats/e
 import { markup, type Markup } from '../formats/export/markup';
 import { ARRANGED_NOTICE, NUMBERS_KEY } from '../formats/export/shown-matches';
 import { seedOrder } from '../formats/export/to-seed-list';
-import { finalOf, type LiveDraw } from '../model/live/live-draw';
+import { finalOf, playerCountOf, type LiveDraw } from '../model/live/live-draw';
 import { printable } from '../model/names';
+import { amendmentsView } from './amendments-view';
 import { bracketView } from './bracket-view';
 import { formatInPath } from './download';
 import { rivalriesView } from './rivalries-view';
@@ -38,7 +39,10 @@ export const NO_DRAW_VIEW = viewOf(
   markup`<header><h1>No draw is published here</h1><p>It may have been withdrawn. Ask the organiser for the address.</p></header>`,
 );
 
-export function drawView(publicId: string, { title: given, draw }: TitledDraw): DrawView {
+export function drawView(
+  publicId: string,
+  { title: given, draw, schedules, amendments }: TitledDraw,
+): DrawView {
   const title = printable(given);
   const downloads = EXPORT_FORMATS.filter((format) => format !== 'SEED_LIST' || seedOrder(draw)).map(
     (format) =>
@@ -48,11 +52,12 @@ export function drawView(publicId: string, { title: given, draw }: TitledDraw): 
     title,
     markup`<header>
 <h1><bdi>${title}</bdi></h1>
-<p data-part>${draw.problem.players.length} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
+<p data-part>${playerCountOf(draw)} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
 <p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>${NUMBERS_KEY}</span></p>
 </header>
-${bracketView(title, draw)}
+${bracketView(title, draw, schedules)}
 ${rivalriesView(draw)}
+${amendmentsView(amendments)}
 <footer><h2>Download</h2><nav aria-label="Downloads">${downloads}</nav></footer>`,
   );
 }
@@ -60,7 +65,9 @@ ${rivalriesView(draw)}
 function progress(draw: LiveDraw): Markup {
   const { winner } = finalOf(draw);
   if (typeof winner === 'number') {
-    return markup`Won by <strong><bdi>${draw.problem.players[winner].name}</bdi></strong>.`;
+    const name = markup`<strong><bdi>${draw.problem.players[winner].name}</bdi></strong>`;
+    const isDisqualified = draw.withdrawals.get(winner)?.isDisqualified;
+    return isDisqualified ? markup`${name} won the final, and was disqualified.` : markup`Won by ${name}.`;
   }
   const matches = draw.matches.filter(({ state }) => state !== 'BYE');
   const decided = matches.filter((match) => match.winner !== undefined).length;

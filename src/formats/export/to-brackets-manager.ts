@@ -1,5 +1,5 @@
 import { matchAt, type LiveDraw } from '../../model/live/live-draw';
-import { hasResult, ownLines, type LiveMatch } from '../../model/live/match';
+import { ownLines, type LiveMatch } from '../../model/live/match';
 import type { TitledDraw } from './export-format';
 
 /** The `Status` of brackets-model. */
@@ -29,8 +29,16 @@ export function toBracketsManager({ title, draw }: TitledDraw): string {
     group.push({ id: 1, stage_id: 0, number: 2 });
     round.push({ id: rounds, stage_id: 0, group_id: 1, number: 1 });
   }
+  // A participant stands on one line, so a lucky loser is two.
+  const luckyLosers = new Set(draw.standIns.values());
+  const ranks = draw.slots.filter((rank) => rank !== null).sort((a, b) => a - b);
+  const idOf = new Map(ranks.map((rank, id) => [rank, id]));
   const tables = {
-    participant: players.map(({ name }, id) => ({ id, tournament_id: 0, name })),
+    participant: ranks.map((rank, id) => ({
+      id,
+      tournament_id: 0,
+      name: players[rank].name + (luckyLosers.has(rank) ? ' (lucky loser)' : ''),
+    })),
     stage: [{ id: 0, tournament_id: 0, name: title, type: 'single_elimination', number: 1, settings }],
     group,
     round,
@@ -42,17 +50,21 @@ export function toBracketsManager({ title, draw }: TitledDraw): string {
         : { group_id: 0, round_id: match.round - 1, number: match.position + 1 }),
       child_count: 0,
       status: statusOf(draw, match),
-      opponent1: opponent(match, 0),
-      opponent2: opponent(match, 1),
+      opponent1: opponent(match, 0, idOf),
+      opponent2: opponent(match, 1, idOf),
     })),
     match_game: [],
   };
   return `${JSON.stringify(tables, null, 2)}\n`;
 }
 
+/** Whether it is over, and had two entrants. To brackets-manager, a walkover after a withdrawal is a forfeit. */
+const isContested = ({ winner, entrants }: LiveMatch): boolean =>
+  winner !== undefined && !entrants.includes(null);
+
 function statusOf(draw: LiveDraw, match: LiveMatch): number {
   if (isBuiltOn(draw, match)) return STATUS.archived;
-  if (hasResult(match)) return STATUS.completed;
+  if (isContested(match)) return STATUS.completed;
   if (match.state === 'READY') return STATUS.ready;
   const hasOne =
     match.entrants.some((seat) => typeof seat === 'number') && match.entrants.includes(undefined);
@@ -69,15 +81,14 @@ function isBuiltOn(draw: LiveDraw, { round, position }: LiveMatch): boolean {
   const next = round === rounds - 1 && draw.thirdPlace ? [0, 1] : [position >> 1];
   return next.some((at) => {
     const later = matchAt(draw, { round: round + 1, position: at });
-    const isSettled = later.state === 'WALKOVER' || later.state === 'VOID';
-    return isSettled ? isBuiltOn(draw, later) : hasResult(later);
+    return isContested(later) || (later.winner !== undefined && isBuiltOn(draw, later));
   });
 }
 
-function opponent(match: LiveMatch, side: 0 | 1): Opponent {
+function opponent(match: LiveMatch, side: 0 | 1, idOf: ReadonlyMap<number, number>): Opponent {
   const seat = match.entrants[side];
   if (seat === null) return null;
-  const entry: Opponent = { id: seat ?? null };
+  const entry: Opponent = { id: seat === undefined ? null : idOf.get(seat)! };
   if (match.round === 1) entry.position = ownLines(match)![side];
   if (match.isThirdPlace) entry.position = side + 1;
   if (seat === undefined || match.winner === undefined) return entry;

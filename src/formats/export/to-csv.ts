@@ -19,18 +19,29 @@ const COLUMNS = [
   'rivalry',
   'line_1',
   'line_2',
+  'starts_at',
+  'venue',
+  'note',
+  'status_1',
+  'status_2',
 ];
 
 /** Many spreadsheets split a line at semicolons instead, and then take no notice of the quotes around a cell. */
 const SEMICOLON_BEFORE_FORMULA = /;(?=[\s"]*[=+\-@＝＋－＠])/g;
 
 /** One row a match. A cell that a spreadsheet would run as a formula starts with an apostrophe. */
-export function toCsv({ draw }: TitledDraw): string {
+export function toCsv({ draw, schedules = [] }: TitledDraw): string {
   const { problem, matches } = draw;
   const linesOf = entrantLines(draw);
   // Trimmed, since a space would hide a formula from the check but not from every spreadsheet.
   const nameOf = (seat: Seat): string => (typeof seat === 'number' ? problem.players[seat].name.trim() : '');
-  const rows = matches.map((match) => [
+  const luckyLosers = new Set<Seat>(draw.standIns.values());
+  const statusOf = (seat: Seat): string => {
+    const withdrawal = draw.withdrawals.get(seat ?? -1);
+    if (withdrawal) return withdrawal.isDisqualified ? 'DISQUALIFIED' : 'WITHDRAWN';
+    return luckyLosers.has(seat) ? 'LUCKY_LOSER' : '';
+  };
+  const rows = matches.map((match, index) => [
     match.round,
     stageName(match, problem.rounds),
     match.position + 1,
@@ -42,6 +53,10 @@ export function toCsv({ draw }: TitledDraw): string {
     nameOf(match.predictedWinner),
     match.rivalry !== undefined ? 'yes' : match.predictedRivalry !== undefined ? 'predicted' : '',
     ...linesOf(match),
+    schedules.at(index)?.startsAt,
+    schedules.at(index)?.venue,
+    schedules.at(index)?.note,
+    ...match.entrants.map(statusOf),
   ]);
   return stringify([COLUMNS, ...rows], {
     cast: { string: (text) => text.replace(SEMICOLON_BEFORE_FORMULA, ";'") },

@@ -1,3 +1,4 @@
+import { slotsByRank } from '../../model/bracket';
 import { stageName, type Seat } from '../../model/live/match';
 import { rivalryFates } from '../../model/live/rivalry-fates';
 import { standings } from '../../model/live/standings';
@@ -5,15 +6,17 @@ import { entrantLines } from './entrant-lines';
 import type { TitledDraw } from './export-format';
 
 /** The draw for programs. Players are known by name, and what is absent or not known yet is null. */
-export function toJson({ title, draw }: TitledDraw): string {
+export function toJson({ title, draw, schedules = [], amendments = [] }: TitledDraw): string {
   const { players, rivalries, rounds } = draw.problem;
   const nameOf = (seat: Seat): string | null => (typeof seat === 'number' ? players[seat].name : null);
   const linesOf = entrantLines(draw);
+  const slotOf = slotsByRank(draw.slots, players.length);
+  const entrantOf = (rank: number): object => ({ name: nameOf(rank), line: slotOf[rank] + 1 });
   const document = {
     title,
     rounds,
     slots: draw.slots.map(nameOf),
-    matches: draw.matches.map((match) => ({
+    matches: draw.matches.map((match, index) => ({
       round: match.round,
       stage: stageName(match, rounds),
       match: match.position + 1,
@@ -26,6 +29,9 @@ export function toJson({ title, draw }: TitledDraw): string {
       predictedWinner: nameOf(match.predictedWinner),
       isPredictedRivalry: match.predictedRivalry !== undefined,
       lines: linesOf(match),
+      startsAt: schedules.at(index)?.startsAt ?? null,
+      venue: schedules.at(index)?.venue ?? null,
+      note: schedules.at(index)?.note ?? null,
     })),
     standings: standings(draw).map(({ rank, place, round, wins }) => ({
       name: nameOf(rank),
@@ -40,6 +46,10 @@ export function toJson({ title, draw }: TitledDraw): string {
       state,
       chance: chance ?? null,
     })),
+    withdrawals: [...draw.withdrawals].map(([rank, withdrawal]) => ({ ...entrantOf(rank), ...withdrawal })),
+    luckyLosers: [...new Set(draw.standIns.values())].map(entrantOf),
+    redrawnAfterRound: draw.redrawnAfter || null,
+    amendments: amendments.map(({ kind, summary, createdAt }) => ({ kind, summary, createdAt })),
   };
   return `${JSON.stringify(document, null, 2)}\n`;
 }

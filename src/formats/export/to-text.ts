@@ -1,6 +1,7 @@
 import stringWidth from 'string-width';
 import { roundName } from '../../model/bracket';
 import { printable } from '../../model/names';
+import { matchInWords, momentInWords, scheduleInWords } from './annotations';
 import type { TitledDraw } from './export-format';
 import { shorten } from './shorten';
 import { shownMatches, type ShownMatch, type ShownSide } from './shown-matches';
@@ -20,7 +21,7 @@ const pad = (text: string, width: number, filler = ' '): string =>
   text + filler.repeat(width - stringWidth(text));
 
 /** The bracket as a tree of box-drawing characters, for a terminal or any fixed-width font. */
-export function toText({ title, draw }: TitledDraw): string {
+export function toText({ title, draw, schedules = [], amendments = [] }: TitledDraw): string {
   const { rounds, size } = draw.problem;
   const matches = shownMatches(draw);
   let heading = 'Line   ';
@@ -54,8 +55,24 @@ export function toText({ title, draw }: TitledDraw): string {
     matches.some(({ winner }) => winner.kind === 'PREDICTED') && '(Name) is a prediction.',
     matches.some(({ isRivalry }) => isRivalry) && '* marks a rivalry.',
   ];
-  return `${[...blocks, key.filter(Boolean).join(' ')].filter(Boolean).join('\n\n')}\n`;
+  const timetable = matches.flatMap((match, index) => {
+    const when = scheduleInWords(schedules.at(index));
+    const pair = match.sides.map((side) => labelOf(side, Infinity)).join(' v ');
+    return when ? [`${matchInWords(match, rounds)}: ${pair} · ${when}`] : [];
+  });
+  blocks.push(
+    key.filter(Boolean).join(' '),
+    listUnder('Schedule', timetable),
+    listUnder(
+      'Amendments',
+      amendments.map(({ createdAt, summary }) => `${momentInWords(createdAt)}: ${summary}`),
+    ),
+  );
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
+
+const listUnder = (heading: string, lines: readonly string[]): string =>
+  lines.length === 0 ? '' : [heading, ...lines].join('\n  ');
 
 /** Adds one round to every row: the entrants, and the forks that join them in pairs. */
 function drawColumn(rows: string[], labels: string[], matches: ShownMatch[], width: number): void {

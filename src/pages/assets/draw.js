@@ -14,11 +14,34 @@ function say(state, words) {
   connection.textContent = words;
 }
 
+// The server writes times in UTC.
+function showLocalTimes() {
+  const options = {
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  };
+  const [thisYear, otherYear] = [undefined, 'numeric'].map(
+    (year) => new Intl.DateTimeFormat(undefined, { ...options, year }),
+  );
+  for (const time of main.querySelectorAll('time[datetime]:not([data-local])')) {
+    const moment = new Date(time.dateTime);
+    time.textContent = (moment.getFullYear() === new Date().getFullYear() ? thisYear : otherYear).format(
+      moment,
+    );
+    time.dataset.local = '';
+  }
+}
+
 function show({ data, lastEventId }) {
   const { title, content } = JSON.parse(data);
   const focused = document.activeElement.getAttribute('href');
   document.title = title;
   main.innerHTML = content;
+  showLocalTimes();
   main.dataset.version = lastEventId;
   const links = [...main.querySelectorAll('a')];
   links.find((link) => link.getAttribute('href') === focused)?.focus({ preventScroll: true });
@@ -27,6 +50,7 @@ function show({ data, lastEventId }) {
 function patch({ data, lastEventId }) {
   const parts = main.querySelectorAll('[data-part]');
   for (const [index, html] of JSON.parse(data)) parts[index].outerHTML = html;
+  showLocalTimes();
   main.dataset.version = lastEventId;
 }
 
@@ -57,4 +81,5 @@ function follow() {
 }
 
 document.addEventListener('visibilitychange', follow);
+showLocalTimes();
 follow();

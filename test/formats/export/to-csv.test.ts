@@ -12,11 +12,11 @@ describe('the CSV export', () => {
       true,
     );
     expect(csvOf(after(start, 'Di 21-19')).split('\r\n')).toEqual([
-      'round,stage,match,player_1,player_2,state,winner,score,predicted_1,predicted_2,predicted_winner,rivalry,line_1,line_2',
-      '1,Semi-finals,1,Ada,Di,PLAYED,Di,21-19,Ada,Di,Ada,yes,1,2',
-      '1,Semi-finals,2,Bo,Cy,READY,,,Bo,Cy,Bo,,3,4',
-      '2,Final,1,Di,,WAITING,,,Ada,Bo,Ada,predicted,2,',
-      '2,Third place,2,Ada,,WAITING,,,Di,Cy,Cy,,1,',
+      'round,stage,match,player_1,player_2,state,winner,score,predicted_1,predicted_2,predicted_winner,rivalry,line_1,line_2,starts_at,venue,note,status_1,status_2',
+      '1,Semi-finals,1,Ada,Di,PLAYED,Di,21-19,Ada,Di,Ada,yes,1,2,,,,,',
+      '1,Semi-finals,2,Bo,Cy,READY,,,Bo,Cy,Bo,,3,4,,,,,',
+      '2,Final,1,Di,,WAITING,,,Ada,Bo,Ada,predicted,2,,,,,,',
+      '2,Third place,2,Ada,,WAITING,,,Di,Cy,Cy,,1,,,,,,',
       '',
     ]);
   });

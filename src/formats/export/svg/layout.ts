@@ -4,6 +4,8 @@ export const ROW_HEIGHT = 24;
 export const MARGIN = 40;
 const GUTTER = 32;
 const PITCH = 2 * ROW_HEIGHT + 25;
+/** What a line above each match adds to that. */
+const SCHEDULE_HEIGHT = 12;
 const HEADER_HEIGHT = 140;
 const FOOTER_HEIGHT = 64;
 /** From the middle of the final to the middle of the champion above it, and of the third-place match below. */
@@ -30,11 +32,13 @@ export class Layout {
   constructor(
     private readonly rounds: number,
     readonly boxWidth: number,
+    hasSchedules = false,
   ) {
     this.isFolded = rounds > MOST_ONE_SIDED_ROUNDS;
     const outward = Array.from({ length: rounds }, (_, index) => index + 1);
     this.columns = this.isFolded ? [...outward, ...outward.toReversed().slice(1)] : outward;
-    this.bodyHeight = Math.max(this.matchesInColumn(1) * PITCH, 2 * (PODIUM_OFFSET + 2 * ROW_HEIGHT));
+    const pitch = PITCH + (hasSchedules ? SCHEDULE_HEIGHT : 0);
+    this.bodyHeight = Math.max(this.matchesInColumn(1) * pitch, 2 * (PODIUM_OFFSET + 2 * ROW_HEIGHT));
     this.width = Math.max(LEAST_WIDTH, this.columnX(this.columns.length) - GUTTER + MARGIN);
     this.height = HEADER_HEIGHT + this.bodyHeight + FOOTER_HEIGHT;
   }

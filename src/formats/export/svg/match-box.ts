@@ -53,7 +53,7 @@ export class MatchBoxes {
     ]}</defs>`;
   }
 
-  match({ sides, isRivalry, note }: ShownMatch, { x, y }: Point): Markup {
+  match({ sides, isRivalry, note }: ShownMatch, { x, y }: Point, schedule = ''): Markup {
     const { width } = this;
     const isPredicted = sides.some(({ kind }) => kind === 'PREDICTED');
     const below = 2 * ROW_HEIGHT + 9;
@@ -68,6 +68,7 @@ export class MatchBoxes {
       isRivalry &&
         markup`<text x="2" y="${below + 3.5}" font-size="10" font-weight="700" fill="${COLOURS.rivalry}">★ Rivalry</text>`,
       note && textAt(width - 2, below, fitLine(note, 10, width - (isRivalry ? 64 : 4)), noteStyle),
+      schedule && textAt(2, -7, fitLine(schedule, 9, width - 4), markup` fill="${COLOURS.quiet}"`),
     ]}</g>\n`;
   }
 

@@ -1,8 +1,11 @@
 import { roundName } from '../../../model/bracket';
+import { playerCountOf } from '../../../model/live/live-draw';
 import { printable } from '../../../model/names';
+import { scheduleInWords } from '../annotations';
 import type { TitledDraw } from '../export-format';
 import { markup, type Markup } from '../markup';
 import { ARRANGED_NOTICE, championTitle, NUMBERS_KEY, shownMatches } from '../shown-matches';
+import { amendmentList } from './amendment-list';
 import { fitLine } from './fit-text';
 import { Layout, MARGIN, PODIUM_OFFSET, ROW_HEIGHT } from './layout';
 import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
@@ -10,12 +13,15 @@ import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
 const FONTS = "'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** The bracket as a poster. It loads nothing and runs nothing, and a browser prints it on one page of any size. */
-export function toSvg({ title, draw }: TitledDraw): string {
+export function toSvg({ title, draw, schedules = [], amendments = [] }: TitledDraw): string {
   const { players, rounds, size } = draw.problem;
   const matches = shownMatches(draw);
   const boxes = new MatchBoxes(players.map(({ name }) => name));
-  const layout = new Layout(rounds, boxes.width);
-  const { width, height } = layout;
+  const whens = matches.map((_, index) => scheduleInWords(schedules.at(index)));
+  const layout = new Layout(rounds, boxes.width, whens.some(Boolean));
+  const { width } = layout;
+  const amended = amendmentList(amendments, width, layout.height + 8);
+  const height = layout.height + amended.height;
   const heading = printable(title);
 
   const caption = (text: string, x: number, y: number): Markup =>
@@ -37,14 +43,14 @@ export function toSvg({ title, draw }: TitledDraw): string {
 ${boxes.definitions()}
 <rect width="${width}" height="${height}" fill="#fff"/>
 ${textAt(MARGIN, 44, fitLine(heading, layout.isFolded ? 44 : 28, width - 2 * MARGIN), markup` font-weight="700"`)}
-<text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${players.length} players. ${ARRANGED_NOTICE}</text>
+<text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${playerCountOf(draw)} players. ${ARRANGED_NOTICE}</text>
 ${columnHeads}
 <path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
-${matches.map((match) => boxes.match(match, layout.pointOf(match)))}
+${matches.map((match, index) => boxes.match(match, layout.pointOf(match), whens[index]))}
 ${lineNumbers(layout, size)}
 ${caption(championTitle(final), x, y - PODIUM_OFFSET - aboveBox)}${boxes.champion(final.winner, { x, y: y - PODIUM_OFFSET })}
-${draw.thirdPlace && caption('Third place', x, y + PODIUM_OFFSET - aboveBox)}${key(height - 28)}
-</svg>
+${draw.thirdPlace && caption('Third place', x, y + PODIUM_OFFSET - aboveBox - (whens[size - 1] ? 12 : 0))}${key(layout.height - 28)}
+${amended.list}</svg>
 `.text;
 }
 

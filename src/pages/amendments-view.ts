@@ -1,0 +1,16 @@
+import { momentInWords } from '../formats/export/annotations';
+import type { ListedAmendment } from '../formats/export/export-format';
+import { markup, type Markup } from '../formats/export/markup';
+
+/** In UTC, until the page's script puts it into the viewer's time zone. */
+export const timeView = (moment: string): Markup =>
+  markup`<time datetime="${moment}">${momentInWords(moment)}</time>`;
+
+/** Every amendment, newest first. Who made it is for the members only. */
+export function amendmentsView(amendments: readonly ListedAmendment[] = []): Markup | undefined {
+  if (amendments.length === 0) return undefined;
+  const items = amendments
+    .toReversed()
+    .map(({ createdAt, summary }) => markup`<li>${timeView(createdAt)} <span>${summary}</span></li>\n`);
+  return markup`<section class="amendments" id="amendments"><h2>Amendments</h2><ol reversed>\n${items}</ol></section>`;
+}
