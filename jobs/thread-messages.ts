@@ -1,5 +1,6 @@
 import type { Fault, InputErrorCode } from '../src/model/input-error';
 import type { Outcome, Progress, SolveOptions } from '../src/solver/outcome';
+import type { NearSnapshot } from '../src/tournaments/amendments/near-tasks';
 import type { Snapshot } from '../src/tournaments/snapshot';
 
 export const ORDERS = { run: 0, pause: 1, cancel: 2 } as const;
@@ -12,8 +13,11 @@ export interface Task {
   readonly order: Int32Array;
 }
 
-export const problemIn = ({ given }: Task): unknown =>
-  'file' in given ? given.file : (JSON.parse(given.snapshotJson) as Snapshot).problem;
+export function problemIn({ given }: Task): unknown {
+  if ('file' in given) return given.file;
+  const snapshot = JSON.parse(given.snapshotJson) as Snapshot | NearSnapshot;
+  return 'near' in snapshot ? snapshot.near.remaining.file : snapshot.problem;
+}
 
 export type News =
   | { readonly kind: 'progress'; readonly progress: Progress }

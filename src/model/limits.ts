@@ -22,5 +22,7 @@ export const LIMITS = {
   fileBytes: 10 * 2 ** 20,
   unpackedFileBytes: 100 * 2 ** 20,
   defaultSolveSeconds: 30,
+  /** Few mends end with a proof of the fewest moves, and players are waiting for them. */
+  defaultNearStallSeconds: 2,
   solveSeconds: 3600,
 } as const;

@@ -4,6 +4,7 @@ import type { Services } from '../platform/services';
 import type { Outcome } from '../solver/outcome';
 import { saveBracket } from '../tournaments/brackets/save-bracket';
 import type { ClaimedJob } from './job';
+import { concludeNear, saveProposal, type NearOutcome } from './near-jobs';
 import { recordEnd } from './record-end';
 
 /**
@@ -12,7 +13,8 @@ import { recordEnd } from './record-end';
  */
 export async function finishJob(services: Services, job: ClaimedJob, outcome: Outcome): Promise<boolean> {
   const { id, attempt, tournamentId, snapshotJson: snapshot } = job;
-  const { status, algorithm, solveMs, conflict, slots, value, bound } = outcome;
+  const whole: NearOutcome = job.nearId === null ? outcome : await concludeNear(job, outcome);
+  const { status, algorithm, solveMs, conflict, slots, value, bound, proposal } = whole;
 
   const state = await services.db.$transaction(async (tx) => {
     const [ended] = await tx.$queryRaw<({ state: JobState } | undefined)[]>`
@@ -23,7 +25,8 @@ export async function finishJob(services: Services, job: ClaimedJob, outcome: Ou
       WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING'
       RETURNING state, ${announcing(topics.job(id))}`;
     if (!ended) return undefined;
-    if (slots) {
+    if (proposal) await saveProposal(tx, job, proposal, bound!);
+    else if (slots) {
       await saveBracket(tx, { tournamentId, solveJobId: id, snapshot, slots, value: value!, bound: bound! });
     }
     return ended.state;

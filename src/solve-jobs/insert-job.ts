@@ -3,7 +3,10 @@ import type { Transaction } from '../platform/database';
 import { Refusal } from '../platform/refusal';
 import { JOB_COLUMNS, type Job } from './job';
 
-export type SolveChoices = Pick<Job, 'algorithm' | 'timeLimitSeconds' | 'stallSeconds' | 'seed' | 'balance'>;
+export type SolveChoices = Pick<
+  Job,
+  'algorithm' | 'timeLimitSeconds' | 'stallSeconds' | 'seed' | 'balance' | 'nearId' | 'redraw'
+>;
 export type Order = SolveChoices & Pick<Job, 'tournamentId' | 'idempotencyKey'>;
 
 /** In SQL, because Prisma reads meaning into some keys of a JSON value, and labels are users' text. */
@@ -14,10 +17,11 @@ export async function insertJob(
 ): Promise<Job> {
   const [inserted] = await tx.$queryRaw<(Job | undefined)[]>`
     INSERT INTO "SolveJob" (id, "tournamentId", "requestedById", "idempotencyKey", snapshot, algorithm,
-      "timeLimitSeconds", "stallSeconds", seed, balance, priority)
+      "timeLimitSeconds", "stallSeconds", seed, balance, "nearId", redraw, priority)
     SELECT ${newId()}::uuid, id, ${job.requestedById}::uuid, ${job.idempotencyKey}::text,
       ${snapshotJson}::jsonb, ${job.algorithm}::"Algorithm", ${job.timeLimitSeconds}::float8,
-      ${job.stallSeconds}::float8, ${job.seed}::int, ${job.balance}::boolean, ${job.priority}::int
+      ${job.stallSeconds}::float8, ${job.seed}::int, ${job.balance}::boolean,
+      ${job.nearId}::uuid, ${job.redraw}::boolean, ${job.priority}::int
     FROM "Tournament" WHERE id = ${job.tournamentId}::uuid FOR KEY SHARE
     RETURNING ${JOB_COLUMNS}`;
   if (!inserted) throw Refusal.notFound('tournament');

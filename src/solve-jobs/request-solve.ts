@@ -11,6 +11,7 @@ import { runSetupTask } from '../tournaments/threads/tasks';
 import { enqueue } from './enqueue';
 import { insertJob, type Order, type SolveChoices } from './insert-job';
 import { WITHOUT_SNAPSHOT, type Job } from './job';
+import { snapshotNear } from './near-jobs';
 import { takeTurn } from './take-turn';
 
 const KEY_LENGTH = 200;
@@ -22,6 +23,9 @@ export interface SolveRequest {
   readonly stallSeconds?: number | null;
   readonly seed?: number | null;
   readonly balance?: boolean | null;
+  /** The id of a bracket to mend, or with `redraw` to pair afresh. */
+  readonly near?: string | null;
+  readonly redraw?: boolean | null;
   /** Asking again with the same key, for the same tournament, returns the first job. */
   readonly idempotencyKey?: string | null;
 }
@@ -48,10 +52,11 @@ export async function requestSolve(services: Services, caller: Caller, request: 
 }
 
 function readOrder(request: SolveRequest, mostSeconds: number): Order {
+  const { tournamentId, near: nearId = null } = request;
   const options = {
     algorithm: request.algorithm ?? 'AUTO',
     timeLimitSeconds: request.timeLimitSeconds ?? Math.min(LIMITS.defaultSolveSeconds, mostSeconds),
-    stallSeconds: request.stallSeconds ?? undefined,
+    stallSeconds: request.stallSeconds ?? (nearId === null ? undefined : LIMITS.defaultNearStallSeconds),
     seed: request.seed ?? 0,
     balance: request.balance ?? true,
   };
@@ -64,8 +69,18 @@ function readOrder(request: SolveRequest, mostSeconds: number): Order {
   if (idempotencyKey !== null && (idempotencyKey === '' || idempotencyKey.length > KEY_LENGTH)) {
     throw InputError.at('idempotencyKey', `Give a key of 1 to ${KEY_LENGTH} characters, or none.`);
   }
-  const { tournamentId, stallSeconds = null } = request;
-  return { ...options, stallSeconds, tournamentId, idempotencyKey };
+  const redraw = request.redraw ?? false;
+  if (redraw && nearId === null) {
+    throw InputError.at('redraw', 'A redraw needs the draw whose survivors it pairs. Give its id as near.');
+  }
+  return {
+    ...options,
+    stallSeconds: options.stallSeconds ?? null,
+    nearId,
+    redraw,
+    tournamentId,
+    idempotencyKey,
+  };
 }
 
 async function findEarlier(db: Database, order: Order): Promise<Job | null> {
@@ -87,7 +102,9 @@ async function findEarlier(db: Database, order: Order): Promise<Job | null> {
 async function storeJob({ db, config }: Services, { userId }: Caller, order: Order): Promise<Job> {
   const { activeJobs } = config.limits;
   const setup = await readSetup(db, order.tournamentId);
-  const snapshot = await runSetupTask(userId, 'snapshotToSolve', setup, order.algorithm);
+  const snapshot = await (order.nearId === null
+    ? runSetupTask(userId, 'snapshotToSolve', setup, order.algorithm)
+    : snapshotNear(db, userId, order, setup));
   return takeTurn(db, userId, activeJobs, (tx, priority) =>
     insertJob(tx, { ...order, requestedById: userId, priority }, snapshot),
   );

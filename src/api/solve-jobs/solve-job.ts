@@ -61,6 +61,12 @@ export class SolveJob {
   @Field(() => Boolean, { description: 'Whether it spreads the strong players.' })
   balance!: boolean;
 
+  @Field(() => ID, { nullable: true, description: 'The id of the bracket that it mends or redraws.' })
+  nearId!: string | null;
+
+  @Field(() => Boolean, { description: 'Whether it pairs the survivors of that bracket afresh.' })
+  redraw!: boolean;
+
   @Field(() => String, { nullable: true, description: 'The key with which it was asked for, if any.' })
   idempotencyKey!: string | null;
 

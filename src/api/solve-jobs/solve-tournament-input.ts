@@ -22,8 +22,7 @@ export class SolveTournamentInput {
 
   @Field(() => Float, {
     nullable: true,
-    description:
-      'End the search once it has a bracket, and neither that nor the bound has improved by a thousandth for this long. By default it goes on to the time limit.',
+    description: `End the search once it has a bracket, and neither that nor the bound has improved by a thousandth for this long. By default it goes on to the time limit; with \`near\`, the default is ${LIMITS.defaultNearStallSeconds}.`,
   })
   stallSeconds?: number | null;
 
@@ -39,6 +38,20 @@ export class SolveTournamentInput {
     description: 'Spread the strong players, where that costs no value. True by default.',
   })
   balance?: boolean | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description:
+      "A bracket's id. Whoever has played in it stays on their line, and as few others as possible move. The job's bracket is a copy with its results, for `adoptLines`.",
+  })
+  near?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'With `near`: pair the survivors of its last finished round afresh, for the rivalries that are still alive.',
+  })
+  redraw?: boolean | null;
 
   @Field(() => String, {
     nullable: true,

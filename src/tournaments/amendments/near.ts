@@ -12,6 +12,7 @@ import {
 import { playedSlots } from '../../model/live/still-in';
 import { listInWords, quote, uniqueNamer } from '../../model/names';
 import type { PlayerEntry } from '../../model/problem-file';
+import type { Conflict } from '../../solver/outcome';
 import { isOnLine, type EntrantRow } from '../brackets/entrants';
 import type { DrawRow } from '../brackets/saved-draw';
 import type { DrawSnapshot } from '../snapshot';
@@ -79,6 +80,16 @@ export function proposalOf(
     return rank === null ? [] : [{ ...entrantRows[rank], slot }];
   });
   return open({ snapshot, row: withEntrants(row, seated) });
+}
+
+/** A conflict of the remaining problem, with the rivalries' indexes in the whole, and what its words take for granted. */
+export function conflictOf({ remaining }: NearPlan, conflict: Conflict): Conflict {
+  const premise =
+    remaining.afterRound > 0
+      ? `In the redraw, round ${remaining.afterRound + 1} counts as round 1, and its places as the lines.`
+      : 'Whoever has played or withdrawn stays on their line.';
+  const rivalries = conflict.rivalries.map((index) => remaining.rivalries[index]);
+  return { ...conflict, rivalries, reason: `${premise} ${conflict.reason}` };
 }
 
 const matchesWithResults = ({ matches }: DrawRow): number[] =>
