@@ -1,13 +1,13 @@
 import { getHeapStatistics } from 'node:v8';
 import type { MessagePort } from 'node:worker_threads';
 import { InputError } from '../src/model/input-error';
-import type { Outcome, SolveOptions } from '../src/solver/outcome';
-import { ORDERS, problemIn, type News, type Report, type Task } from './thread-messages';
+import type { Outcome } from '../src/solver/outcome';
+import { ORDERS, problemIn, type News, type Report, type Task, type TaskOptions } from './thread-messages';
 
 /** Most solves are over before anybody could read their progress. A bracket is always sent: the thread may go deaf. */
 const QUIET_MS = 100;
 
-type Solve = (file: unknown, options: SolveOptions) => Promise<Outcome>;
+type Solve = (file: unknown, options: TaskOptions) => Promise<Outcome>;
 
 /** Makes this thread's `performance.now`, by which a solver keeps its time limit, stand still during some calls. */
 function stoppableClock(): (wait: () => void) => void {

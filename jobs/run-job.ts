@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '../src/model/input-error';
 import type { Services } from '../src/platform/services';
 import type { Outcome } from '../src/solver/outcome';
 import { claimJob } from '../src/solve-jobs/claim-job';
 import { finishJob } from '../src/solve-jobs/finish-job';
 import { LEASE_MS, type ClaimedJob } from '../src/solve-jobs/job';
+import { lotTaskOf } from '../src/solve-jobs/lot-jobs';
 import { releaseJob } from '../src/solve-jobs/release-job';
 import { Lease } from './lease';
 import { MemoryCapError, type SolverThread } from './solver-thread';
@@ -54,6 +56,7 @@ async function solveHeld(
       stallSeconds: stallSeconds ?? undefined,
       seed,
       balance,
+      lot: await lotTaskOf(services.db, job),
       signal: stopping.signal,
       onProgress: (progress) => lease.note(progress),
     });
@@ -66,6 +69,7 @@ async function solveHeld(
 
 /** Users read this, so it holds nothing of the error unless we wrote it for them. */
 function describeCrash(error: unknown, jobId: string): string {
+  if (error instanceof InputError) return error.message;
   return error instanceof MemoryCapError
     ? `${error.message} Try another algorithm or a smaller tournament, or ask the operator to allow more.`
     : `The solver crashed. The operator will find why in the log, under the job id ${jobId}.`;

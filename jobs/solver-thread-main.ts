@@ -1,5 +1,8 @@
 import { parentPort } from 'node:worker_threads';
+import { runLotTask } from '../src/solver/lot/lot-task';
 import { solve } from '../src/solver/solve';
 import { answerTasks } from './answer-tasks';
 
-answerTasks(parentPort!, solve);
+answerTasks(parentPort!, (file, { lot, ...options }) =>
+  lot ? runLotTask(file, lot, options) : solve(file, options),
+);

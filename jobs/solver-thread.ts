@@ -3,10 +3,10 @@ import { InputError } from '../src/model/input-error';
 import { LIMITS } from '../src/model/limits';
 import { packagePath } from '../src/platform/package-path';
 import { codeOf } from '../src/platform/setup-error';
-import type { Outcome, Progress, SolveOptions } from '../src/solver/outcome';
+import type { Outcome, Progress } from '../src/solver/outcome';
 import { MemoryGauge } from './memory-gauge';
 import { outcomeSoFar } from './outcome-so-far';
-import { ORDERS, type Report, type Task } from './thread-messages';
+import { ORDERS, type Report, type Task, type TaskOptions } from './thread-messages';
 
 const WATCH_MS = 50;
 /** How long a solve has to heed a cancellation. HiGHS can be deaf for longer than a user should wait. */
@@ -23,7 +23,7 @@ export interface ThreadSettings {
   readonly script?: string;
 }
 
-export interface ThreadSolveOptions extends Omit<SolveOptions, 'isCancelled'> {
+export interface ThreadSolveOptions extends Omit<TaskOptions, 'isCancelled'> {
   /** Ends the solve with the best bracket that it has. */
   readonly signal?: AbortSignal;
 }

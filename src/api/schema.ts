@@ -8,6 +8,7 @@ import { MemberResolver } from './accounts/member-resolver';
 import { guardStorage, StorageResolver } from './accounts/storage';
 import { bracketResolvers } from './brackets/resolvers';
 import { guardFields } from './guard-fields';
+import { lotResolvers } from './lots/resolvers';
 import { ConflictResolver } from './solve-jobs/conflict';
 import { BracketJobField, JobPreferenceFields, SolveJobFields } from './solve-jobs/solve-job-fields';
 import { SolveJobResolver } from './solve-jobs/solve-job-resolver';
@@ -38,6 +39,7 @@ function build(): GraphQLSchema {
       TournamentJobsResolver,
       ...tournamentResolvers,
       ...bracketResolvers,
+      ...lotResolvers,
     ],
     validate: false,
     // type-graphql insists on one, but every subscription here has its own source: see follow.ts.

@@ -1,13 +1,16 @@
 import { createHash } from 'node:crypto';
+import { captionOf } from '../formats/export/caption';
 import { EXPORT_FORMATS, type ExportFormat, type TitledDraw } from '../formats/export/export-format';
 import { markup, type Markup } from '../formats/export/markup';
-import { ARRANGED_NOTICE, NUMBERS_KEY } from '../formats/export/shown-matches';
+import { NUMBERS_KEY } from '../formats/export/shown-matches';
 import { seedOrder } from '../formats/export/to-seed-list';
 import { finalOf, playerCountOf, type LiveDraw } from '../model/live/live-draw';
 import { printable } from '../model/names';
+import type { PublicLot } from '../tournaments/lots/public-lots';
 import { amendmentsView } from './amendments-view';
 import { bracketView } from './bracket-view';
 import { formatInPath } from './download';
+import { announcedInWords, lotsView } from './lots-view';
 import { rivalriesView } from './rivalries-view';
 
 /** All of the public page that can change. */
@@ -16,6 +19,13 @@ export interface DrawView {
   readonly content: Markup;
   /** The same for the same content, whichever process made it. */
   readonly version: string;
+}
+
+/** What the page has besides its draw. */
+export interface Publicity {
+  readonly publicId: string;
+  readonly bracketId: string;
+  readonly lots: readonly PublicLot[];
 }
 
 const DOWNLOAD_NAMES: Record<ExportFormat, string> = {
@@ -39,10 +49,9 @@ export const NO_DRAW_VIEW = viewOf(
   markup`<header><h1>No draw is published here</h1><p>It may have been withdrawn. Ask the organiser for the address.</p></header>`,
 );
 
-export function drawView(
-  publicId: string,
-  { title: given, draw, schedules, amendments }: TitledDraw,
-): DrawView {
+export function drawView({ publicId, bracketId, lots }: Publicity, titled: TitledDraw): DrawView {
+  const { title: given, draw, schedules, amendments } = titled;
+  const ownLot = lots.find((lot) => lot.bracketId === bracketId);
   const title = printable(given);
   const downloads = EXPORT_FORMATS.filter((format) => format !== 'SEED_LIST' || seedOrder(draw)).map(
     (format) =>
@@ -52,12 +61,13 @@ export function drawView(
     title,
     markup`<header>
 <h1><bdi>${title}</bdi></h1>
-<p data-part>${playerCountOf(draw)} players. ${progress(draw)} ${ARRANGED_NOTICE}</p>
+<p data-part>${playerCountOf(draw)} players. ${progress(draw)} ${captionOf(titled)}${lots.length > 0 && markup` <a href="#lots">${announcedInWords(lots)}</a>`}</p>
 <p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>${NUMBERS_KEY}</span></p>
 </header>
 ${bracketView(title, draw, schedules)}
 ${rivalriesView(draw)}
 ${amendmentsView(amendments)}
+${lotsView(lots, ownLot, 'it gave this draw')}
 <footer><h2>Download</h2><nav aria-label="Downloads">${downloads}</nav></footer>`,
   );
 }

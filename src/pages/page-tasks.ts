@@ -3,11 +3,11 @@ import { exportFile } from '../formats/export/export-draw';
 import type { ExportFormat } from '../formats/export/export-format';
 import { parseDraw } from '../tournaments/brackets/draw-tasks';
 import { packBody, type Body } from './body';
-import { drawView } from './draw-view';
+import { drawView, type Publicity } from './draw-view';
 import { showView, type ShownDraw } from './shown-draw';
 
-export const renderPage = (snapshotJson: string, rowJson: string, publicId: string): ShownDraw =>
-  showView(drawView(publicId, parseDraw(snapshotJson, rowJson)));
+export const renderPage = (snapshotJson: string, rowJson: string, publicity: Publicity): ShownDraw =>
+  showView(drawView(publicity, parseDraw(snapshotJson, rowJson)));
 
 export interface Download {
   readonly title: string;

@@ -43,9 +43,9 @@ export class RenderedDraws {
 
   async pageOf(publicId: string, source: PublishedDraw | undefined): Promise<ShownDraw> {
     if (!source) return NO_DRAW;
-    const { account, stamp, snapshot, json } = source;
-    return this.pages.get(`${publicId} ${stamp}`, () =>
-      runPageTask(account, 'renderPage', snapshot.json, json, publicId),
+    const { account, stamp, snapshot, json, bracketId, lots } = source;
+    return this.pages.get(`${publicId} ${stamp} ${JSON.stringify(lots)}`, () =>
+      runPageTask(account, 'renderPage', snapshot.json, json, { publicId, bracketId, lots }),
     );
   }
 

@@ -7,6 +7,7 @@ import { assetPath } from './asset-path';
 import { packBody } from './body';
 import { DrawStreams } from './draw-streams';
 import { readFormat, sendDownload } from './download';
+import { lotRouter } from './lot-router';
 import { DRAW_PAGE_ALLOWS, EXPLORER_ALLOWS, EXPLORER_PAGE } from './pages';
 import { RenderedDraws } from './rendered-draws';
 import { sendPage, writePage } from './send-page';
@@ -32,7 +33,7 @@ export function pagesRouter(
   const draws = new RenderedDraws(services.db);
   const streams = new DrawStreams(services, draws, closing);
   const router = Router();
-  router.use(discreet, appRouter());
+  router.use(discreet, appRouter(), lotRouter(services.db));
 
   router.get('/', (_request, response) => sendPage(response, explorer, EXPLORER_ALLOWS));
 

@@ -11,6 +11,7 @@ import { runSetupTask } from '../tournaments/threads/tasks';
 import { enqueue } from './enqueue';
 import { insertJob, type Order, type SolveChoices } from './insert-job';
 import { WITHOUT_SNAPSHOT, type Job } from './job';
+import { withSameRivalries } from './lot-jobs';
 import { snapshotNear } from './near-jobs';
 import { takeTurn } from './take-turn';
 
@@ -18,6 +19,10 @@ const KEY_LENGTH = 200;
 
 export interface SolveRequest {
   readonly tournamentId: string;
+  /** Default: a solve. */
+  readonly kind?: 'PREPARE_LOT';
+  /** For a lot: the id of a bracket whose rivalries it must play. */
+  readonly sameRivalriesAs?: string | null;
   readonly algorithm?: AlgorithmName | null;
   readonly timeLimitSeconds?: number | null;
   readonly stallSeconds?: number | null;
@@ -76,6 +81,8 @@ function readOrder(request: SolveRequest, mostSeconds: number): Order {
   return {
     ...options,
     stallSeconds: options.stallSeconds ?? null,
+    kind: request.kind ?? 'SOLVE',
+    sameRivalriesAsId: request.sameRivalriesAs ?? null,
     nearId,
     redraw,
     tournamentId,
@@ -102,9 +109,10 @@ async function findEarlier(db: Database, order: Order): Promise<Job | null> {
 async function storeJob({ db, config }: Services, { userId }: Caller, order: Order): Promise<Job> {
   const { activeJobs } = config.limits;
   const setup = await readSetup(db, order.tournamentId);
-  const snapshot = await (order.nearId === null
+  const problem = await (order.nearId === null
     ? runSetupTask(userId, 'snapshotToSolve', setup, order.algorithm)
     : snapshotNear(db, userId, order, setup));
+  const snapshot = await withSameRivalries(db, userId, order, problem);
   return takeTurn(db, userId, activeJobs, (tx, priority) =>
     insertJob(tx, { ...order, requestedById: userId, priority }, snapshot),
   );

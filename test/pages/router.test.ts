@@ -10,11 +10,11 @@ const textAt = async (url: string) => (await fetch(url)).text();
 const EXPORT = 'query ($id: ID!, $format: ExportFormat!) { bracket(id: $id) { export(format: $format) } }';
 
 describe('the public page', () => {
-  it('shows the draw and its results to anyone, and says that it was arranged', async () => {
+  it('shows the draw and its results to anyone, and says how it came to be', async () => {
     const cup = await publishedDraw(service, { players: FIELD, rivalries: [{ players: ['Ada', 'Hal'] }] });
     await cup.win('Hal', '21-19');
     const words = (await textAt(cup.url)).replace(/<[^>]+>/g, '');
-    expect(words).toContain('8 players. 1 of 7 matches decided. This draw was arranged, not drawn by lot.');
+    expect(words).toContain('8 players. 1 of 7 matches decided. This draw was entered by hand.');
     expect(words).toMatch(/Hal \(won\)★ Rivalry21-19/);
     expect(words).toMatch(/Ada v HalQuarter-finalsPlayed/);
   });

@@ -11,6 +11,7 @@ export interface Target {
   readonly tournamentId?: string;
   readonly bracketId?: string;
   readonly matchId?: string;
+  readonly lotId?: string;
   /** With `role`, a member whose role is to change. */
   readonly userId?: string;
   readonly role?: Role;
@@ -39,9 +40,11 @@ export async function findPayers(db: Database, caller: Caller, target: Target): 
   return members.map(({ userId }) => userId);
 }
 
-function tournamentOf({ tournamentId, bracketId, matchId }: Target): Prisma.TournamentWhereInput | undefined {
+function tournamentOf(target: Target): Prisma.TournamentWhereInput | undefined {
+  const { tournamentId, bracketId, matchId, lotId } = target;
   if (tournamentId !== undefined) return { id: asId(tournamentId) };
   if (bracketId !== undefined) return { brackets: { some: { id: asId(bracketId) } } };
+  if (lotId !== undefined) return { lots: { some: { id: asId(lotId) } } };
   if (matchId === undefined) return undefined;
   return { brackets: { some: { matches: { some: { id: asId(matchId), version: { gt: FREE_RESULTS } } } } } };
 }

@@ -29,6 +29,7 @@ const TABLES: Record<Prisma.ModelName, [rows: string, ...longColumns: string[]] 
   Rule: [ROWS.inTournaments, 'playerIds', 'terms'],
   SolveJob: [ROWS.inTournaments, 'snapshot', 'conflict', 'idempotencyKey'],
   Bracket: [ROWS.inTournaments, 'snapshot', 'name'],
+  Lot: [ROWS.inTournaments, 'snapshot', 'terms', 'discloses', 'source', 'text'],
   Publication: [ROWS.inTournaments, 'embeddingSites'],
   Entrant: [ROWS.inBrackets, 'name'],
   Match: [ROWS.inBrackets, 'score', 'venue', 'note'],

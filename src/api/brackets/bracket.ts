@@ -1,6 +1,16 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
+import type * as Stored from '../../platform/database';
 import { connectionOf } from '../connection';
+import { enumOf } from '../enum-of';
 import { DateTimeScalar } from '../scalars';
+
+const BracketOrigin = enumOf<Stored.BracketOrigin>('BracketOrigin', 'How a bracket came to be.', {
+  ARRANGED: 'A solve found it.',
+  BY_HAND: 'It was entered with `saveDraw`.',
+  LOT: 'It was drawn by lot on this server: see `lot`.',
+  LOT_ELSEWHERE:
+    'It was copied or imported, and is said to have been drawn by lot. No record of that came with it.',
+});
 
 @ObjectType({
   description:
@@ -15,6 +25,9 @@ export class Bracket {
     description: 'A name to tell it from the others. Only members see it.',
   })
   name!: string | null;
+
+  @Field(() => BracketOrigin, { description: 'How it came to be, before any amendment.' })
+  origin!: Stored.BracketOrigin;
 
   @Field(() => Float, { description: 'What it is worth under the goal for which it was drawn.' })
   value!: number;

@@ -1,6 +1,14 @@
 import type * as Stored from '../../platform/database';
 import { enumOf } from '../enum-of';
 
+export type JobKind = Stored.JobKind;
+export const JobKind = enumOf<JobKind>('JobKind', 'What a job does.', {
+  SOLVE: 'Arranges a bracket.',
+  PREPARE_LOT:
+    'Settles the terms of a `lot`. Its status is OPTIMAL if no bracket misses the preferences less than they allow.',
+  DRAW_LOT: "Draws a lot's `bracket`, with the status FEASIBLE.",
+});
+
 export type JobState = Stored.JobState;
 export const JobState = enumOf<JobState>(
   'JobState',

@@ -1,6 +1,6 @@
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { DateTimeScalar } from '../scalars';
-import { Algorithm, JobState, SolveStatus } from './enums';
+import { Algorithm, JobKind, JobState, SolveStatus } from './enums';
 
 @ObjectType({ description: 'How far a running solve has come.' })
 export class SolveProgress {
@@ -30,6 +30,9 @@ export class SolveProgress {
 export class SolveJob {
   @Field(() => ID, { description: 'The id of the job.' })
   id!: string;
+
+  @Field(() => JobKind, { description: 'What it does.' })
+  kind!: JobKind;
 
   @Field(() => JobState, { description: 'Where it is in its life.' })
   state!: JobState;

@@ -17,10 +17,14 @@ export interface ListedAmendment {
   readonly createdAt: string;
 }
 
+export type Origin = 'ARRANGED' | 'BY_HAND' | 'LOT' | 'LOT_ELSEWHERE';
+
 /** What every format is written from. */
 export interface TitledDraw {
   readonly title: string;
   readonly draw: LiveDraw;
+  /** Default: arranged. */
+  readonly origin?: Origin;
   /** In the order of the draw's matches. */
   readonly schedules?: readonly Schedule[];
   /** Oldest first. */

@@ -20,7 +20,6 @@ export interface ShownMatch extends MatchPlace {
 }
 
 /** Whoever sees a bracket assumes a lottery unless they are told. */
-export const ARRANGED_NOTICE = 'This draw was arranged, not drawn by lot.';
 
 /** What the two kinds of number in a poster or a page are. */
 export const NUMBERS_KEY = 'Bold numbers are lines; the others are seeds.';

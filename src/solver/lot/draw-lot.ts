@@ -24,7 +24,7 @@ export function drawLot(terms: unknown, text: string): Lot {
 /** `onLeg` is called every few milliseconds of a long lot, and may throw to abandon it. */
 export function lotOf(terms: Terms, text: string, onLeg?: () => void): Lot {
   const { slots, way } = drawerOf(terms)(text, onLeg);
-  return { slots: namesIn(slots, terms.problem), way, sha256: sha256(termsFile(terms)) };
+  return { slots: namesIn(slots, terms.problem), way, sha256: sha256(termsFile(terms.written)) };
 }
 
 /** Draws any number of lots from one set of terms. */

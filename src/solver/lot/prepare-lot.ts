@@ -37,7 +37,7 @@ export async function prepareLot(file: unknown, options: LotOptions = {}): Promi
 
 const published = (terms: Terms): Required<Pick<PreparedLot, 'terms' | 'sha256'>> => ({
   terms: terms.written,
-  sha256: sha256(termsFile(terms)),
+  sha256: sha256(termsFile(terms.written)),
 });
 
 export async function settleLot(given: Problem, options: LotOptions): Promise<Settled> {

@@ -38,7 +38,7 @@ export interface Terms {
 }
 
 /** The file that is published. Its SHA-256 is the terms'. */
-export const termsFile = ({ written }: Terms): string => `${JSON.stringify(written)}\n`;
+export const termsFile = (terms: LotTerms): string => `${JSON.stringify(terms)}\n`;
 
 export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 

@@ -17,6 +17,7 @@ import {
   name,
   oneLine,
   optional,
+  origin,
   playerLink,
   sentence,
   wholeNumber,
@@ -139,6 +140,7 @@ const brackets = list({
     solveJobId: 'nowhere: jobs are left out',
     name: optional(name),
     createdAt: moment,
+    origin,
     hasThirdPlaceMatch: flag,
     version: WORKED_OUT,
     snapshot,
@@ -213,7 +215,10 @@ export const OTHER_TABLES = [
   decided('Rule', { id: ANEW, tournamentId: PARENT, kind: PROBLEM, playerIds: PROBLEM, terms: PROBLEM }),
 ];
 
-/** People and their rights belong to one installation, and so does the record of its work. */
+/**
+ * People and their rights belong to one installation, and so does the record of its work. That goes for lots too: a
+ * server vouches for when one was announced, and anybody can write an archive.
+ */
 export const LEFT_OUT: readonly Table[] = [
   'User',
   'Token',
@@ -221,6 +226,7 @@ export const LEFT_OUT: readonly Table[] = [
   'Invitation',
   'RateLimit',
   'SolveJob',
+  'Lot',
 ];
 
 /** The columns of a list that the archive has as keys, besides the id. */

@@ -37,6 +37,13 @@ export const choice = (choices: readonly string[]): Column => ({
   read: (path, value, { reader }) => reader.choice(path, value ?? '', choices),
 });
 
+/** An archive can only say that a bracket was drawn by lot. The record that shows it stays with the tournament. */
+export const origin: Column = {
+  write: (stored) => (stored === 'LOT' ? 'LOT_ELSEWHERE' : stored),
+  read: (path, value, { reader }) =>
+    reader.choice(path, value, ['ARRANGED', 'BY_HAND', 'LOT_ELSEWHERE']) ?? 'BY_HAND',
+};
+
 export function readWholeNumber(
   reader: InputReader,
   path: string,

@@ -70,7 +70,7 @@ const readRows = (db: Transaction, wanted: readonly Stamps[]): ReturnType<typeof
     wanted.map(({ bracketId }) => bracketId),
     (id) => Prisma.sql`
       SELECT bracket.id AS "bracketId", "tournamentId", tournament.name AS title, "hasThirdPlaceMatch",
-        bracket.fingerprint,
+        origin, bracket.fingerprint,
         ARRAY(
           SELECT row_to_json(entrant) FROM (
             SELECT entrant.id, "playerId", player.id IS NULL AS "isCutOff", coalesce(player.name, entrant.name) AS name,

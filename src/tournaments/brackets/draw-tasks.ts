@@ -7,7 +7,7 @@ import { readDrawnFor, SavedDraw, type DrawRow } from './saved-draw';
 export function parseDraw(snapshotJson: string, rowJson: string): TitledDraw {
   const drawnFor = readDrawnFor(JSON.parse(snapshotJson) as Snapshot);
   const { row, draw } = new SavedDraw(JSON.parse(rowJson) as DrawRow, drawnFor);
-  return { title: row.title, draw, schedules: row.matches, amendments: row.amendments };
+  return { title: row.title, draw, origin: row.origin, schedules: row.matches, amendments: row.amendments };
 }
 
 export const writeExport = (snapshotJson: string, rowJson: string, format: ExportFormat): string =>

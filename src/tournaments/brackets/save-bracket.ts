@@ -1,5 +1,5 @@
 import { v7 as newId } from 'uuid';
-import type { Transaction } from '../../platform/database';
+import type { BracketOrigin, Transaction } from '../../platform/database';
 import { matchPlaces } from './match-places';
 
 export interface NewBracket {
@@ -7,6 +7,8 @@ export interface NewBracket {
   /** Absent for a draw that was made elsewhere. */
   readonly solveJobId?: string;
   readonly name?: string | null;
+  /** Default: arranged if a job found it, and otherwise entered by hand. */
+  readonly origin?: BracketOrigin;
   /** A Snapshot as JSON text, which may run to megabytes and is never parsed here. */
   readonly snapshot: string;
   /** The snapshot's names from top to bottom; null is a bye. */
@@ -18,15 +20,16 @@ export interface NewBracket {
 /** Stores a bracket with its entrants and its matches in one statement, and returns its id. */
 export async function saveBracket(tx: Transaction, bracket: NewBracket): Promise<string> {
   const { tournamentId, solveJobId, name, snapshot, slots, value, bound } = bracket;
+  const origin = bracket.origin ?? (solveJobId ? 'ARRANGED' : 'BY_HAND');
   const id = newId();
   const lines = slots.flatMap((name, slot) => (name === null ? [] : [{ id: newId(), name, slot }]));
   const matches = matchPlaces(slots.length).map((place) => ({ id: newId(), ...place }));
   // The join is full, so that a player without a line fails the statement instead of being left out.
   await tx.$executeRaw`
     WITH bracket AS (
-      INSERT INTO "Bracket" (id, "tournamentId", "solveJobId", name, snapshot, fingerprint, value, bound)
+      INSERT INTO "Bracket" (id, "tournamentId", "solveJobId", name, origin, snapshot, fingerprint, value, bound)
       SELECT ${id}::uuid, ${tournamentId}::uuid, ${solveJobId ?? null}::uuid, ${name ?? null}::text,
-        snapshot, snapshot ->> 'fingerprint', ${value}::float8, ${bound}::float8
+        ${origin}::"BracketOrigin", snapshot, snapshot ->> 'fingerprint', ${value}::float8, ${bound}::float8
       FROM (SELECT ${snapshot}::jsonb AS snapshot) given
       RETURNING snapshot #> '{problem,players}' AS players, snapshot -> 'playerIds' AS "playerIds"
     ), players AS (

@@ -1,4 +1,4 @@
-import type { ListedAmendment, Schedule } from '../../formats/export/export-format';
+import type { ListedAmendment, Origin, Schedule } from '../../formats/export/export-format';
 import { liveDraw, playerOf, type LiveDraw } from '../../model/live/live-draw';
 import {
   stageName,
@@ -24,6 +24,7 @@ export interface DrawRow {
   readonly tournamentId: string;
   /** The tournament's name. */
   readonly title: string;
+  readonly origin: Origin;
   readonly hasThirdPlaceMatch: boolean;
   readonly fingerprint: string;
   /** By their stored ranks, which have no gaps. */

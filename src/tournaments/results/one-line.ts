@@ -2,8 +2,8 @@ import { InputError } from '../../model/input-error';
 import { LIMITS } from '../../model/limits';
 import { isTooLong, printable, quote } from '../../model/names';
 
-/** The texts of a match. */
-export type LineKind = 'score' | 'venue' | 'note';
+/** The texts of a match, and of a lot. */
+export type LineKind = 'score' | 'venue' | 'note' | 'source' | 'text';
 
 /** Why this text cannot be one, if it cannot. */
 export function lineFault(kind: LineKind, text: string): string | undefined {

@@ -1,5 +1,8 @@
 import type { Server } from '../../../cli/start-server';
 import type { Role } from '../../../src/platform/database';
+import { claimJob } from '../../../src/solve-jobs/claim-job';
+import { finishJob } from '../../../src/solve-jobs/finish-job';
+import { runLotTask } from '../../../src/solver/lot/lot-task';
 import type { User } from '../../support/client';
 
 export const PLAYERS = ['Quillon', 'Ravenna', 'Sorrel', 'Tamsin'];
@@ -54,6 +57,11 @@ export async function newCup({ services }: Server, members: Record<Role, User>, 
     partnerId: partner.id,
     job: create('solveTournament', {}),
     invitation: create('createInvitation', { role: 'VIEWER' }),
+    lot: once(async () => {
+      const job = (await claimJob(services, (await owner.mutate('prepareLot', { tournamentId: id })).id))!;
+      await finishJob(services, job, await runLotTask(problem, {}, {}));
+      return services.db.lot.findFirstOrThrow({ where: { tournamentId: id }, select: { id: true } });
+    }),
     bracket,
     otherBracket: create('saveDraw', { slots: ['Quillon', 'Sorrel', 'Ravenna', 'Tamsin'] }),
     published: () => match().then(bracket),

@@ -32,6 +32,7 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   solveJobChanged: members((cup) => cup.job()),
   bracket: members((cup) => cup.bracket()),
   bracketChanged: members((cup) => cup.bracket()),
+  lot: members((cup) => cup.lot()),
   leaveTournament: members(itself),
   exportTournament: members(itself),
   copyTournament: members(({ id }) => ({ input: { sourceId: id } })),
@@ -62,6 +63,9 @@ export const TOURNAMENT_FIELDS: Record<string, Entry> = {
   ),
   solveTournament: organisers(input(() => ({}))),
   cancelSolveJob: organisers((cup) => cup.job()),
+  prepareLot: organisers(input(() => ({}))),
+  announceLot: organisers(async (cup) => ({ input: { lotId: (await cup.lot()).id, source: 'Dice' } })),
+  drawLot: organisers(async (cup) => ({ input: { lotId: (await cup.lot()).id } })),
   saveDraw: organisers(input(() => ({ slots: ['Quillon', 'Sorrel', 'Ravenna', 'Tamsin'] }))),
   updateBracket: organisers(async (cup) => ({
     input: { bracketId: (await cup.bracket()).id, name: 'Plan B' },

@@ -2,9 +2,10 @@ import { roundName } from '../../../model/bracket';
 import { playerCountOf } from '../../../model/live/live-draw';
 import { printable } from '../../../model/names';
 import { scheduleInWords } from '../annotations';
+import { captionOf } from '../caption';
 import type { TitledDraw } from '../export-format';
 import { markup, type Markup } from '../markup';
-import { ARRANGED_NOTICE, championTitle, NUMBERS_KEY, shownMatches } from '../shown-matches';
+import { championTitle, NUMBERS_KEY, shownMatches } from '../shown-matches';
 import { amendmentList } from './amendment-list';
 import { fitLine } from './fit-text';
 import { Layout, MARGIN, PODIUM_OFFSET, ROW_HEIGHT } from './layout';
@@ -13,7 +14,8 @@ import { COLOURS, MatchBoxes, SIDE_STYLES, textAt } from './match-box';
 const FONTS = "'Helvetica Neue', Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** The bracket as a poster. It loads nothing and runs nothing, and a browser prints it on one page of any size. */
-export function toSvg({ title, draw, schedules = [], amendments = [] }: TitledDraw): string {
+export function toSvg(titled: TitledDraw): string {
+  const { title, draw, schedules = [], amendments = [] } = titled;
   const { players, rounds, size } = draw.problem;
   const matches = shownMatches(draw);
   const boxes = new MatchBoxes(players.map(({ name }) => name));
@@ -43,7 +45,7 @@ export function toSvg({ title, draw, schedules = [], amendments = [] }: TitledDr
 ${boxes.definitions()}
 <rect width="${width}" height="${height}" fill="#fff"/>
 ${textAt(MARGIN, 44, fitLine(heading, layout.isFolded ? 44 : 28, width - 2 * MARGIN), markup` font-weight="700"`)}
-<text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${playerCountOf(draw)} players. ${ARRANGED_NOTICE}</text>
+<text x="${MARGIN}" y="84" font-size="13" fill="${COLOURS.quiet}">${playerCountOf(draw)} players. ${captionOf(titled)}</text>
 ${columnHeads}
 <path d="${paths.join('')}M${x + boxes.width / 2} ${y}v${ROW_HEIGHT - PODIUM_OFFSET}" fill="none" stroke="${COLOURS.line}" stroke-width="1.25"/>
 ${matches.map((match, index) => boxes.match(match, layout.pointOf(match), whens[index]))}
