@@ -95,6 +95,12 @@ export class ImportReport {
   @Field(() => [String], { description: 'What the option `sheet` can choose from.' })
   sheets!: readonly string[];
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'The division, or the day of a ranking, that was read.',
+  })
+  division?: string;
+
   @Field(() => [String], { description: 'What the option `division` can choose from: 100 at most.' })
   divisions!: readonly string[];
 

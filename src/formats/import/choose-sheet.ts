@@ -1,9 +1,9 @@
 import { InputError } from '../../model/input-error';
 import { nameKey, quote } from '../../model/names';
 import { isRemark } from './cells/placeholders';
-import { findGrid } from './layout/find-grid';
-import { findHeader } from './layout/find-header';
-import { readHeading } from './layout/read-heading';
+import { findGrid } from './grids/find-grid';
+import { findHeader } from './table/find-header';
+import { readHeading } from './table/read-heading';
 import { quoteSome, type ReadContext } from './notes';
 import { filledCells, shareOf, type Sheet } from './sheet';
 

@@ -1,13 +1,14 @@
 /**
- * An import goes through five steps, each with a folder of its own.
+ * An import guesses freely, and then asks whether the guess explains the file. Each step has a folder.
  *
  * 1. `text/`, `workbook/` and `json/` open the file. Whatever its format, that gives rows of cells.
- * 2. `layout/` finds the table in the rows, and gives each column a role, by its heading and its cells.
- * 3. `kinds/` reads entries, results or rivalries from the columns. `cells/` knows how a date, a score or a name is written.
- * 4. `check-reading.ts` refuses a reading that does not explain the file.
+ * 2. `table/` finds the table in the rows, and what each column's heading and cells suggest.
+ * 3. `entries/`, `matches/` or `grids/` gives the columns their roles and reads them.
+ * 4. `explain/` scores that reading, and refuses it if it explains little, or if another explains as much.
  * 5. `merge/` puts what was read into the tournament.
  *
- * All along, `Notes` gathers what was seen, skipped and doubted, for the report or for the refusal.
+ * `cells/` knows how a date, a score or a name is written, and nothing of tables. All along, `Notes` gathers what was
+ * seen, skipped and doubted, for the report or for the refusal.
  */
 import { InputError } from '../../model/input-error';
 import type { ProblemFile } from '../../model/problem-file';
@@ -15,7 +16,7 @@ import { readProblem } from '../../model/reading/read-problem';
 import { checkOptions } from './check-options';
 import type { ImportedFile, ImportOptions } from './import-options';
 import type { ImportFault, ImportReport } from './import-report';
-import type { Contents } from './kinds/contents';
+import type { Contents } from './contents';
 import { warnOfNames } from './merge/doubtful-names';
 import { describeChanges, listChanges } from './merge/list-changes';
 import { mergeEntries } from './merge/merge-entries';

@@ -1,8 +1,8 @@
 export const FILE_KINDS = ['ENTRIES', 'RESULTS', 'HEAD_TO_HEAD', 'RIVALRIES', 'PROBLEM'] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
-export const ENTRY_ROLES = ['NAME', 'FIRST_NAME', 'LAST_NAME', 'RATING', 'SEED', 'POINTS', 'LABEL'] as const;
-export const SIDE_ROLES = ['PLAYER_1', 'PLAYER_2', 'MATCH', 'WINNER', 'LOSER'] as const;
+const ENTRY_ROLES = ['NAME', 'FIRST_NAME', 'LAST_NAME', 'RATING', 'SEED', 'POINTS', 'LABEL'] as const;
+const SIDE_ROLES = ['PLAYER_1', 'PLAYER_2', 'MATCH', 'WINNER', 'LOSER'] as const;
 export const SCORE_ROLES = ['RESULT', 'SCORE_1', 'SCORE_2'] as const;
 export const TERM_ROLES = ['ROUND', 'EARLIEST_ROUND', 'LATEST_ROUND', 'WEIGHT', 'REQUIRED'] as const;
 
@@ -18,6 +18,15 @@ export const COLUMN_ROLES = [
   'IGNORED',
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+export type TableKind = Extract<FileKind, 'ENTRIES' | 'RESULTS' | 'RIVALRIES'>;
+
+/** The roles that the reader of each kind of table has a use for. */
+export const ROLES_BY_KIND: Record<TableKind, readonly ColumnRole[]> = {
+  ENTRIES: [...ENTRY_ROLES, 'RESULT', 'STATUS', 'DIVISION'],
+  RESULTS: [...SIDE_ROLES, ...SCORE_ROLES, 'FIRST_NAME', 'STATUS', 'DATE', 'DIVISION'],
+  RIVALRIES: [...SIDE_ROLES, ...TERM_ROLES, 'FIRST_NAME', 'DIVISION'],
+};
 
 export const DATE_ORDERS = ['DAY_FIRST', 'MONTH_FIRST'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

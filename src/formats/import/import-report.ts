@@ -44,6 +44,8 @@ export interface Seen {
   readonly sheet?: string;
   /** What the "sheet" option can choose from. */
   readonly sheets: readonly string[];
+  /** The division, or the day of a ranking, that was read. */
+  readonly division?: string;
   /** What the "division" option can choose from. A very long list is cut short. */
   readonly divisions: readonly string[];
   /** Every column that holds anything; those not used have the role IGNORED. */

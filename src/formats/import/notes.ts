@@ -5,6 +5,9 @@ import type { ImportReport, Seen, SkippedRow, UnmatchedName } from './import-rep
 const MOST_SKIPPED_ROWS = 1000;
 const ROWS_IN_WARNING = 6;
 
+/** Reasons for skipping a row that do not account for it. Too many such rows mean that the reading is wrong. */
+export const UNEXPLAINED = { note: 'a note', noName: 'no name', notTwoNames: 'not two names' };
+
 /** "1 game", "2 games", "2 rivalries". */
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${count === 1 ? noun : `${noun.replace(/y$/, 'ie')}s`}`;

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/limits';
 import { chooseSheet, tableLikeness } from './choose-sheet';
 import { looksLikeJson, parseJson } from './json/parse-json';
 import { readJson } from './json/read-json';
-import type { Contents } from './kinds/contents';
+import type { Contents } from './contents';
 import type { ReadContext } from './notes';
 import { readRows } from './read-rows';
 import { decodeText } from './text/decode-text';

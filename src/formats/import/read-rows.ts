@@ -1,38 +1,20 @@
 import { InputError } from '../../model/input-error';
-import { checkReading } from './check-reading';
-import {
-  COLUMN_ROLES,
-  ENTRY_ROLES,
-  SCORE_ROLES,
-  SIDE_ROLES,
-  TERM_ROLES,
-  type ColumnRole,
-  type ImportOptions,
-} from './import-options';
-import type { ColumnUse } from './import-report';
-import type { Contents } from './kinds/contents';
-import { readEntries } from './kinds/read-entries';
-import { readGrid } from './kinds/read-grid';
-import { readResults } from './kinds/read-results';
-import { readRivalries } from './kinds/read-rivalries';
-import { findCrosstable, readCrosstable, type Crosstable } from './kinds/read-swiss';
-import { chooseKind, type TableKind } from './layout/choose-kind';
-import { chooseDivision, latestRanking } from './layout/choose-rows';
-import { findGrid, type Grid } from './layout/find-grid';
-import { joinLines } from './layout/join-lines';
-import { layOutEntries } from './layout/lay-out-entries';
-import { Layout } from './layout/layout';
-import { isPastedList, splitList } from './layout/split-list';
-import { toTable, withoutDecoration, type Table } from './layout/table';
-import { Notes, quoteSome, type ReadContext } from './notes';
-import { columnLetter, filledCells, samplesOf, type Row } from './sheet';
-
-/** The roles that the reader of each kind of table has a use for. */
-const ROLES: Record<TableKind, readonly ColumnRole[]> = {
-  ENTRIES: [...ENTRY_ROLES, 'RESULT', 'STATUS', 'DIVISION'],
-  RESULTS: [...SIDE_ROLES, ...SCORE_ROLES, 'STATUS', 'DATE', 'DIVISION'],
-  RIVALRIES: [...SIDE_ROLES, ...TERM_ROLES, 'DIVISION'],
-};
+import { chooseKind } from './choose-kind';
+import type { Contents } from './contents';
+import { latestRanking } from './entries/latest-ranking';
+import { readList } from './entries/read-list';
+import { findCrosstable } from './entries/read-swiss';
+import { findGrid } from './grids/find-grid';
+import { readGrid } from './grids/read-grid';
+import { COLUMN_ROLES, ROLES_BY_KIND, type ColumnRole, type ImportOptions } from './import-options';
+import { readMatches } from './matches/read-matches';
+import { Notes, type ReadContext } from './notes';
+import { filledCells, nothingToImport, type Row } from './sheet';
+import { chooseDivision } from './table/choose-division';
+import { joinLines } from './table/join-lines';
+import { Layout } from './table/layout';
+import { isPastedList, splitList } from './table/split-list';
+import { toTable, withoutDecoration, type Table } from './table/table';
 
 /** Reads the rows of a file as a grid, or as whichever kind of table they are. */
 export function readRows(all: readonly Row[], context: ReadContext): Contents {
@@ -42,7 +24,7 @@ export function readRows(all: readonly Row[], context: ReadContext): Contents {
   const mayBeGrid =
     kind === 'HEAD_TO_HEAD' || (choices.length === 0 && (kind === undefined || kind === 'RESULTS'));
   const grid = mayBeGrid ? findGrid(rows) : undefined;
-  if (grid) return gridContents(grid, rows, kind === 'RESULTS', notes);
+  if (grid) return { kind: 'HEAD_TO_HEAD', results: readGrid(grid, rows, context) };
   if (kind === 'HEAD_TO_HEAD' || kind === 'PROBLEM') {
     const wanted =
       kind === 'PROBLEM'
@@ -70,14 +52,8 @@ function readTable(whole: Table, context: ReadContext): Contents {
     layout = layOut(chooseDivision(layout, context));
     const crosstable = options.kind === 'RIVALRIES' ? undefined : findCrosstable(layout.table);
     const kind = crosstable ? 'ENTRIES' : chooseKind(layout, context);
-    roles = ROLES[kind];
+    roles = ROLES_BY_KIND[kind];
     if (kind !== 'ENTRIES') return readMatches(kind, layout, context);
-    const { divisions } = notes.seen;
-    if (divisions.length > 1 && options.division === undefined) {
-      notes.warn(
-        `The players of ${quoteSome(divisions, 4)} were read as one list. The "division" option chooses one.`,
-      );
-    }
     if (!crosstable) layout = layOut(latestRanking(layout, context));
     return readList(layout, crosstable, context);
   } finally {
@@ -85,46 +61,6 @@ function readTable(whole: Table, context: ReadContext): Contents {
     notes.see({ columns: layout.uses(roles) });
   }
 }
-
-function readList(layout: Layout, crosstable: Crosstable | undefined, context: ReadContext): Contents {
-  const { options, notes } = context;
-  const rounds = layout.free((column) => crosstable?.columns.includes(column) === true);
-  layout.setAll(rounds, options.kind === 'ENTRIES' ? 'IGNORED' : 'RESULT');
-  layOutEntries(layout, notes);
-  const list = { kind: 'ENTRIES', ...readEntries(layout, notes) } as const;
-  if (list.entries.length === 0) throw nothingToImport();
-  checkReading(list, layout, context);
-  if (!crosstable || !layout.hasAny('RESULT') || options.kind === 'ENTRIES') return list;
-
-  const results = readCrosstable(
-    crosstable,
-    layout,
-    list.entries.map(({ name }) => name),
-    notes,
-  );
-  const isRanked = list.entries.some(({ rating, seed, points }) => (rating ?? seed ?? points) !== undefined);
-  if (options.kind === 'RESULTS' || !isRanked) return { kind: 'RESULTS', results };
-  notes.warn(
-    'The order and the ratings are those of the table, and its games gave the upsets. To rate the players by their games, give the "kind" option RESULTS.',
-  );
-  return { ...list, results };
-}
-
-function readMatches(kind: 'RESULTS' | 'RIVALRIES', layout: Layout, context: ReadContext): Contents {
-  const contents =
-    kind === 'RESULTS'
-      ? { kind, results: readResults(layout, context) }
-      : { kind, matches: readRivalries(layout, context) };
-  if ((contents.results?.names ?? contents.matches)?.length === 0) throw nothingToImport();
-  checkReading(contents, layout, context);
-  return contents;
-}
-
-const nothingToImport = (): InputError =>
-  InputError.at(
-    '',
-    'The file names no players. Check that it is the right file, and that it was saved whole.',
-  );
 
 /** "Ada, Bo, Cy, Di" on one line is a list too. */
 function asRows(rows: readonly Row[], { kind, columns }: ImportOptions, notes: Notes): readonly Row[] {
@@ -136,20 +72,4 @@ function asRows(rows: readonly Row[], { kind, columns }: ImportOptions, notes: N
   }
   notes.warn('The file has one line, which was read as a list of names.');
   return filledCells(rows[0]).map((cell) => ({ number, cells: [cell] }));
-}
-
-function gridContents(grid: Grid, rows: readonly Row[], asMatches: boolean, notes: Notes): Contents {
-  const { header, nameColumn, players, extraColumns } = grid;
-  const inside = new Set([header.number, ...players.map(({ row }) => row.number)]);
-  for (const row of rows) if (!inside.has(row.number)) notes.skip(row.number, 'outside the grid');
-  const opponents = new Set([...extraColumns, ...players.map(({ column }) => column)]);
-  const columns = header.cells.flatMap((heading, index): ColumnUse[] => {
-    const role = index === nameColumn ? 'NAME' : opponents.has(index) ? 'RESULT' : 'IGNORED';
-    const samples = samplesOf(players.slice(0, 10).map(({ row }) => row.cells[index] ?? ''));
-    return heading === '' && role === 'IGNORED'
-      ? []
-      : [{ letter: columnLetter(index), heading, role, samples }];
-  });
-  notes.see({ columns });
-  return { kind: 'HEAD_TO_HEAD', results: readGrid(grid, asMatches, notes) };
 }

@@ -40,6 +40,12 @@ export function toRows(records: readonly (readonly string[])[], firstNumber = 1)
   return rows;
 }
 
+export const nothingToImport = (): InputError =>
+  InputError.at(
+    '',
+    'The file names no players. Check that it is the right file, and that it was saved whole.',
+  );
+
 export const filledCells = ({ cells }: Row): string[] => cells.filter((cell) => cell !== '');
 
 /** A, B, …, Z, AA, … */

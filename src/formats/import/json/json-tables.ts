@@ -4,7 +4,7 @@
  */
 import { isRecord } from '../../../model/reading/input-reader';
 import { fold } from '../cells/fold';
-import { namesPlayers, readHeading } from '../layout/read-heading';
+import { namesPlayers, readHeading } from '../table/read-heading';
 import { MOST_ROWS, toRows, type Sheet } from '../sheet';
 
 /** A record's values by their headings. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../../model/input-error';
 import { isRecord } from '../../../model/reading/input-reader';
 import { chooseSheet } from '../choose-sheet';
-import type { Contents } from '../kinds/contents';
-import { namesPlayers, readHeading } from '../layout/read-heading';
+import type { Contents } from '../contents';
+import { namesPlayers, readHeading } from '../table/read-heading';
 import { Notes, quoteSome, type ReadContext } from '../notes';
 import { readRows } from '../read-rows';
 import type { Sheet } from '../sheet';

@@ -1,8 +1,8 @@
 import { nameKey } from '../../../model/names';
 import type { PlayerEntry, ProblemFile } from '../../../model/problem-file';
 import { spellingKey } from '../cells/names';
-import type { EntryList } from '../kinds/contents';
-import { noteSpellings } from '../kinds/name-index';
+import type { EntryList } from '../contents';
+import { noteSpellings } from '../table/name-index';
 import { counted, quoteSome, type Notes } from '../notes';
 import { mergeUpsets } from './merge-results';
 import { PlayerList, type Merged } from './player-list';

@@ -4,7 +4,7 @@ import { nameKey } from '../../../model/names';
 import type { PlayerEntry, ProblemFile } from '../../../model/problem-file';
 import { fitRatings } from '../../../model/ratings/fit-ratings';
 import { headToHead, type PairRecord } from '../../../model/ratings/head-to-head';
-import type { Results } from '../kinds/contents';
+import type { Results } from '../contents';
 import { counted, quoteSome, type Notes } from '../notes';
 import { describeUnmatched, findUnmatched } from './doubtful-names';
 import { warnOfRatings } from './doubtful-ratings';

@@ -2,7 +2,7 @@ import { didYouMean, quote } from '../../../model/names';
 import { roundsFor } from '../../../model/problem';
 import type { ProblemFile, RivalryEntry } from '../../../model/problem-file';
 import { InputReader } from '../../../model/reading/input-reader';
-import type { RoundCell, WantedMatch } from '../kinds/contents';
+import type { RoundCell, WantedMatch } from '../contents';
 import { counted, type Notes } from '../notes';
 import { place } from '../sheet';
 import { PlayerList, pairKey, type Merged } from './player-list';

@@ -1,5 +1,5 @@
 import { isNumber } from '../cells/numbers';
-import { readHeading } from '../layout/read-heading';
+import { readHeading } from '../table/read-heading';
 import { cleanCell, shareOf } from '../sheet';
 import { hasGaps } from './split-aligned';
 

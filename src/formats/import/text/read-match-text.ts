@@ -8,7 +8,7 @@ import { looksLikeName } from '../cells/names';
 import { isRemark } from '../cells/placeholders';
 import { readScore } from '../cells/scores';
 import { saysNotPlayed } from '../cells/status';
-import { markerOf } from '../layout/split-list';
+import { markerOf } from '../table/split-list';
 import type { ReadContext } from '../notes';
 import { cleanCell, shareOf, type Row } from '../sheet';
 

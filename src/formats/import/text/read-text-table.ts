@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/input-error';
-import { readHeading } from '../layout/read-heading';
+import { readHeading } from '../table/read-heading';
 import type { ReadContext } from '../notes';
 import { cleanCell, MOST_ROWS, toRows, type Row } from '../sheet';
 import { chooseSeparator, holdsHeadings } from './choose-separator';
