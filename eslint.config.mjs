@@ -36,11 +36,11 @@ function importRule(room, index) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', '.marquee', 'src/platform/generated']),
+  globalIgnores(['dist', 'coverage', '.marquee', 'src/platform/generated', 'web/src/api/generated.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['{cli,jobs,src,bench}/**/*.ts'],
+    files: ['{cli,jobs,src,bench}/**/*.ts', 'web/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

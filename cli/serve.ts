@@ -25,8 +25,9 @@ export function addServeCommand(program: Command): void {
 
 function greeting(url: string, { databaseUrl, dataDir }: Config): string {
   return [
-    `Marquee is running at ${url}, with its API at ${url}/graphql.`,
+    `Open ${url}/app in a browser to make a draw.`,
+    `Marquee is running at ${url}, where you can explore its API, ${url}/graphql.`,
     ...(databaseUrl ? [] : [`Its data is in ${dataDir}.`]),
-    'Next, open the first address in a browser and run the worked example. Ctrl-C stops it.',
+    'Ctrl-C stops it.',
   ].join('\n');
 }

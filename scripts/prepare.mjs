@@ -1,8 +1,9 @@
 // Installs, generates and builds, each only if it is needed: all that a fresh clone lacks for `npm start` or `npm test`.
 // It writes to standard error alone, since `npm pack` runs it too and programs read what that prints.
 import './check-node.mjs';
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -10,9 +11,11 @@ process.chdir(path.join(import.meta.dirname, '..'));
 
 const read = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : undefined);
 const manifest = JSON.parse(read('package.json'));
+const FOLDERS = JSON.parse(read('tsconfig.json')).include;
 
-function run(command, args, env = {}) {
-  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], env: { ...process.env, ...env } });
+async function run(command, args, env = {}) {
+  const child = spawn(command, args, { stdio: ['ignore', 2, 2], env: { ...process.env, ...env } });
+  const [status] = await once(child, 'exit');
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -22,16 +25,16 @@ function filesIn(folder) {
 }
 
 /** Does `work` unless `stamp` shows that it was last done for the same inputs. */
-function whenChanged(inputs, stamp, work) {
+async function whenChanged(inputs, stamp, work) {
   const hash = createHash('sha256');
   for (const file of inputs.toSorted()) hash.update(`${file}\0${read(file)}\0`);
   const digest = hash.digest('hex');
   if (read(stamp) === digest) return;
-  work();
+  await work();
   fs.writeFileSync(stamp, digest);
 }
 
-function install() {
+async function install() {
   const isInstalled = ([name, version]) =>
     JSON.parse(read(`node_modules/${name}/package.json`) ?? '{}').version === version;
   if (Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }).every(isInstalled)) return;
@@ -46,29 +49,44 @@ function install() {
     '--no-fund',
   ];
   // An `npm install --global` or `npm pack --dry-run` that runs this script would pass its own flags down.
-  run('npm', ['install', ...flags, '--global=false', '--dry-run=false', '--loglevel=error']);
+  await run('npm', ['install', ...flags, '--global=false', '--dry-run=false', '--loglevel=error']);
 }
 
-function generate() {
-  run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
+async function generate() {
+  await run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
     // Generating never runs the native engine, but downloads it unless this names a file.
     PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
     CHECKPOINT_DISABLE: '1',
   });
 }
 
-function build() {
+async function compile() {
   console.error('Building…');
-  run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
+  await run(process.execPath, ['node_modules/typescript/bin/tsc', '--noCheck']);
   // The compiler leaves behind what it made from files that have since gone.
-  for (const output of filesIn('dist')) {
+  for (const output of FOLDERS.flatMap((folder) => filesIn(`dist/${folder}`))) {
     const source = path.relative('dist', output).replace(/\.(js|d\.ts)$/, '.ts');
     if (source.endsWith('.ts') && !fs.existsSync(source)) fs.rmSync(output);
   }
   fs.chmodSync(manifest.bin.marquee, 0o755);
 }
 
-install();
-whenChanged(['prisma/schema.prisma', 'package.json'], 'src/platform/generated/.stamp', generate);
-const sources = JSON.parse(read('tsconfig.json')).include.flatMap(filesIn);
-whenChanged([...sources.filter((file) => file.endsWith('.ts')), 'tsconfig.json'], 'dist/.stamp', build);
+async function buildService() {
+  await whenChanged(['prisma/schema.prisma', 'package.json'], 'src/platform/generated/.stamp', generate);
+  const sources = FOLDERS.flatMap(filesIn).filter((file) => file.endsWith('.ts'));
+  await whenChanged([...sources, 'tsconfig.json'], 'dist/.stamp', compile);
+}
+
+async function buildApp() {
+  const script = 'scripts/build-app.mjs';
+  const sources = [...filesIn('web'), ...filesIn('src/pages')].filter(
+    (file) => path.extname(file) && path.basename(file) !== 'generated.ts',
+  );
+  await whenChanged([...sources, script, 'schema.graphql', 'package.json'], 'dist/web/.stamp', () =>
+    run(process.execPath, [script]),
+  );
+}
+
+await install();
+// The app is checked against schema.graphql, so whatever writes that file must do without it.
+await Promise.all([buildService(), process.argv.includes('--without-app') || buildApp()]);

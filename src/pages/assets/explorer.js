@@ -50,7 +50,7 @@ function Brand({ example }) {
     const account = { email: `organiser-${randomText(3)}@example.com`, password: randomText(12) };
     variableEditor.setValue(pretty({ ...account, tournamentId: '', jobId: '', bracketId: '' }));
   }, [example, queryEditor, variableEditor]);
-  return 'Marquee';
+  return React.createElement('a', { href: 'app', className: 'to-app' }, 'Open Marquee’s app');
 }
 
 const url = new URL('graphql', location.href).href;

@@ -1,0 +1,47 @@
+import { CombinedGraphQLErrors, ServerError, ServerParseError } from '@apollo/client';
+import type { GraphQLFormattedError } from 'graphql';
+
+export interface Fault {
+  /** Such as `players[0].name`; empty for the request as a whole. */
+  readonly path: string;
+  readonly message: string;
+}
+
+const UNREACHABLE =
+  'Marquee cannot be reached. Check your connection and try again: what you typed is still here.';
+
+/** Whatever went wrong, in the one form that the app shows. */
+export class Failure extends Error {
+  constructor(
+    readonly code: string,
+    readonly faults: readonly Fault[],
+  ) {
+    super(faults.map(({ message }) => message).join(' '));
+  }
+
+  static at(path: string, message: string): Failure {
+    return new Failure('BAD_USER_INPUT', [{ path, message }]);
+  }
+
+  static of(error: unknown): Failure {
+    if (error instanceof Failure) return error;
+    const refusal = refusalIn(error);
+    if (!refusal) {
+      // fetch rejects with a TypeError, and a proxy answers for a server that is down.
+      const isCutOff = error instanceof TypeError || ServerError.is(error) || ServerParseError.is(error);
+      return new Failure('FAILED', [
+        { path: '', message: isCutOff ? UNREACHABLE : (error as Error).message },
+      ]);
+    }
+    const { code, faults } = refusal.extensions as { code: string; faults?: Fault[] };
+    const isExpiry = code === 'UNAUTHENTICATED' && refusal.path?.[0] !== 'logIn';
+    const message = isExpiry ? 'Your log-in had ended, so this was not done. Try again.' : refusal.message;
+    return new Failure(code, faults ?? [{ path: '', message }]);
+  }
+}
+
+function refusalIn(error: unknown): GraphQLFormattedError | undefined {
+  return CombinedGraphQLErrors.is(error) ? error.errors[0] : undefined;
+}
+
+export const isConflict = (error: unknown): boolean => Failure.of(error).code === 'CONFLICT';

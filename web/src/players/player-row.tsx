@@ -1,0 +1,117 @@
+import { useSortable } from '@dnd-kit/sortable';
+import type { ReactNode } from 'react';
+import {
+  RemovePlayersDocument,
+  UpdatePlayersDocument,
+  type PlayerChangeInput,
+  type PlayerFragment,
+} from '../api/generated';
+import { readNumber, readWholeNumber } from '../lib/numbers';
+import { capitalise, isolate } from '../lib/words';
+import { useTournament } from '../tournament/use-tournament';
+import { Button } from '../ui/button';
+import { askFirst } from '../ui/confirm';
+import { Icon } from '../ui/icon';
+import { TextSetting } from '../ui/text-setting';
+
+export function PlayerRow({
+  player,
+  columns,
+}: {
+  player: PlayerFragment;
+  columns: readonly string[];
+}): ReactNode {
+  const { version, canOrganise, edit } = useTournament();
+  const { id, name, rank, rating, labels } = player;
+  const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } =
+    useSortable({ id });
+  const cell = { isBare: true, readOnly: !canOrganise };
+
+  const update = (fields: Omit<PlayerChangeInput, 'playerId'>, expectedVersion?: number): Promise<unknown> =>
+    edit(UpdatePlayersDocument, { players: [{ playerId: id, ...fields }], expectedVersion });
+
+  /** A doubles pair has two clubs, with a semicolon between them. */
+  function setLabel(label: string, text: string): Promise<unknown> {
+    const values = text
+      .split(';')
+      .map((value) => value.trim())
+      .filter(Boolean);
+    const others = labels.filter((other) => other.name !== label);
+    // All of a player's labels are replaced at once, which must not undo a change that has not been seen here.
+    return update({ labels: [...others, ...values.map((value) => ({ name: label, value }))] }, version);
+  }
+
+  const remove = (): void =>
+    askFirst({
+      title: `Remove ${isolate(name)}?`,
+      effect:
+        'Their rivalries go with them. Saved draws stay as they are: to take a player out of one, withdraw them there.',
+      action: 'Remove',
+      onConfirm: () => edit(RemovePlayersDocument, { playerIds: [id] }),
+    });
+
+  return (
+    <tr
+      ref={setNodeRef}
+      className={isDragging ? 'dragged' : undefined}
+      style={{ transform: transform ? `translateY(${transform.y}px)` : undefined, transition }}
+    >
+      {canOrganise && (
+        <td className="tool">
+          <button
+            ref={setActivatorNodeRef}
+            className="button quiet square grip"
+            aria-label={`Move ${name}`}
+            {...attributes}
+            {...listeners}
+          >
+            <Icon name="grip" />
+          </button>
+        </td>
+      )}
+      <td className="rank">
+        <TextSetting
+          {...cell}
+          label={`Number of ${name}`}
+          inputMode="numeric"
+          value={String(rank)}
+          save={async (text) => update({ rank: readWholeNumber(text, '') ?? rank })}
+        />
+      </td>
+      <td className="name">
+        <TextSetting
+          {...cell}
+          label={`Name of ${name}`}
+          value={name}
+          save={(text) => update({ name: text })}
+        />
+      </td>
+      <td className="rating">
+        <TextSetting
+          {...cell}
+          label={`Rating of ${name}`}
+          placeholder="Rating"
+          inputMode="decimal"
+          value={String(rating ?? '')}
+          save={async (text) => update({ rating: readNumber(text, '') })}
+        />
+      </td>
+      {columns.map((label) => (
+        <td key={label} className="label">
+          <TextSetting
+            {...cell}
+            label={`${capitalise(label)} of ${name}`}
+            placeholder={capitalise(label)}
+            value={labels.flatMap((each) => (each.name === label ? each.value : [])).join('; ')}
+            save={(text) => setLabel(label, text)}
+          />
+        </td>
+      ))}
+      {canOrganise && (
+        <td className="tool">
+          <Button look="quiet" icon="trash" label={`Remove ${name}`} onPress={remove} />
+        </td>
+      )}
+    </tr>
+  );
+}
