@@ -21,7 +21,7 @@ export function useRead<Data, Variables extends object>(
     notifyOnNetworkStatusChange: false,
   });
   return {
-    data: (data ?? previousData) as Data | undefined,
+    data: data ?? previousData,
     failure: error && Failure.of(error),
     reread: async () => void (await Promise.allSettled([refetch()])),
   };

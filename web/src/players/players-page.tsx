@@ -21,12 +21,13 @@ const PAGE_SIZE = 50;
 export function PlayersPage(): ReactNode {
   const { players, canOrganise } = useTournament();
   if (players.length > 0) return <Players />;
-  if (!canOrganise)
+  if (!canOrganise) {
     return (
       <Empty icon="people" title="No players yet">
         They appear here when an organiser adds them.
       </Empty>
     );
+  }
   return (
     <div className="narrow">
       <Card

@@ -40,8 +40,9 @@ export function Upsets(): ReactNode {
 
   async function findBetterOrder(): Promise<void> {
     const { version, fewestUpsets } = (await ask(FewestUpsetsDocument, { id })).tournament!;
-    if (fewestUpsets.upsetCount >= upsetCount)
+    if (fewestUpsets.upsetCount >= upsetCount) {
       return toast('No order was found that fits the predictions better.');
+    }
     const playerIds = fewestUpsets.players.map((player) => player.id);
     askFirst({
       title: 'Reorder the players?',
