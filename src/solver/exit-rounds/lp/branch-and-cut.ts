@@ -93,19 +93,30 @@ export class BranchAndCut {
         this.current = undefined;
         continue;
       }
-      const highest = this.open.reduce((most, { bound }) => Math.max(most, bound), node.bound);
-      context.prove(this.candidates.roundDown(highest));
+      this.proveBound(node, context);
       const upper = this.upperBoundsOf(node);
       this.relaxation.setUpperBounds(upper);
       const optimum = this.relaxation.maximise(workLimit, context);
-      if (optimum === 'unfinished') return 'paused';
-      if (optimum === 'infeasible') this.current = undefined;
-      else if (!(await this.workOn(node, optimum, upper, context))) return 'stuck';
+      if (optimum === 'infeasible') {
+        this.current = undefined;
+      } else if ('values' in optimum) {
+        if (!(await this.workOn(node, optimum, upper, context))) return 'stuck';
+      } else {
+        node.bound = Math.min(node.bound, this.inWeight(optimum.bound));
+        this.proveBound(node, context);
+        return 'paused';
+      }
     }
   }
 
   dispose(): void {
     this.relaxation.dispose();
+  }
+
+  /** What has been closed is worth no more than the best bracket. */
+  private proveBound(current: Node, context: SearchContext): void {
+    const highest = this.open.reduce((most, { bound }) => Math.max(most, bound), current.bound);
+    context.prove(Math.max(this.candidates.roundDown(highest), context.best?.value ?? 0));
   }
 
   /** Closes the node, cuts its solution off, or splits it. False if it can do none of these. */

@@ -2,16 +2,25 @@ import type { Highs, Model } from 'highs';
 import type { SearchContext } from '../../search-context';
 import type { Row } from './row';
 
-export interface Optimum {
-  readonly values: Float64Array;
+export interface Unfinished {
   /** No point within the rows and the present column bounds gains more. */
   readonly bound: number;
+}
+
+export interface Optimum extends Unfinished {
+  readonly values: Float64Array;
   /** What each column gains a unit, after paying the rows' prices. */
   readonly reducedGains: Float64Array;
 }
 
-/** HiGHS cannot be interrupted cheaply, so it is run for this many pivots at a time. */
-const PIVOTS_AT_A_TIME = 400;
+/**
+ * HiGHS cannot be interrupted cheaply, so it is run for some pivots at a time. Each fresh start undoes what it does
+ * against stalling, so a solve that goes on gets twice as many each time, up to about half a second's work.
+ */
+const FIRST_PIVOTS = 400;
+const MOST_WORK_AT_A_TIME = 2 ** 24;
+/** What a start costs, in pivots. */
+const PIVOTS_TO_START = 20;
 
 let loading: Promise<Highs> | undefined;
 
@@ -45,6 +54,7 @@ export class LinearProgramme {
   /** For how many solves in a row each row has had no price. */
   private idleFor: number[] = [];
   private readonly upper: Uint8Array;
+  private pivots = FIRST_PIVOTS;
 
   constructor(
     private readonly highs: Highs,
@@ -54,7 +64,12 @@ export class LinearProgramme {
     this.upper = new Uint8Array(numCols).fill(1);
     this.model = guarded(() => {
       const model = highs.createModel();
-      model.options.set({ output_flag: false, presolve: 'off', simplex_iteration_limit: PIVOTS_AT_A_TIME });
+      // The gains break their own ties. Perturbed by HiGHS, they would have to be put right after each pause.
+      model.options.set({
+        output_flag: false,
+        presolve: 'off',
+        dual_simplex_cost_perturbation_multiplier: 0,
+      });
       model.passModel({
         numCols,
         numRows: 0,
@@ -122,26 +137,39 @@ export class LinearProgramme {
     guarded(() => this.model.changeColsBounds({ kind: 'set', indices }, lowers, uppers));
   }
 
-  /** `unfinished` if the time or the work ran out first; the next call goes on from there. */
-  maximise(workLimit: number, context: SearchContext): Optimum | 'infeasible' | 'unfinished' {
+  /** If the time or the work runs out first, there is only a bound, and the next call goes on from there. */
+  maximise(workLimit: number, context: SearchContext): Optimum | Unfinished | 'infeasible' {
     const { optimal, infeasible, iterationLimit } = this.highs.constants.modelStatus;
+    let hasPrices = false;
     while (this.work < workLimit && !context.isSpent()) {
-      const { modelStatus } = guarded(() => this.model.run());
-      this.work += (20 + Number(this.model.info.get('simplex_iteration_count'))) * this.rows.length;
-      if (modelStatus === optimal) return this.optimum();
-      if (modelStatus === infeasible) return 'infeasible';
-      // Anything else is numerical failures, which a fresh basis cures.
-      if (modelStatus !== iterationLimit) guarded(() => this.model.clearSolver());
+      const status = this.pivot();
+      hasPrices = status === iterationLimit;
+      this.pivots = hasPrices ? 2 * this.pivots : FIRST_PIVOTS;
+      if (status === optimal) return this.readSolution();
+      if (status === infeasible) return 'infeasible';
+      // Anything else is a numerical failure, which a fresh basis cures.
+      if (!hasPrices) guarded(() => this.model.clearSolver());
     }
-    return 'unfinished';
+    return { bound: hasPrices ? this.readSolution().bound : Infinity };
   }
 
   dispose(): void {
     this.model.dispose();
   }
 
+  private pivot(): number {
+    const { model, rowCount } = this;
+    this.pivots = Math.min(this.pivots, Math.ceil(MOST_WORK_AT_A_TIME / rowCount));
+    return guarded(() => {
+      model.options.set({ simplex_iteration_limit: this.pivots });
+      const { modelStatus } = model.run();
+      this.work += (PIVOTS_TO_START + Number(model.info.get('simplex_iteration_count'))) * rowCount;
+      return modelStatus;
+    });
+  }
+
   /** Any prices for the rows give a true bound, so it is worked out here and owes nothing to HiGHS's tolerances. */
-  private optimum(): Optimum {
+  private readSolution(): Optimum {
     const { colValue, rowDual } = guarded(() => this.model.getSolution());
     const reducedGains = this.gains.slice();
     let bound = 0;

@@ -16,7 +16,7 @@ const TUNING = {
   /** The search does best when violations are only just too dear to keep, so strictness follows how a turn ended. */
   relax: 1 / 1.5,
   tighten: 2,
-  /** The LP's time, beside the weight search's. */
+  /** The LP's time, beside that of the searches. */
   lpShare: 3,
 };
 
@@ -56,11 +56,13 @@ export class WeightMaximiser {
     const search = new WeightSearch(candidates, context.best!.slots, context.random);
     const isSound = search.cool(moves, this.strictness, context);
     this.strictness = Math.max(1, this.strictness * (isSound ? TUNING.relax : TUNING.tighten));
-    if (!isOver()) this.annealer?.advance(moves * field.stepsPerMove);
+    const steps = this.annealer ? moves * field.stepsPerMove : 0;
+    if (!isOver()) this.annealer?.advance(steps);
+    const effort = moves + steps;
     this.prices.improve(moves / field.playerCount / TUNING.movesPerPriceStep, context);
-    if (moves < movesBeforeLp(field, candidates.all.length, context) || isOver()) return;
+    if (effort < movesBeforeLp(field, candidates.all.length, context) || isOver()) return;
     context.enter('proving');
-    if (await this.prover.run(moves * TUNING.lpShare, context)) context.prove(context.best!.value);
+    if (await this.prover.run(effort * TUNING.lpShare, context)) context.prove(context.best!.value);
   }
 
   dispose(): void {
