@@ -9,6 +9,8 @@ import { Survival } from './survival';
 
 /** How many rivalries one move looks through for one with a zero factor. */
 const PROBES = 24;
+/** The share of swaps that do not look for one. */
+const ANY_RIVALRY = 0.3;
 const LOOKS_PER_STEP = 12;
 
 /**
@@ -64,7 +66,7 @@ export class JointChance implements ChanceObjective {
 
   pickRivalry(random: Random): Rivalry {
     let rivalry = random.pick(this.rivalries);
-    if (this.zeroFactors === 0 || random.next() < 0.3) return rivalry;
+    if (this.zeroFactors === 0 || random.happens(ANY_RIVALRY)) return rivalry;
     for (let probe = 0; probe < PROBES && !this.requiredWins.hasZeroFactor(rivalry); probe++) {
       rivalry = random.pick(this.rivalries);
     }

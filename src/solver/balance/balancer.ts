@@ -14,7 +14,7 @@ import { Placement } from './placement';
 import { compareImbalance, Seeding } from './seeding';
 
 /** The steps allowed for a tier. The highest that is not perfect shows most, and gets more for each rivalry. */
-const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200 };
+const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200, perSlotToUntangle: 64 };
 /** How many swaps are looked at for one misplaced player. */
 const CANDIDATES = 8;
 /** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */
@@ -40,7 +40,7 @@ export class Balancer {
   private readonly random = new Random(0);
   /** The swaps since the last bracket that was as good as the first, and that bracket's imbalance. */
   private readonly swaps: number[] = [];
-  private readonly keptImbalance: Int32Array;
+  private readonly keptImbalance: Float64Array;
   private gainedWeight = 0;
   private readonly countsWeight: boolean;
   private steps = 0;
@@ -72,7 +72,25 @@ export class Balancer {
       this.mend(tier, this.steps + ALLOWANCE.base + ALLOWANCE.perSlot * size + extra);
       isPerfect &&= imbalance[tier] === 0;
     }
+    this.untangle(this.steps + ALLOWANCE.base + ALLOWANCE.perSlotToUntangle * size);
     return this.seeding.layOut();
+  }
+
+  /** Wherever the stronger of two winners has the stronger opponent, and the opponents can change places, they do. */
+  private untangle(until: number): void {
+    const { seeding, tree } = this;
+    for (let hasChanged = true; hasChanged;) {
+      hasChanged = false;
+      for (let level = tree.rounds - 2; level >= 0; level--) {
+        for (const [a, b] of this.placement.tangled(level)) {
+          if (this.steps >= until || this.isOutOfTime()) return;
+          if (this.price(a, b, seeding.opponentTier) > 0) continue;
+          this.swap(a, b);
+          this.keptImbalance.set(seeding.imbalance);
+          hasChanged = true;
+        }
+      }
+    }
   }
 
   private mend(tier: number, until: number): void {

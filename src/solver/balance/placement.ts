@@ -2,6 +2,15 @@ import type { BracketTree } from '../local-search/bracket-tree';
 import type { Random } from '../random';
 import { standardOpponent, type Seeding } from './seeding';
 
+const TUNING = {
+  /** The share of swaps that go for a player's section in the standard draw, and not for any that lacks a leader. */
+  toStandardSection: 0.5,
+  /** The share that move the stronger one beside the player instead. */
+  moveStronger: 0.3,
+  /** The share that take the place of a section's leader, and not of anybody in it. */
+  replaceLeader: 0.5,
+};
+
 /** Finds who stands in the wrong place, and draws swaps that may put them right. These are left in `a` and `b`. */
 export class Placement {
   a = 1;
@@ -20,6 +29,21 @@ export class Placement {
       if (this.isMisplaced(rank, tier)) players.push(rank);
     }
     return players;
+  }
+
+  /** The sections of two losers at this level, of whom the stronger loses to the stronger. Near winners come first. */
+  *tangled(level: number): Generator<[number, number]> {
+    const { tree } = this;
+    const { winner } = this.seeding;
+    const matches = tree.size >> (level + 1);
+    const winners = winner.slice(matches, 2 * matches).sort();
+    for (let distance = 1; distance < matches; distance++) {
+      for (let index = 0; index + distance < matches; index++) {
+        const a = tree.sectionOf(winners[index], level) ^ 1;
+        const b = tree.sectionOf(winners[index + distance], level) ^ 1;
+        if (winner[a] < winner[b] && winner[a] < tree.playerCount) yield [a, b];
+      }
+    }
   }
 
   aim(player: number, tier: number): void {
@@ -52,13 +76,14 @@ export class Placement {
     const { tree, seeding, random } = this;
     const sections = 2 << tier;
     const level = tree.rounds - 1 - tier;
-    let target =
-      random.next() < 0.5
-        ? tree.sectionOf(seeding.winner[this.standardSection(player)], level)
-        : sections + random.below(sections);
+    let target = random.happens(TUNING.toStandardSection)
+      ? tree.sectionOf(seeding.winner[this.standardSection(player)], level)
+      : sections + random.below(sections);
     // There is such a section for as long as the tier is not perfect.
     while (seeding.winner[target] < sections) target = sections + ((target + 1) % sections);
-    const mover = random.next() < 0.3 ? seeding.winner[tree.sectionOf(player, level)] : player;
+    const mover = random.happens(TUNING.moveStronger)
+      ? seeding.winner[tree.sectionOf(player, level)]
+      : player;
     this.moveInto(target, mover, random.below(level));
   }
 
@@ -76,10 +101,9 @@ export class Placement {
     const { tree, random } = this;
     const depth = tree.levelOf(target) - level;
     this.a = tree.sectionOf(player, level);
-    this.b =
-      random.next() < 0.5
-        ? tree.sectionOf(this.seeding.winner[target], level)
-        : (target << depth) + random.below(1 << depth);
+    this.b = random.happens(TUNING.replaceLeader)
+      ? tree.sectionOf(this.seeding.winner[target], level)
+      : (target << depth) + random.below(1 << depth);
   }
 
   /** The section that a player would lead in the standard draw: the one beside that of whoever puts them out. */

@@ -6,7 +6,7 @@ import { Knockout } from '../local-search/knockout';
 export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;
 
 /** Orders two imbalances by their first `tiers` entries: negative if the first is the better balanced. */
-export function compareImbalance(first: Int32Array, second: Int32Array, tiers = first.length): number {
+export function compareImbalance(first: Float64Array, second: Float64Array, tiers = first.length): number {
   for (let tier = 0; tier < tiers; tier++) {
     if (first[tier] !== second[tier]) return first[tier] - second[tier];
   }
@@ -18,13 +18,14 @@ export function compareImbalance(first: Int32Array, second: Int32Array, tiers = 
  * The imbalance has tiers, of which each counts for more than all after it:
  * - for the halves, the quarters, and so on down to pairs: the sections that lack one of the best 2, 4, …
  * - the byes that go to others than the strongest
- * - how far opponents are from the standard ones, in places of the ranking, with later rounds weighing more
+ * - how far opponents are from the standard ones, in places of the ranking, with later rounds weighing more. The
+ *   distances are squared, so that it always costs to give the stronger of two winners the stronger opponent.
  * Only the standard draw has none.
  */
 export class Seeding extends Knockout {
-  readonly imbalance: Int32Array;
+  readonly imbalance: Float64Array;
   /** The imbalance after the swap last proposed. */
-  readonly proposed: Int32Array;
+  readonly proposed: Float64Array;
   readonly byeTier: number;
   readonly opponentTier: number;
 
@@ -32,7 +33,7 @@ export class Seeding extends Knockout {
     super(tree);
     this.byeTier = tree.rounds - 1;
     this.opponentTier = tree.rounds;
-    this.proposed = new Int32Array(tree.rounds + 1);
+    this.proposed = new Float64Array(tree.rounds + 1);
     this.playAll();
     this.imbalance = this.proposed.slice();
   }
@@ -75,6 +76,6 @@ export class Seeding extends Knockout {
     if (stronger >= matches) this.proposed[rounds - 1 - round] += sign;
     if (weaker === playerCount && stronger >= size - playerCount) this.proposed[this.byeTier] += sign;
     const standard = Math.min(standardOpponent(stronger, matches), playerCount);
-    this.proposed[this.opponentTier] += sign * (Math.abs(weaker - standard) << (round - 1));
+    this.proposed[this.opponentTier] += sign * (weaker - standard) ** 2 * (1 << (round - 1));
   }
 }

@@ -88,6 +88,38 @@ test('spreads the players on whom no chance depends', () => {
   expect(isSpread(problem, balance(problem, inRankOrder(32), context()), 8)).toBe(true);
 });
 
+test.each([
+  [4, 3, 8],
+  [8, 4, 8],
+  [16, 4, 16],
+])(
+  'no lower seed has an easier first match for nothing, with %i groups of four',
+  (groups, untilRound, seeds) => {
+    const random = new Random(groups);
+    const labels = [0, 1, 2, 3].flatMap(() => random.shuffle(inRankOrder(groups)));
+    const players = names(4 * groups).map((name, rank) => ({ name, labels: { group: `${labels[rank]}` } }));
+    const problem = readProblem({ players, seeds, apart: [{ label: 'group', untilRound }] });
+    const slots = balance(problem, someBracket(problem), context());
+    const opponentOf = (rank) => slots[slots.indexOf(rank) ^ 1];
+    const swapped = (a, b) => slots.map((rank) => (rank === a ? b : rank === b ? a : rank));
+    const unfair = inRankOrder(2 * groups).flatMap((lower) =>
+      inRankOrder(lower).filter(
+        (higher) =>
+          opponentOf(higher) < opponentOf(lower) &&
+          brokenRules(problem, swapped(opponentOf(higher), opponentOf(lower))).length === 0,
+      ),
+    );
+    expect(unfair).toEqual([]);
+  },
+);
+
+test('each group winner meets a fourth, where that is allowed', () => {
+  const players = names(16).map((name, rank) => ({ name, labels: { group: 'ABCD'[rank % 4] } }));
+  const problem = readProblem({ players, seeds: 8, apart: [{ label: 'group', untilRound: 3 }] });
+  const slots = balance(problem, someBracket(problem), context());
+  expect([0, 1, 2, 3].map((rank) => slots[slots.indexOf(rank) ^ 1])).toEqual([15, 14, 13, 12]);
+});
+
 describe('with forty required rivalries that allow sixteen seeds', () => {
   const random = new Random(9);
   const unseeded = random.shuffle(inRankOrder(128).slice(16));
