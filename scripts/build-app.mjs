@@ -51,6 +51,8 @@ await build({
     assetsInlineLimit: 0,
     // The app is one script, so that nothing is left to load when a connection is lost. A test holds its size.
     chunkSizeWarningLimit: Infinity,
+    // Libraries mark their modules "use client" for React's servers, of which there is none here.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
     // The notices of the packages that the script contains.
     license: { fileName: 'licences.md' },
   },

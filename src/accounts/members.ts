@@ -54,6 +54,7 @@ export function changeMemberRole(
     await requirePermission(tx, caller, tournamentId, 'own');
     const member = await findMember(tx, input);
     if (role !== 'OWNER') await stepDown(tx, member);
+    await announce(tx, topics.user(userId));
     return tx.membership.update({
       where: { tournamentId_userId: { tournamentId, userId } },
       data: { role },

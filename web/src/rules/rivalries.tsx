@@ -54,7 +54,7 @@ export function Rivalries(): ReactNode {
       )}
       {canOrganise && (
         <Form onSubmit={add} resets>
-          <div ref={pair} className="rivalry-form">
+          <div ref={pair} className="field-row">
             <NamePicker label="Player" name="first" items={players} />
             <NamePicker label="Rival" name="second" items={players} />
             <MustField isMust={false} />

@@ -64,7 +64,7 @@ export function Upsets(): ReactNode {
     >
       {canOrganise && (
         <Form onSubmit={add} resets>
-          <div className="rivalry-form">
+          <div className="field-row">
             <NamePicker label="Winner" name="winnerId" items={players} />
             <NamePicker label="Loser" name="loserId" items={players} />
             <Submit look="plain">Add upset</Submit>

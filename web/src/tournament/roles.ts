@@ -9,7 +9,7 @@ export const ROLE_NAMES: Record<Role, string> = {
 
 export const ROLE_RIGHTS: Record<Role, string> = {
   REPORTER: 'Enters and corrects results.',
-  ORGANISER: 'Also edits the players and rules, draws and publishes.',
+  ORGANISER: 'Edits the players and rules, draws, publishes and scores.',
   VIEWER: 'Sees everything, and changes nothing.',
   OWNER: 'Does everything, invites others, and may delete the tournament.',
 };

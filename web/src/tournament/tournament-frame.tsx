@@ -9,6 +9,8 @@ import { useStore } from '../lib/store';
 import { count } from '../lib/words';
 import { PlayersPage } from '../players/players-page';
 import { RulesPage } from '../rules/rules-page';
+import { MembersPage } from '../sharing/members-page';
+import { SharePage } from '../sharing/share-page';
 import { useTitle } from '../ui/layout';
 import { Badge, Notice } from '../ui/notice';
 import { Loaded, Missing } from '../ui/states';
@@ -84,6 +86,8 @@ function Frame({ setup }: { setup: SetupFragment }): ReactNode {
           <Route path="/">{() => <Redirect to={publishedBracket ? '/matches' : '/players'} replace />}</Route>
           <Route path="/players" component={PlayersPage} />
           <Route path="/rules" component={RulesPage} />
+          <Route path="/share" component={SharePage} />
+          <Route path="/members" component={MembersPage} />
           <Route>
             <Missing what="page" />
           </Route>
