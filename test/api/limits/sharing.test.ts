@@ -162,9 +162,9 @@ describe('a draw', () => {
     expect((await load()).draw.matches[0].score).toBe('1-0');
     await db.entrant.updateMany({
       where: { bracketId: draw.id, rank: 1 },
-      data: { playerId: draw.id, name: 'Gone' },
+      data: { withdrawnFrom: 2 },
     });
-    expect((await load()).entrants[0].name).toBe('Gone');
+    expect((await load()).entrants[0].status).toBe('WITHDRAWN');
   });
 
   it('is read once for a crowd of subscribers, each of whom is told', async () => {
