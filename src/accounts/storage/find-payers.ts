@@ -11,6 +11,7 @@ export interface Target {
   readonly tournamentId?: string;
   readonly bracketId?: string;
   readonly matchId?: string;
+  readonly entrantId?: string;
   readonly lotId?: string;
   /** With `role`, a member whose role is to change. */
   readonly userId?: string;
@@ -41,9 +42,10 @@ export async function findPayers(db: Database, caller: Caller, target: Target): 
 }
 
 function tournamentOf(target: Target): Prisma.TournamentWhereInput | undefined {
-  const { tournamentId, bracketId, matchId, lotId } = target;
+  const { tournamentId, bracketId, matchId, entrantId, lotId } = target;
   if (tournamentId !== undefined) return { id: asId(tournamentId) };
   if (bracketId !== undefined) return { brackets: { some: { id: asId(bracketId) } } };
+  if (entrantId !== undefined) return { brackets: { some: { entrants: { some: { id: asId(entrantId) } } } } };
   if (lotId !== undefined) return { lots: { some: { id: asId(lotId) } } };
   if (matchId === undefined) return undefined;
   return { brackets: { some: { matches: { some: { id: asId(matchId), version: { gt: FREE_RESULTS } } } } } };

@@ -35,7 +35,7 @@ export class StorageResolver {
 
 /** The mutations that work past the allowance: they free room, secure the account, or add no more than a row. */
 const NEEDS_NO_ROOM =
-  /^(delete|purge|remove|revoke|cancel|leave|restore|withdraw|publish)|^(signUp|logIn|logOut|changePassword|update(Account|Tournament|Bracket))$/;
+  /^(delete|purge|remove|revoke|cancel|leave|restore|withdraw|publish)|^(signUp|logIn|logOut|changePassword|allowEmbedding|update(Account|Tournament|Bracket))$/;
 
 /** Puts every other mutation behind the allowance, so that a new one is covered without a word. */
 export function guardStorage(schema: GraphQLSchema): void {

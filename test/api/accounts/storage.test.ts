@@ -17,7 +17,10 @@ describe('an allowance of 1 MB', () => {
     const { cup, draw } = await published(ada, EIGHT);
     const organiser = await newMember(service, cup.id, 'ORGANISER');
     const { contentBase64 } = await ada.call(`{ exportTournament(id: "${cup.id}") { contentBase64 } }`);
+    const entrantId = (await draw.read('slots { id }')).slots[0].id;
     const large = await fillUp(ada);
+    await organiser.mutate('withdrawEntrant', { entrantId });
+    await ada.mutate('allowEmbedding', { bracketId: draw.id, sites: [] });
     const { usedBytes, allowedBytes } = await storageOf(ada);
     expect([allowedBytes, usedBytes > allowedBytes]).toEqual([2 ** 20, true]);
 
@@ -27,6 +30,9 @@ describe('an allowance of 1 MB', () => {
       () => cup.edit('addPlayers', { players: [{ name: 'Ivy' }] }),
       () => cup.edit('createInvitation', { role: 'VIEWER' }),
       () => organiser.mutate('solveTournament', { tournamentId: cup.id }),
+      () => organiser.mutate('prepareLot', { tournamentId: cup.id }),
+      () => organiser.mutate('reinstateEntrant', { entrantId }),
+      () => organiser.mutate('swapLines', { bracketId: draw.id, lines: [3, 5] }),
       () => ada.mutate('createApiToken', { name: 'Scoreboard' }, 'token'),
       () => ada.mutate('copyTournament', { sourceId: cup.id }),
       () => ada.mutate('importTournament', { contentBase64 }),
