@@ -64,7 +64,10 @@ function readText(given: string | null | undefined): string | null {
   return text;
 }
 
-function assertFits({ announcedAt, text }: LotRow, given: string | null): void {
+function assertFits({ isImported, announcedAt, text }: LotRow, given: string | null): void {
+  if (isImported) {
+    throw new Refusal('CONFLICT', 'This lot was drawn elsewhere, and came with a copy. Prepare another lot.');
+  }
   if (text !== null) {
     if (given === null || wordsOf(given) === wordsOf(text)) return;
     throw new Refusal('CONFLICT', 'This lot has its text, and is drawn only once. Prepare another lot.');

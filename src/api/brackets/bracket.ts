@@ -9,7 +9,7 @@ const BracketOrigin = enumOf<Stored.BracketOrigin>('BracketOrigin', 'How a brack
   BY_HAND: 'It was entered with `saveDraw`.',
   LOT: 'It was drawn by lot on this server: see `lot`.',
   LOT_ELSEWHERE:
-    'It was copied or imported, and is said to have been drawn by lot. No record of that came with it.',
+    'It was copied or imported, and is said to have been drawn by lot. This server does not vouch for its `lot`.',
 });
 
 @ObjectType({

@@ -80,6 +80,7 @@ export class LotFields {
     description: 'Its page, which needs no account: once it is announced, or while its bracket is published.',
   })
   async publicUrl(@Root() lot: LotRow, @Ctx() context: Context): Promise<string | null> {
+    if (lot.isImported) return null;
     const isPublic =
       lot.announcedAt !== null ||
       (await loadPublication(context, lot.tournamentId))?.bracketId === lot.bracketId;
@@ -101,9 +102,12 @@ export class TournamentLotFields {
 
 @Resolver(() => Bracket)
 export class BracketLotField {
-  @FieldResolver(() => Lot, { nullable: true, description: 'The lot that drew it, if its origin is LOT.' })
+  @FieldResolver(() => Lot, {
+    nullable: true,
+    description: 'The lot that drew it, if its origin is LOT or LOT_ELSEWHERE.',
+  })
   async lot(@Root() { id, origin }: BracketRow, @Ctx() context: Context): Promise<LotRow | undefined> {
-    return origin === 'LOT' ? loadLotOfBracket(context, id) : undefined;
+    return origin === 'LOT' || origin === 'LOT_ELSEWHERE' ? loadLotOfBracket(context, id) : undefined;
   }
 }
 

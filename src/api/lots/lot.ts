@@ -55,6 +55,12 @@ export class Lot {
   @Field(() => LotWay, { nullable: true, description: 'How it was drawn; null until a job has drawn it.' })
   way!: Stored.LotWay | null;
 
+  @Field(() => Boolean, {
+    description:
+      'True if it came with a copy or an archive. This server then vouches for none of it, and it is never public or drawn.',
+  })
+  isImported!: boolean;
+
   @Field(() => DateTimeScalar, { description: 'When it was prepared.' })
   createdAt!: Date;
 }

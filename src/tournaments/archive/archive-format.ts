@@ -5,8 +5,9 @@
  * problem file. Every later release must read what this one wrote: never rename or remove a key, let a new one be
  * absent, and raise VERSION with the first release that writes it. docs/archives.md describes the format for users.
  */
+import { LIMITS } from '../../model/limits';
 import type { Prisma } from '../../platform/database';
-import { AmendmentKind, ResultAction, ResultKind } from '../../platform/generated/enums';
+import { AmendmentKind, LotWay, ResultAction, ResultKind } from '../../platform/generated/enums';
 import { completeBracket } from './complete-bracket';
 import {
   brokenRules,
@@ -24,6 +25,7 @@ import {
   type Column,
   type Row,
 } from './columns';
+import { completeLot, lotText, terms } from './lot-columns';
 import { snapshot } from './snapshot-column';
 
 export const FORMAT = 'marquee-tournament';
@@ -48,11 +50,13 @@ export interface List {
   readonly parentColumn: string;
   /** The columns by which the rows are sorted. Their new ids rise in the same order. */
   readonly order: readonly string[];
+  /** How many rows the service itself would store. Default: any number. */
+  readonly most?: number;
   readonly columns: Readonly<Record<string, Column | string>>;
   /** The lists within each row, by key. A link leads only to a list that comes before its own. */
   readonly lists?: Lists;
-  /** Checks a row against its lists, and gives the columns that are worked out. Throws an InputError. */
-  readonly complete?: (row: Row, lists: Readonly<Record<string, Row[]>>) => Row;
+  /** Checks a row against its lists and its parent, and gives the columns that are worked out. Throws an InputError. */
+  readonly complete?: (row: Row, lists: Readonly<Record<string, Row[]>>, parent: Row) => Row;
 }
 
 export type Lists = Readonly<Record<string, List>>;
@@ -71,6 +75,7 @@ const entrants = list({
   table: 'Entrant',
   parentColumn: 'bracketId',
   order: ['rank'],
+  most: LIMITS.entrants,
   columns: {
     id: ANEW,
     bracketId: PARENT,
@@ -119,6 +124,7 @@ const amendments = list({
   table: 'Amendment',
   parentColumn: 'bracketId',
   order: ['id'],
+  most: LIMITS.amendments,
   columns: {
     id: ANEW,
     bracketId: PARENT,
@@ -128,6 +134,35 @@ const amendments = list({
     brokenRules,
     createdAt: moment,
   },
+});
+
+/** The lot that drew the bracket, so that members can still draw it again. A lot that has no bracket is left out. */
+const lots = list({
+  table: 'Lot',
+  parentColumn: 'bracketId',
+  order: ['id'],
+  most: 1,
+  columns: {
+    id: ANEW,
+    bracketId: PARENT,
+    tournamentId: PARENT,
+    terms,
+    missesLeast: flag,
+    source: optional(oneLine('source')),
+    announcedAt: optional(moment),
+    text: lotText,
+    drawnAt: moment,
+    way: choice(Object.values(LotWay)),
+    createdAt: moment,
+    sha256: WORKED_OUT,
+    discloses: WORKED_OUT,
+    fingerprint: WORKED_OUT,
+    isImported:
+      'always true: a server vouches for when a lot was announced, and anybody can write an archive',
+    publicId: 'a new address, at which nothing is shown',
+    snapshot: 'nowhere: it serves only to draw the lot',
+  },
+  complete: completeLot,
 });
 
 const brackets = list({
@@ -149,7 +184,7 @@ const brackets = list({
     // A solver's bound is a claim that nothing in an archive can prove.
     bound: WORKED_OUT,
   },
-  lists: { entrants, matches, resultChanges, amendments },
+  lists: { entrants, matches, resultChanges, amendments, lots },
   complete: completeBracket,
 });
 
@@ -215,10 +250,7 @@ export const OTHER_TABLES = [
   decided('Rule', { id: ANEW, tournamentId: PARENT, kind: PROBLEM, playerIds: PROBLEM, terms: PROBLEM }),
 ];
 
-/**
- * People and their rights belong to one installation, and so does the record of its work. That goes for lots too: a
- * server vouches for when one was announced, and anybody can write an archive.
- */
+/** People and their rights belong to one installation, and so does the record of its work. */
 export const LEFT_OUT: readonly Table[] = [
   'User',
   'Token',
@@ -226,7 +258,6 @@ export const LEFT_OUT: readonly Table[] = [
   'Invitation',
   'RateLimit',
   'SolveJob',
-  'Lot',
 ];
 
 /** The columns of a list that the archive has as keys, besides the id. */

@@ -37,7 +37,7 @@ export const choice = (choices: readonly string[]): Column => ({
   read: (path, value, { reader }) => reader.choice(path, value ?? '', choices),
 });
 
-/** An archive can only say that a bracket was drawn by lot. The record that shows it stays with the tournament. */
+/** An archive can only say that a bracket was drawn by lot. Only the server that drew it can vouch for that. */
 export const origin: Column = {
   write: (stored) => (stored === 'LOT' ? 'LOT_ELSEWHERE' : stored),
   read: (path, value, { reader }) =>

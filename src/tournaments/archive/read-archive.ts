@@ -19,7 +19,11 @@ export interface NewTournament {
   readonly rows: ReadonlyMap<string, readonly Row[]>;
 }
 
-type ListReading = Reading & { readonly rows: Map<string, Row[]> };
+interface ListReading extends Reading {
+  readonly rows: Map<string, Row[]>;
+  /** The row that holds the present list, as far as it has been read. */
+  readonly parent: Row;
+}
 
 const KEYS = ['format', 'version', 'name', 'problem', ...Object.keys(LISTS), 'publishedBracketId'];
 
@@ -39,7 +43,7 @@ export function readArchive(archive: unknown): NewTournament {
 
   const setup = readSetup(name!, archive.problem);
   const rows = new Map(tablesOf(LISTS).map((table): [string, Row[]] => [table, []]));
-  const reading = { reader, ids: new NewIds(setup), parentIds: [setup.id], rows };
+  const reading = { reader, ids: new NewIds(setup), parentIds: [setup.id], rows, parent: {} };
   readLists(LISTS, '', archive, reading);
   const published = optional(link('Bracket')).read('publishedBracketId', archive.publishedBracketId, reading);
   reader.finish();
@@ -62,9 +66,9 @@ function readSetup(name: string, problem: unknown): Setup {
   return checkSetup({ setup: fromProblemFile(emptySetup(name), problem as ProblemFile) });
 }
 
-function readLists(lists: Lists, prefix: string, parent: Row, reading: ListReading): Record<string, Row[]> {
+function readLists(lists: Lists, prefix: string, given: Row, reading: ListReading): Record<string, Row[]> {
   const read = Object.entries(lists).map(([key, list]) => {
-    const items = reading.reader.list(prefix + key, parent[key]);
+    const items = reading.reader.list(prefix + key, given[key], list.most);
     return [
       key,
       items.map((item, index) => readRow(list, `${prefix}${key}[${index}]`, item, reading)),
@@ -74,7 +78,7 @@ function readLists(lists: Lists, prefix: string, parent: Row, reading: ListReadi
 }
 
 function readRow(list: List, path: string, item: unknown, reading: ListReading): Row {
-  const { reader, ids, parentIds, rows } = reading;
+  const { reader, ids, parentIds, rows, parent } = reading;
   const { table, lists = {}, complete } = list;
   const columns = carriedColumns(list);
   const isNumbered = list.columns.id === NUMBERED;
@@ -89,12 +93,16 @@ function readRow(list: List, path: string, item: unknown, reading: ListReading):
   }
   const row: Row = { id, [list.parentColumn]: parentId };
   for (const [key, column] of columns) row[key] = column.read(`${path}.${key}`, given[key], reading);
-  const inner = readLists(lists, `${path}.`, given, { ...reading, parentIds: [...parentIds, id] });
+  const inner = readLists(lists, `${path}.`, given, {
+    ...reading,
+    parentIds: [...parentIds, id],
+    parent: row,
+  });
   if (complete) {
     reader.finish();
     Object.assign(
       row,
-      faultsUnder(path, () => complete(row, inner)),
+      faultsUnder(path, () => complete(row, inner, parent)),
     );
   }
   rows.get(table)!.push(row);

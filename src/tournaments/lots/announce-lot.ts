@@ -54,7 +54,10 @@ async function assertAnnounceable(tx: Transaction, { userId }: Caller, lot: LotR
   if (lot.fingerprint !== (await runSetupTask(userId, 'digestSetup', await readSetup(tx, tournamentId)))) {
     throw refuse('The players or rules have changed since this lot was prepared.');
   }
-  if ((await tx.lot.count({ where: { tournamentId, announcedAt: { not: null } } })) >= MOST_ANNOUNCED_LOTS) {
+  if (
+    (await tx.lot.count({ where: { tournamentId, announcedAt: { not: null }, isImported: false } })) >=
+    MOST_ANNOUNCED_LOTS
+  ) {
     const message = `A tournament may announce ${MOST_ANNOUNCED_LOTS} lots. Draw one of those.`;
     throw new Refusal('LIMIT_EXCEEDED', message);
   }

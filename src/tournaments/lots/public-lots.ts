@@ -1,4 +1,4 @@
-/** What anybody may know of lots: those that were announced, and the one whose bracket is published. */
+/** What anybody may know of lots: those that were announced, and the one whose bracket is published. None that was imported. */
 import type { Database, Lot, Prisma } from '../../platform/database';
 import { isPublicId } from '../brackets/publishing';
 
@@ -25,7 +25,7 @@ export function listAnnouncedLots(
   other: Pick<Prisma.LotWhereInput, 'bracketId' | 'publicId'>,
 ): Promise<PublicLot[]> {
   return db.lot.findMany({
-    where: { tournamentId, OR: [ANNOUNCED, other] },
+    where: { tournamentId, isImported: false, OR: [ANNOUNCED, other] },
     select: PUBLIC_COLUMNS,
     orderBy: [{ announcedAt: 'asc' }, { id: 'asc' }],
   });
@@ -34,6 +34,7 @@ export function listAnnouncedLots(
 const at = (publicId: string): Prisma.LotWhereInput => ({
   publicId: isPublicId(publicId) ? publicId : '',
   tournament: { deletedAt: null },
+  isImported: false,
   OR: [ANNOUNCED, { bracket: { publication: { isNot: null } } }],
 });
 

@@ -175,10 +175,9 @@ describe('a lot that was not announced', () => {
     for (const url of [page, `${page}/svg`]) {
       expect(await wordsAt(url)).toContain('This draw was drawn by lot, and has since been amended.');
     }
-    const fields = 'lots { nodes { id } } brackets { nodes { origin lot { id } } }';
+    const fields = 'brackets { nodes { origin lot { isImported } } }';
     expect(await cup.user.mutate('copyTournament', { sourceId: cup.tournamentId }, fields)).toEqual({
-      lots: { nodes: [] },
-      brackets: { nodes: [{ origin: 'LOT_ELSEWHERE', lot: null }] },
+      brackets: { nodes: [{ origin: 'LOT_ELSEWHERE', lot: { isImported: true } }] },
     });
   });
 });

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Lot" ADD COLUMN     "isImported" BOOLEAN NOT NULL DEFAULT false;
