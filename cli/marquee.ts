@@ -6,6 +6,7 @@ import { packagePath } from '../src/platform/package-path';
 import { codeOf, SetupError } from '../src/platform/setup-error';
 import { addBackupCommand } from './backup';
 import { addImportCommand } from './import';
+import { addLotCommand } from './lot';
 import { addResetPasswordCommand } from './reset-password';
 import { addRestoreCommand } from './restore';
 import { addScoreCommand } from './score';
@@ -24,6 +25,7 @@ function createProgram(): Command {
   addServeCommand(program);
   addWorkerCommand(program);
   addSolveCommand(program);
+  addLotCommand(program);
   addScoreCommand(program);
   addImportCommand(program);
   addBackupCommand(program);

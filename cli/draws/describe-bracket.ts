@@ -48,7 +48,7 @@ function favourites({ players, rounds }: Problem, chances: Chances): string[][] 
 }
 
 /** Rows under a heading row, in columns. */
-function table([heading, ...body]: string[][]): string {
+export function table([heading, ...body]: string[][]): string {
   const rows = [heading, ...body.map(([first, ...rest]) => [`  ${first}`, ...rest])];
   const widths = heading.map((_, column) => Math.max(...rows.map((row) => stringWidth(row[column]))));
   const padded = (cell: string, column: number): string =>

@@ -42,20 +42,26 @@ export function planExport(
   const targets = problems.map((file) => (isFolder ? path.join(out, `${stemOf(file)}.${extension}`) : out));
   const inputStats = inputs.map(statOf);
   targets.forEach((target, index) => {
-    const stats = statOf(target);
-    if (targets.indexOf(target) < index) {
-      reader.fault('--out', `Two problem files would both be written to ${quote(target)}. Rename one.`);
-    } else if (
-      stats?.isFile() &&
-      inputStats.some((input) => input?.ino === stats.ino && input.dev === stats.dev)
-    ) {
-      reader.fault('--out', `${quote(target)} is one of the files to be read. Choose another name.`);
-    } else if (stats?.isDirectory() || !isWritable(stats ? target : path.dirname(target) + path.sep)) {
-      reader.fault('--out', `${quote(target)} cannot be written. Check that its folder exists and is yours.`);
-    }
+    const fault =
+      targets.indexOf(target) < index
+        ? `Two problem files would both be written to ${quote(target)}. Rename one.`
+        : faultOfTarget(target, inputStats);
+    if (fault) reader.fault('--out', fault);
   });
   reader.finish();
   return { format: format!, targets };
+}
+
+/** Why this file should not be written by a command that reads those, if it should not. */
+export function faultOfTarget(target: string, inputs: readonly (Stats | undefined)[]): string | undefined {
+  const stats = statOf(target);
+  if (stats?.isFile() && inputs.some((input) => input?.ino === stats.ino && input.dev === stats.dev)) {
+    return `${quote(target)} is one of the files to be read. Choose another name.`;
+  }
+  if (stats?.isDirectory() || !isWritable(stats ? target : path.dirname(target) + path.sep)) {
+    return `${quote(target)} cannot be written. Check that its folder exists and is yours.`;
+  }
+  return undefined;
 }
 
 /** The longest extension decides, so that "cup.seeds.txt" is a seed list and "cup.txt" is not. */
@@ -65,7 +71,7 @@ function formatOf(out: string): ExportFormat | undefined {
   return known ?? (name.endsWith('.json') ? 'JSON' : undefined);
 }
 
-function statOf(file: string): Stats | undefined {
+export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file);
   } catch {

@@ -1,11 +1,13 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { exportDraw, exportFile } from '../../src/formats/export/export-draw';
+import type { Origin } from '../../src/formats/export/export-format';
 import type { Slots } from '../../src/model/bracket';
 import { InputError } from '../../src/model/input-error';
 import { liveDraw } from '../../src/model/live/live-draw';
 import { printable } from '../../src/model/names';
 import type { Problem } from '../../src/model/problem';
 import type { PreferenceReport, Score } from '../../src/model/score';
+import type { Outcome } from '../../src/solver/outcome';
 import { describeBracket } from './describe-bracket';
 import { describeMisses } from './describe-misses';
 import type { OutputFlags } from './output-flags';
@@ -16,17 +18,20 @@ export interface Finding {
   readonly file: string;
   readonly problem: Problem;
   readonly slots: Slots | undefined;
+  /** How the bracket came to be, for an export's caption. Default: arranged. */
+  readonly origin?: Origin;
   /** What `--json` prints. */
-  readonly data: Partial<Pick<Score, 'leftOut' | 'chances'>> & PreferenceReport;
+  readonly data: Partial<Pick<Score, 'leftOut' | 'chances'> & Pick<Outcome, 'slots'>> & PreferenceReport;
   /** The last lines of the report, which stay in sight under a tall bracket. */
   readonly verdict: string;
 }
 
 /** Prints a finding as the flags ask, and exports its bracket. `index` is its place among the problem files. */
 export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan | undefined, index = 0): void {
-  const { file, problem, slots, data, verdict } = finding;
+  const { file, problem, slots, origin, data, verdict } = finding;
   const title = flags.title ?? stemOf(file);
-  const titled = slots && (plan || !flags.json) && { title, draw: liveDraw(problem, slots, [], flags) };
+  const titled = slots &&
+    (plan || !flags.json) && { title, origin, draw: liveDraw(problem, slots, [], flags) };
   const target = plan?.targets?.[index];
   // Where standard output carries the export, the report keeps out of its way.
   const reportTo = plan && target === undefined ? process.stderr : process.stdout;
@@ -57,7 +62,7 @@ export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan |
 }
 
 /** Replaces a file whole or not at all. A pipe or a device can only be written to. */
-function save(target: string, text: string): void {
+export function save(target: string, text: string): void {
   const exists = existsSync(target);
   if (exists && !statSync(target).isFile()) return writeFileSync(target, text);
   const file = exists ? realpathSync(target) : target;

@@ -3,14 +3,16 @@ import { checkOptions } from '../../src/solver/options';
 import type { SolveOptions } from '../../src/solver/outcome';
 import type { OutputFlags } from './output-flags';
 
-export interface SolveFlags extends OutputFlags {
+export interface SearchFlags {
   readonly algorithm?: string;
   readonly timeLimit?: string;
   readonly stall?: string;
   readonly seed?: string;
   readonly explain: boolean;
-  readonly balance: boolean;
+  readonly balance?: boolean;
 }
+
+export type SolveFlags = SearchFlags & OutputFlags;
 
 const FLAG_OF_OPTION: Record<string, string> = {
   algorithm: '--algorithm',
@@ -27,7 +29,7 @@ export const asConstant = (name: string | undefined): string | undefined =>
 const asNumber = (text: string | undefined): unknown =>
   text?.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
 
-export function readSolveOptions(flags: SolveFlags): SolveOptions {
+export function readSolveOptions(flags: SearchFlags): SolveOptions {
   const { algorithm, timeLimit, stall, seed, explain, balance } = flags;
   const options = {
     algorithm: asConstant(algorithm),

@@ -1,4 +1,5 @@
 import { SolverThread } from '../../jobs/solver-thread';
+import type { TaskOptions } from '../../jobs/thread-messages';
 import type { Problem } from '../../src/model/problem';
 import { readDraw } from '../../src/model/reading/read-draw';
 import { readProblem } from '../../src/model/reading/read-problem';
@@ -15,7 +16,7 @@ import { readSolveOptions, type SolveFlags } from './read-solve-options';
 import { labelOf, readTextFile } from './read-text-file';
 
 /** The shell's own code for a command that Ctrl-C ended. */
-const EXIT_INTERRUPTED = 130;
+export const EXIT_INTERRUPTED = 130;
 
 /** A checked problem can take megabytes, so those of any further files are made again when their turn comes. */
 const MOST_KEPT_PROBLEMS = 100;
@@ -81,10 +82,10 @@ async function checkEverything(files: readonly string[], flags: SolveFlags): Pro
   return { options: options!, plan, checked };
 }
 
-async function solveInView(
+export async function solveInView(
   thread: SolverThread,
   content: unknown,
-  options: SolveOptions,
+  options: TaskOptions,
   signal: AbortSignal,
 ): Promise<Outcome> {
   const line = new ProgressLine(process.stderr);

@@ -6,7 +6,7 @@ import { FairQueue } from '../platform/fair-queue';
 import { Refusal } from '../platform/refusal';
 import { SharedResults } from '../platform/shared-results';
 import { SharedWork } from '../platform/shared-work';
-import { termsFileName } from '../solver/lot/draw-command';
+import { termsFileName } from '../solver/lot/lot-in-words';
 import {
   findPublicLots,
   findPublicTerms,
@@ -58,8 +58,9 @@ export function lotRouter(db: Database): Router {
 
   router.get('/lots/:publicId/terms', async ({ params: { publicId } }, response) => {
     const found = await readings.run(publicId, () => findPublicTerms(db, publicId));
-    if (!found)
+    if (!found) {
       throw new Refusal('NOT_FOUND', 'No terms are published here. They appear once the lot is drawn.');
+    }
     const file = await files.get(publicId, async () => Buffer.from(await readTermsFile(db, publicId)));
     response
       .attachment(termsFileName(found.sha256))

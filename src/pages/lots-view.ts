@@ -1,21 +1,12 @@
 import { markup, type Markup } from '../formats/export/markup';
-import { drawCommand, termsFileName } from '../solver/lot/draw-command';
-import type { LotWay } from '../solver/lot/version-1/draw';
+import { drawCommand, termsFileName, UNPROVEN_MISSES, WAYS_IN_WORDS } from '../solver/lot/lot-in-words';
 import type { PublicLot } from '../tournaments/lots/public-lots';
 import { timeView } from './amendments-view';
-
-const WAYS: Record<LotWay, string> = {
-  EXACT: 'Exact: every bracket that keeps the terms had the same chance.',
-  CHAIN: 'By a Markov chain, since the rules are tight. That it is fair is measured, not proven.',
-  ANCHORED_CHAIN:
-    'By a Markov chain that had to start from the bracket in the terms, since the rules are very tight. It may favour brackets like that one.',
-};
 
 const SERVERS_TEXT =
   'This lot was not announced, and the server chose its text. Drawing it again shows that the bracket follows from the terms, but not that it was the only lot drawn.';
 const ORGANISERS_TEXT =
   'The organiser typed the text. Check that it is what the source gave, and that nobody could know it at the time of the announcement.';
-const UNPROVEN_MISSES = 'It is not proven that the terms meet the preferences as far as possible.';
 
 const row = (term: string, detail: Markup | string): Markup => markup`<dt>${term}</dt><dd>${detail}</dd>`;
 
@@ -35,7 +26,7 @@ function lotView(lot: PublicLot, heading: string): Markup {
       row('To draw it again', markup`<code>${drawCommand(sha256, text)}</code>`),
     );
   }
-  if (way) rows.push(row('Method', WAYS[way]));
+  if (way) rows.push(row('Method', WAYS_IN_WORDS[way]));
   const notes = [
     text !== null && (announcedAt ? ORGANISERS_TEXT : SERVERS_TEXT),
     !missesLeast && UNPROVEN_MISSES,

@@ -48,3 +48,33 @@ describe('marquee score', () => {
     expect(stderr).toMatch(/draw\.json: slots\[7\]: .*Did you mean "Flo"/);
   });
 });
+
+describe('the comparison with fair lots', () => {
+  const players = [2400, 2000, 1600, 1600].map((rating, rank) => ({ name: FIELD[rank], rating }));
+  const score = (file: object, ...flags: string[]) =>
+    marquee('score', write('cup.json', file), write('draw.json', FIELD.slice(0, 4)), ...flags);
+
+  it('says who pays for a rivalry', async () => {
+    const { stdout } = await score({ players, rivalries: [{ players: ['Ada', 'Bo'] }] }, '--compare', '60');
+    // They meet at once in a third of all lots, and otherwise if both win: 1/3 + 2/3 × 100/101 × 10/11 = 0.933.
+    expect(stdout).toMatch(/Expected weight of the rivalries: 0\.9\d ± 0\.0\d → 1\.00/);
+    expect(stdout).toMatch(/- Bo +6\d% ± 1\.\d → 9% /);
+  });
+
+  it('is in the report unless it is turned off, and in the JSON only if it is asked for', async () => {
+    expect((await score({ players })).stdout).toContain('fair lots');
+    expect((await score({ players }, '--compare', '0')).stdout).not.toContain('fair lots');
+    expect((await score({ players }, '--json')).stdout).not.toContain('comparedWithLots');
+    const { comparedWithLots } = JSON.parse((await score({ players }, '--json', '--compare', '60')).stdout);
+    expect(comparedWithLots.lotCount).toBe(1000);
+    expect(comparedWithLots.players.at(-1).name).toBe('Bo');
+  });
+
+  it('leaves the score standing if no lot keeps the rules, and needs ratings', async () => {
+    const impossible = await score({ players, champion: 'Di' });
+    expect(impossible.code).toBe(0);
+    expect(impossible.stdout).toMatch(/Not compared with fair lots.*\n\nThis draw breaks 1/);
+    const unrated = await score({ players: FIELD.slice(0, 4) }, '--compare', '1');
+    expect(unrated).toMatchObject({ code: 2, stderr: expect.stringContaining('needs a rating') });
+  });
+});

@@ -1,6 +1,6 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Job } from '../../solve-jobs/job';
-import { drawCommand } from '../../solver/lot/draw-command';
+import { drawCommand } from '../../solver/lot/lot-in-words';
 import type { BracketRow } from '../../tournaments/brackets/find-brackets';
 import { listLots, WITHOUT_TEXTS, type LotRow } from '../../tournaments/lots/find-lots';
 import { Bracket } from '../brackets/bracket';

@@ -8,6 +8,8 @@ import { settleLot } from './prepare-lot';
 
 export const COMPARISON = { usualSeconds: 3, mostLots: 1000, fewestLots: 5 } as const;
 
+export const NEEDS_RATINGS = 'A comparison with fair lots needs a rating for every player. Rate them all.';
+
 /** One figure in the bracket, its mean over the lots, and the standard error of that mean. */
 export interface Estimate {
   readonly bracket: number;
@@ -75,9 +77,7 @@ function figuresOf(problem: Problem, slots: Slots): number[] {
 
 /** Draws the same lots in the same order each time, as many as `seconds` allow. Throws an InputError if too few. */
 export async function compareWithLots(problem: Problem, slots: Slots, seconds: number): Promise<Comparison> {
-  if (!isRated(problem)) {
-    throw InputError.at('', 'A comparison with fair lots needs a rating for every player. Rate them all.');
-  }
+  if (!isRated(problem)) throw InputError.at('', NEEDS_RATINGS);
   const endsAt = performance.now() + 1000 * seconds;
   const tooFew = InputError.at(
     '',

@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { Slots } from '../../model/bracket';
 import { brokenRules, isBracket } from '../../model/broken-rules';
 import { compareMisses, missesOf } from '../../model/misses';
-import { namesIn, readTerms, sha256, slotsOf, termsFile, type Terms } from './terms';
+import { digestOf, namesIn, readTerms, slotsOf, type Terms } from './terms';
 import { Drawing, type LotWay } from './version-1/draw';
 import { Stream } from './version-1/stream';
 import { wordsOf } from './version-1/text';
@@ -24,7 +24,7 @@ export function drawLot(terms: unknown, text: string): Lot {
 /** `onLeg` is called every few milliseconds of a long lot, and may throw to abandon it. */
 export function lotOf(terms: Terms, text: string, onLeg?: () => void): Lot {
   const { slots, way } = drawerOf(terms)(text, onLeg);
-  return { slots: namesIn(slots, terms.problem), way, sha256: sha256(termsFile(terms.written)) };
+  return { slots: namesIn(slots, terms.problem), way, sha256: digestOf(terms) };
 }
 
 /** Draws any number of lots from one set of terms. */

@@ -7,7 +7,7 @@ import type { Outcome, SolveOptions } from '../outcome';
 import { disclosures } from './disclosures';
 import { lotOf } from './draw-lot';
 import { settleLot, type LotOptions } from './prepare-lot';
-import { readTerms, sha256, termsFile } from './terms';
+import { digestOf, readTerms, termsFile } from './terms';
 import type { LotWay } from './version-1/draw';
 
 type Preparing = Pick<LotOptions, 'sameRivalriesAs'>;
@@ -51,10 +51,9 @@ async function prepare(problem: Problem, task: Preparing, options: SolveOptions)
   const { terms, ...settled } = await settleLot(problem, { ...options, ...task, onProgress });
   if (!terms) return settled;
   if (options.isCancelled?.()) return NOTHING;
-  const published = termsFile(terms.written);
   return {
     ...settled,
-    prepared: { terms: published, sha256: sha256(published), discloses: disclosures(terms) },
+    prepared: { terms: termsFile(terms.written), sha256: digestOf(terms), discloses: disclosures(terms) },
   };
 }
 

@@ -8,7 +8,7 @@ import { readProblem } from '../../model/reading/read-problem';
 import { checkOptions } from '../options';
 import type { Conflict, Outcome, SolveOptions, SolveStatus } from '../outcome';
 import { solveProblem } from '../solve';
-import { sha256, termsFile, writeTerms, type LotTerms, type Terms } from './terms';
+import { digestOf, writeTerms, type LotTerms, type Terms } from './terms';
 
 export interface LotOptions extends SolveOptions {
   /** A draw, such as the `slots` of a solve. The rivalries that it plays are required of the lot too. */
@@ -32,13 +32,12 @@ export interface Settled extends Pick<Outcome, 'status' | 'conflict' | 'algorith
 /** Settles what a lot must keep, and writes its terms. Like `solve`, it holds its thread and rejects bad input. */
 export async function prepareLot(file: unknown, options: LotOptions = {}): Promise<PreparedLot> {
   const { status, conflict, terms } = await settleLot(readProblem(file), options);
-  return { status, ...(conflict && { conflict }), ...(terms && published(terms)) };
+  return {
+    status,
+    ...(conflict && { conflict }),
+    ...(terms && { terms: terms.written, sha256: digestOf(terms) }),
+  };
 }
-
-const published = (terms: Terms): Required<Pick<PreparedLot, 'terms' | 'sha256'>> => ({
-  terms: terms.written,
-  sha256: sha256(termsFile(terms.written)),
-});
 
 export async function settleLot(given: Problem, options: LotOptions): Promise<Settled> {
   checkOptions(options);
@@ -56,12 +55,7 @@ export async function settleLot(given: Problem, options: LotOptions): Promise<Se
     .filter((slots) => slots !== undefined)
     .sort((a, b) => compareMisses(missesOf(problem, a), missesOf(problem, b)));
   if (least) return { status: solved ? status : 'FEASIBLE', algorithm, terms: writeTerms(problem, least) };
-  return {
-    status,
-    algorithm,
-
-    conflict: outcome.conflict && inOwnIndexes(problem, outcome.conflict),
-  };
+  return { status, algorithm, conflict: outcome.conflict && inOwnIndexes(problem, outcome.conflict) };
 }
 
 function requiringThoseOf(problem: Problem, slots: Slots): Problem {

@@ -40,7 +40,8 @@ export interface Terms {
 /** The file that is published. Its SHA-256 is the terms'. */
 export const termsFile = (terms: LotTerms): string => `${JSON.stringify(terms)}\n`;
 
-export const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+export const digestOf = ({ written }: Terms): string =>
+  createHash('sha256').update(termsFile(written)).digest('hex');
 
 function entrantsIn(slots: Slots, playerCount: number): Int32Array {
   let nextBye = playerCount;
