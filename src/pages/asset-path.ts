@@ -3,11 +3,14 @@ import { packagePath } from '../platform/package-path';
 
 const OWN = [
   'icon.svg',
+  'theme.css',
   'draw.css',
   'bracket.css',
   'phone.css',
   'print.css',
+  'venue.css',
   'draw.js',
+  'venue.js',
   'explorer.css',
   'explorer.js',
   'first-bracket.graphql',

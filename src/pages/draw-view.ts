@@ -68,7 +68,7 @@ ${bracketView(title, draw, schedules)}
 ${rivalriesView(draw)}
 ${amendmentsView(amendments)}
 ${lotsView(lots, ownLot, 'it gave this draw')}
-<footer><h2>Download</h2><nav aria-label="Downloads">${downloads}</nav></footer>`,
+<footer><h2>Download</h2><nav aria-label="Downloads">${downloads}</nav><h2>On a large screen</h2><nav aria-label="Views"><a href="?venue">Venue view</a></nav></footer>`,
   );
 }
 

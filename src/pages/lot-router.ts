@@ -20,7 +20,7 @@ import { sendPage, writePage, type Page } from './send-page';
 
 const MOST_BYTES = 2 ** 25;
 
-const FRAME = { root: '..', styles: ['draw.css', 'phone.css', 'print.css'], scripts: [] };
+const FRAME = { root: '..', styles: ['theme.css', 'draw.css', 'phone.css', 'print.css'], scripts: [] };
 
 const NO_LOT: Page = {
   ...FRAME,

@@ -6,7 +6,7 @@ import type { Page } from './send-page';
 export const drawPage = ({ title, content, version }: DrawView): Page => ({
   title,
   root: '..',
-  styles: ['draw.css', 'bracket.css', 'phone.css', 'print.css'],
+  styles: ['theme.css', 'draw.css', 'bracket.css', 'phone.css', 'print.css', 'venue.css'],
   scripts: ['draw.js'],
   body: markup`<p id="connection" role="status"></p>\n<main data-version="${version}">${content}</main>`,
 });

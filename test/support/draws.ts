@@ -80,3 +80,14 @@ export const AWKWARD_NAMES = [
   '𒐫'.repeat(8),
   'm'.repeat(200),
 ];
+
+const GIVEN_NAMES = 'Ines Tomás Mei Rafael Noor Jonas Priya Oskar Lena Yusuf Clara Emil Hugo Finn Zoë Amara';
+const SURNAMES =
+  'Varga Okafor Lindqvist Brandt Halvorsen Achterberg Castellan Delacroix Marchetti Whitlock Torvik';
+
+/** Up to 176 invented players, all different. */
+export const inventedNames = (count: number) =>
+  Array.from(
+    { length: count },
+    (_, index) => `${GIVEN_NAMES.split(' ')[index % 16]} ${SURNAMES.split(' ')[index % 11]}`,
+  );

@@ -1,6 +1,6 @@
 // Keeps the public page up to date. An event holds the page's content or the parts that have changed, already
 // escaped by the server.
-/* global document, location, EventSource */
+/* global document, location, EventSource, matchMedia, print */
 'use strict';
 
 const RETRY_MS = 10_000;
@@ -83,3 +83,7 @@ function follow() {
 document.addEventListener('visibilitychange', follow);
 showLocalTimes();
 follow();
+
+const asked = new URLSearchParams(location.search);
+if (asked.has('venue') && matchMedia('(width > 50rem)').matches) import('./venue.js');
+if (asked.has('print')) print();

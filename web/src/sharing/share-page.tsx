@@ -80,7 +80,7 @@ function PublicLink({ url }: { url: string }): ReactNode {
             <LinkButton to={`${url}?venue`} icon="screen">
               Venue screen
             </LinkButton>
-            <LinkButton to={`${url}#print`} icon="print">
+            <LinkButton to={`${url}?print`} icon="print">
               Print
             </LinkButton>
             <Button icon="download" onPress={saveCode}>
