@@ -4,8 +4,8 @@ import type { Contents } from './contents';
 import { latestRanking } from './entries/latest-ranking';
 import { readList } from './entries/read-list';
 import { findCrosstable } from './entries/read-swiss';
-import { findGrid } from './grids/find-grid';
-import { readGrid } from './grids/read-grid';
+import { findGrids } from './grids/find-grid';
+import { readGrids } from './grids/read-grid';
 import { COLUMN_ROLES, ROLES_BY_KIND, type ColumnRole, type ImportOptions } from './import-options';
 import { readMatches } from './matches/read-matches';
 import { Notes, type ReadContext } from './notes';
@@ -23,8 +23,8 @@ export function readRows(all: readonly Row[], context: ReadContext): Contents {
   const rows = withoutDecoration(all, notes);
   const mayBeGrid =
     kind === 'HEAD_TO_HEAD' || (choices.length === 0 && (kind === undefined || kind === 'RESULTS'));
-  const grid = mayBeGrid ? findGrid(rows) : undefined;
-  if (grid) return { kind: 'HEAD_TO_HEAD', results: readGrid(grid, rows, context) };
+  const grids = mayBeGrid ? findGrids(rows) : [];
+  if (grids.length > 0) return { kind: 'HEAD_TO_HEAD', results: readGrids(grids, rows, context) };
   if (kind === 'HEAD_TO_HEAD' || kind === 'PROBLEM') {
     const wanted =
       kind === 'PROBLEM'

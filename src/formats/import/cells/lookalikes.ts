@@ -1,7 +1,7 @@
 import { fold } from './fold';
 
 /** What clubs put around their names, and writers leave out. */
-const CLUB_WORDS = /^(?:a?fc|cf|sc|ac|sv|tsv|cc|rfc|tc|ttc|club|the)$/;
+const CLUB_WORDS = /^(?:a?fc|cf|sc|ac|sv|tsv|cc|rfc|tc|ttc|ev|club|the)$/;
 
 export const wordsOf = (name: string): string[] =>
   fold(name.replace(/['’´`]|(?<=\b\p{L})\.(?=\p{L}\b)/gu, '')).split(' ');

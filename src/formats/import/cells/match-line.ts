@@ -13,10 +13,13 @@ export interface MatchLine {
   readonly isSure: boolean;
 }
 
+/** The result of a line that says that there was no game. */
+export const NOT_PLAYED = 'not played';
+
 const BEAT = / (?:beats?|bt\.?|def\.?|defeat(?:s|ed)|d\.) /;
 const LOST = / (?:(?:lost|loses) to|(?:def\.?|defeated|beaten) by) /;
 const DREW = / (?:drew|draws|tied)(?: with)? /;
-const VERSUS = / (?:vs?\.?|versus|against|gegen|contre|contra|tegen|@) /i;
+const VERSUS = / (?:vs?\.?|versus|against|gegen|contre|contra|contro|tegen|v\/s|(?:away|home) to|@) /i;
 const WEAK_VERSUS = / (?:[-–—x×:]|at|hosts|plays|visits) |(?<=^[^@.]*\p{L})@(?=\p{L}[^@.]*$)/u;
 const NO_GAME = / (?:p ?- ?p|w\/o|w\.o\.|ppd|\+ ?[-:/] ?-|- ?[-:/] ?[+-]) /i;
 
@@ -51,7 +54,7 @@ function withRemark(text: string): MatchLine | undefined {
   // FF also ends the names of clubs.
   const isOff = !/^ff$/i.test(word) && (saysNoGame(remark) || saysPostponed(remark));
   const line = isOff ? readSides(start) : undefined;
-  return line ? { ...line, result: 'not played', isSure: true } : readSides(text);
+  return line ? { ...line, result: NOT_PLAYED, isSure: true } : readSides(text);
 }
 
 function readSides(text: string): MatchLine | undefined {
@@ -61,7 +64,7 @@ function readSides(text: string): MatchLine | undefined {
     return names.length === 2 ? { first: names[0], second: names[1], result: outcome, isSure } : undefined;
   };
   const worded =
-    split(LOST, 'lost') ?? split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(NO_GAME, 'not played');
+    split(LOST, 'lost') ?? split(BEAT, 'won') ?? split(DREW, 'draw') ?? split(NO_GAME, NOT_PLAYED);
   if (worded) return { ...worded, second: worded.second.replace(MARGIN, '') };
 
   const [, first, own, joiner, second, other] = SCORE_EACH.exec(text.replace(HALF_TIME, '$1$2')) ?? [];

@@ -4,7 +4,7 @@ import { fold, LONGEST_VALUE } from './fold';
 const NOTHING = /^(?:[-–—−?*./_:\s]*|#[A-Z/0]+[!?]?|[Nn]\/[Aa]|NA|NaN|nan|NULL|null|None|undefined|\\N)$/;
 
 const NOBODY =
-  /^(?:bye(?: \d+)?|tb[acd](?: \d+)?|t b [acd]|to be (?:announced|confirmed|decided|determined)|(?:team )?tb[acd](?: play ?offs?)?|vacant|not paired|spielfrei|freilos|exempt|descansa|riposo|n n)$/;
+  /^(?:bye(?: \d+)?|tb[acd](?: \d+)?|t b [acd]|to be (?:announced|confirmed|decided|determined)|(?:team )?tb[acd](?: play ?offs?)?|(?:a|por|da) definire?|vacant|not paired|spielfrei|freilos|exempt|descansa|riposo|n n)$/;
 const OUTCOME =
   'winners?|losers?|finalist|runners? ?up|sieger|gewinner|verlierer|vainqueur|gagnant|perdant|ganador|perdedor|vincente|vincitore|perdente|winnaar|verliezer|vencedor';
 const PLACE =
@@ -25,6 +25,9 @@ const WINNER_OF = new RegExp(`^(?:${OUTCOME}) (?:of|${STAGE}|.+ vs?) `);
 /** "Winner Ada/Bo", and "Ada/Bo winner". */
 const WINNER_OF_TWO = new RegExp(`^(?:${OUTCOME}) [^/]+\\S/\\S|\\S/\\S[^/]+ (?:${OUTCOME})$`, 'i');
 
+/** "Winner top half", and a group's letter after words in any language: "Gruppensieger A", "Tvåa grupp B". */
+const HAS_DRAW_WORD = new RegExp(`^(?:${OUTCOME}) \\w+ \\w|(?: gro?up\\w{0,2}|^gruppen\\w+) [a-l]$`);
+
 const COUNTED =
   '(?:players|teams|entries|entrants|participants|rows|records|games|matches|goals|points|rating|elo|teilnehmer|spieler|spiele)';
 const TOTALS = new RegExp(
@@ -37,7 +40,7 @@ const CREDIT =
   /^(?:(?:generated|exported|printed|created|updated|downloaded|compiled|prepared|provided|powered|erstellt) (?:by|on|at|from|with|am|von|mit|\d+)\b|last (?:update|modified)|(?:\w+ )?as of |page \d|seite \d|copyright|end of (?:list|report|file))/;
 const COUNT = new RegExp(`^\\d+ ${COUNTED}\\b`);
 const LABEL = /^(?:(?:sources?|notes?|nb|total|date|updated|stand|hinweis|quelle|fuente|fonte|bron)\s?:|©)/i;
-const REMARK = /^(?:men|women|waiting list|end)$/;
+const REMARK = /^(?:men|women|main draw|waiting list|end)$/;
 const SECTION =
   /^(?:group|pool|division|section|flight|pot|gruppe|groupe|grupo|girone|poule) (?:[a-z]|\d\d?)$/;
 const CAPTION_LINK_OR_FOOTNOTE = /:$|https?:\/\/|www\.|^\*\s?\p{L}.* .* /iu;
@@ -54,11 +57,13 @@ export function isVacancy(cell: string): boolean {
   return HAS_OUTCOME.test(words) || PLACE_IN_STAGE.test(words);
 }
 
-/** In a fixture list, 1A is the winner of group A and W49 the winner of match 49; in a school it may be a class. */
+/** Tells a place in a draw where no game has been played under the name. 1A is the winner of group A, but in a school it may be a class. */
 export const isDrawCode = (cell: string): boolean =>
   /^(?:[1-4] ?[A-L](?:\/?[A-L]){0,5}|[A-L][1-4]|(?:W|L|RU)[ -]?(?:[QS]F|M)?\d{1,3}|[QS]F ?\d|(?:[Ss]eed|SEED) #?\d+|#\d+ [Ss]eed)$/.test(
     cell,
-  ) || isQualifier(cell);
+  ) ||
+  isQualifier(cell) ||
+  HAS_DRAW_WORD.test(fold(cell));
 
 /** Holds a line of the draw for somebody who is not known yet. */
 export const isQualifier = (cell: string): boolean =>

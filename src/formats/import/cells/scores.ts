@@ -1,5 +1,6 @@
 import { fold, LONGEST_VALUE } from './fold';
 import { readNumber } from './numbers';
+import { saysNoGame } from './status';
 
 export type Score = readonly [first: number, second: number];
 
@@ -46,4 +47,6 @@ export function readScore(cell: string): Score | undefined {
 /** One side's score: a number, perhaps with a shoot-out in brackets, or runs with wickets. */
 export const readPoints = (cell: string): number | undefined =>
   readNumber(cell) ??
-  readNumber(/^(?:\(\d+\) ?)?(\d+)(?:\/\d\d?d?)?\*?(?: ?\([^()]*\))?$/.exec(cell)?.[1] ?? '');
+  readNumber(
+    saysNoGame(cell) ? '' : (/^(?:\(\d+\) ?)?(\d+)(?:\/\d\d?d?)?\*?(?: ?\([^()]*\))?$/.exec(cell)?.[1] ?? ''),
+  );

@@ -17,7 +17,7 @@ export interface Entrant {
 }
 
 const UNRANKED =
-  /^(?:un(?:r|rated|ranked|seeded|known)?|nr|nc|ns|new|none|no rating|not (?:rated|seeded)|tb[acd]|q|wc|ll|alt|cut|mc|dnf|ohne|n a)$/;
+  /^(?:un(?:r|rated|ranked|seeded|known)?|nr|nc|ns|new|none|no|no rating|not (?:rated|seeded)|tb[acd]|q|wc|ll|alt|cut|mc|dnf|ohne|n a)$/;
 const LAST_REMARK = /^(.+?)(?: ?[([]([^()[\]]+)[)\]]| [-–—] (.+)| (WD|withdrawn))$/i;
 const HEADS_RESERVES =
   /^(?:withdraw\w+|wait(?:ing)? ?list|reserves?|reserve list|alternates|warteliste|abgemeldet)(?: players| entries| teams)?$/;

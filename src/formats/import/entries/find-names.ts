@@ -1,7 +1,7 @@
 import { nameKey } from '../../../model/names';
 import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
-import { nameColumnsOf, partnerSides } from './find-pairs';
+import { nameColumnsOf, partnerSides, twinMembers } from './find-pairs';
 import {
   describeColumn,
   describeColumns,
@@ -41,18 +41,19 @@ function findPartners(layout: Layout, notes: Notes): boolean {
   const sides = partnerSides(layout);
   const isTeamName = (column: Column): boolean =>
     isAbout('team')(column) && holdsNames(column) && variety(column) === 1;
-  if (!sides) return false;
+  const members =
+    sides?.map((side) => nameColumnsOf(layout, side)) ?? twinMembers(layout).map((one) => [one]);
+  if (members.length === 0) return false;
   const [team] = layout.free(isTeamName);
-  if (team && sides[0] !== undefined) {
+  if (team && sides?.[0] !== undefined) {
     layout.set(team, 'NAME');
     return true;
   }
-  const members = sides.map((side) => nameColumnsOf(layout, side));
   for (const [first, last] of members) {
     layout.set(first, last ? 'FIRST_NAME' : 'NAME');
     if (last) layout.set(last, 'LAST_NAME');
   }
-  const remedy = sides.includes('partner')
+  const remedy = sides?.includes('partner')
     ? 'For singles, say which is the NAME in the "columns" option.'
     : 'If they are opponents, give the "kind" option RIVALRIES or RESULTS.';
   notes.warn(`The names in ${describeColumns(members.flat())} were read as doubles pairs. ${remedy}`);

@@ -14,6 +14,17 @@ export function partnerSides(layout: Layout): (Side | undefined)[] | undefined {
   return choices.find((sides) => sides.every((side) => nameColumnsOf(layout, side).length > 0));
 }
 
+/** "Name, Country, Name, Country" in a ranking. Without a rank, or with a score for each, they would be opponents. */
+export function twinMembers(layout: Layout): Column[] {
+  const [first, second, third] = layout.free((column) => isAbout('player')(column) && holdsNames(column));
+  const count = (...topics: string[]): number => layout.table.columns.filter(isAbout(...topics)).length;
+  const areTwins = !!second && !third && first.heading === second.heading.replace(/\.\d$/, '');
+  const isRanking = count('seed') === 1 && count('result', 'round', 'date') === 0 && count('score') < 2;
+  return areTwins && isRanking && !layout.table.columns.some(({ content }) => content === 'score')
+    ? [first, second]
+    : [];
+}
+
 /** One member's name, or its two halves. */
 export function nameColumnsOf(layout: Layout, side: Side | undefined): Column[] {
   const on = (topic: string): Column | undefined =>
@@ -33,6 +44,7 @@ export function nameColumnsOf(layout: Layout, side: Side | undefined): Column[] 
  * what a list says (seeds, ratings, clubs or a team's name) and nothing of what a schedule or a result would.
  */
 export function listsPairs(layout: Layout): boolean {
+  if (twinMembers(layout).length > 0) return true;
   const sides = partnerSides(layout);
   const { columns } = layout.table;
   const has = (...topics: string[]): boolean =>
@@ -66,10 +78,11 @@ export function listsPairs(layout: Layout): boolean {
   const isSchedule =
     has('round', 'match', 'rivalry', 'earliestRound', 'latestRound', 'weight', 'required') ||
     columns.some(({ heading }) => /^(?:date|day|time|court|table|board)\b/i.test(heading));
-  const isDetail = ({ meaning, heading, values }: Column): boolean =>
+  const isDetail = ({ meaning, heading, values, content }: Column): boolean =>
     meaning?.topic === 'rating' ||
+    (meaning?.topic === 'player' && content === 'number') ||
     (meaning?.topic === 'label' && !hintsAt('division', heading)) ||
-    /p(?:oin)?ts|e-?mail|phone|paid/i.test(heading) ||
+    /p(?:oin)?ts|p[uo]n[kt]|e-?mail|phone|paid/i.test(heading) ||
     shareOf(values, (cell) => /doubles|doppel|^[MWX]D$/i.test(cell)) > 0.5;
   return !isSchedule && columns.some(isDetail);
 }

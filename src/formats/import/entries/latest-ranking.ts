@@ -87,9 +87,10 @@ function findRankings(layout: Layout): Rankings | undefined {
   ].find(explains);
 }
 
-const holdsPeriods = ({ heading, content, values }: Column): boolean =>
+const holdsPeriods = ({ heading, meaning, content, values }: Column): boolean =>
   content === 'date' ||
   hintsAt('period', heading) ||
+  meaning?.topic === 'round' ||
   (values.length > 0 && values.every((cell) => /^\d{8}$/.test(cell) && readDays(cell).length > 0));
 
 /** Of days, months, seasons or numbered weeks. Undefined if they cannot be put in order, or in more than one. */

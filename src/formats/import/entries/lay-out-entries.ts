@@ -4,7 +4,7 @@ import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
 import { partnerSides } from './find-pairs';
 import { findNames } from './find-names';
-import { ENTRANT_OUT, findStatus } from '../table/find-status';
+import { findStatus } from '../table/find-status';
 import {
   describeColumn,
   describeColumns,
@@ -34,12 +34,26 @@ export function layOutEntries(layout: Layout, notes: Notes): void {
   if (!layout.hasAny('RATING')) findRatings(layout, isOfPairs, notes);
   if (!isOrderChosen) findSeeds(layout, notes);
   findUnheadedNumbers(layout, notes);
-  if (!layout.hasAny('RATING', 'SEED')) {
-    layout.fill('POINTS', (column) => numbersOn('score')(column) && POINTS_HEADING.test(column.heading));
-  }
+  if (!layout.hasAny('RATING', 'SEED')) findPoints(layout);
   if (!layout.hasAny('RATING', 'POINTS')) layout.fill('SEED', numbersOn('number'));
   findLabels(layout, isOfPairs);
-  findStatus(layout, notes, ENTRANT_OUT);
+  findStatus(layout, 'ENTRIES');
+}
+
+/** Scores that rise down a numbered list are strokes or penalties, where the lowest leads. */
+function findPoints(layout: Layout): void {
+  const isNumbered = layout.free(numbersOn('number')).length > 0;
+  const rises = (column: Column): boolean => {
+    const scores = numbers(column);
+    return scores.length > 3 && scores.every((score, at) => score >= (scores[at - 1] ?? score));
+  };
+  layout.fill(
+    'POINTS',
+    (column) =>
+      numbersOn('score')(column) &&
+      POINTS_HEADING.test(column.heading) &&
+      !(isNumbered && /score/i.test(column.heading) && rises(column)),
+  );
 }
 
 /** One column for each label, and in doubles one for each member. */
@@ -84,7 +98,7 @@ function findSeeds(layout: Layout, notes: Notes): void {
     const cells = values.filter((cell) => !isEntryCode(cell));
     // In go and judo, 5k ranks below 3k, but 5d above 3d.
     if (cells.some((cell) => /^\d+ ?(?:k|kyu|dan)$/i.test(cell))) return false;
-    if (/seed/i.test(heading)) return cells.some((cell) => /\d/.test(cell)) && !/date/i.test(heading);
+    if (/seed/i.test(heading)) return cells.some((cell) => /\d/.test(cell)) && !/date|time/i.test(heading);
     return content === 'number' || shareOf(cells, (cell) => readSeed(cell) !== undefined) > 0.5;
   };
   const seeds = layout.fill('SEED', (column) => isAbout('seed')(column) && isReadable(column));
@@ -132,11 +146,5 @@ function findUnheadedNumbers(layout: Layout, notes: Notes): void {
   }
   if (layout.hasAny('RATING', 'POINTS', 'SEED')) return;
   const seeds = layout.fill('SEED', (column) => isBare(column) && counts(column));
-  const unused = layout.free((column) => isNumeric(column) && !column.meaning);
   if (seeds) notes.warn(`Column ${describeColumn(seeds)} has no heading, and was read as seeds.`);
-  else if (unused.length > 0 && !layout.free(isAbout('score', 'number')).length) {
-    notes.warn(
-      `The numbers in ${describeColumns(unused)} were not used. To rank by them, give the role RATING, POINTS or SEED in the "columns" option.`,
-    );
-  }
 }

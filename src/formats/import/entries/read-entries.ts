@@ -86,12 +86,15 @@ function withoutRepeats(
     throw InputError.at(groups[LIMITS.players][0].path, message, 'LIMIT_EXCEEDED');
   }
   const { divisions } = notes.seen;
+  const dates = layout.free(({ content }) => content === 'date').slice(0, 1);
   const otherwise =
     divisions.length > 1
       ? ` To read only one of ${quoteSome(divisions, 4)}, give the "division" option.`
-      : '';
+      : dates.length > 0
+        ? ` If ${describeColumns(dates)} has several dates for one player, keep the latest.`
+        : '';
   if (
-    !otherwise &&
+    divisions.length < 2 &&
     layout.table.columns.length > 1 &&
     listed.length - groups.length > Math.max(2, groups.length)
   ) {
@@ -103,7 +106,9 @@ function withoutRepeats(
 
   const facts = ({ rating, points, labels }: Entry): string =>
     nameKey(JSON.stringify([rating, points, labels]));
-  return groups.map(([first, ...others]) => {
+  const hasRanks = layout.get('SEED')?.meaning?.topic === 'seed';
+  const reranked = new Set<string>();
+  const entries = groups.map(([first, ...others]) => {
     let { entry } = first;
     for (const other of others) {
       // Each of a pair may have sent in a row, with their own details first.
@@ -111,6 +116,7 @@ function withoutRepeats(
       if (isPartners) entry = joinEntries(entry, other.entry);
       if (isPartners || facts(first.entry) === facts(other.entry)) {
         noteSpellings(first.name, other.name, notes);
+        if (hasRanks && !isPartners && other.entry.seed !== entry.seed) reranked.add(first.name);
         notes.skip(other.row.number, 'the same player as an earlier row');
       } else {
         const namesake = `${quote(other.name)} is also in row ${first.row.number}, with other details.`;
@@ -119,6 +125,12 @@ function withoutRepeats(
     }
     return entry;
   });
+  if (reranked.size > 0) {
+    notes.warn(
+      `Listed with more than one rank, of which the first was used: ${quoteSome([...reranked])}. If the file holds several lists, the "division" option chooses one.`,
+    );
+  }
+  return entries;
 }
 
 function joinEntries(first: Entry, second: Entry): Entry {

@@ -3,7 +3,7 @@ import { readMatchLine } from '../cells/match-line';
 import type { Contents } from '../contents';
 import { checkReading } from '../explain/check-reading';
 import { quoteSome, type ReadContext } from '../notes';
-import { nothingToImport, shareOf } from '../sheet';
+import { shareOf } from '../sheet';
 import type { Layout } from '../table/layout';
 import { nameColumns } from './entrant-rows';
 import { layOutEntries } from './lay-out-entries';
@@ -17,9 +17,8 @@ export function readList(layout: Layout, crosstable: Crosstable | undefined, con
   layOutEntries(layout, notes);
   const list = { kind: 'ENTRIES', ...readEntries(layout, notes) } as const;
   const names = list.entries.map(({ name }) => name);
-  if (names.length === 0) throw nothingToImport();
   checkReading({ kind: 'ENTRIES', layout, columns: nameColumns(layout).flat(), names }, context);
-  if (!options.kind && shareOf(names, (name) => / [-–—] /.test(name) && !!readMatchLine(name)) > 0.7) {
+  if (!options.kind && shareOf(names, (name) => / [-–—x×] /.test(name) && !!readMatchLine(name)) > 0.7) {
     notes.warn(
       `Lines such as ${quoteSome(names.slice(0, 1))} were read as one name each. If they are matches, give the "kind" option RIVALRIES or RESULTS.`,
     );

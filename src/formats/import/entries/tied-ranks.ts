@@ -30,12 +30,17 @@ export function findTies(layout: Layout, rows: readonly Row[], notes: Notes): Ma
         cellAt(rows[at], figure) !== '' && cellAt(rows[at], figure) === cellAt(rows[at - 1], figure),
     );
   const given = ranks.flatMap((rank, at) => (rank === undefined ? [] : [{ rank, at }]));
+  // With no figures to show who is level, a few blanks among ranks that are in order are still ties.
+  const areFewAndBare = figures.length === 0 && given.length >= rows.length * 0.7;
   const areStandings = given.slice(1).every(({ rank, at }, index) => {
     const before = given[index];
     const [step, rowsBetween] = [rank - before.rank, at - before.at];
     // A rank may also be repeated, go up by one whatever the ties, and start again in each group.
     const isLoose = step === 0 || step === 1 || rank === 1;
-    return step === rowsBetween || (isRank && isLoose && (rowsBetween === 1 || isLevel(before.at + 1)));
+    return (
+      step === rowsBetween ||
+      (isRank && isLoose && (rowsBetween === 1 || isLevel(before.at + 1) || areFewAndBare))
+    );
   });
   if (!areStandings) return ties;
 

@@ -18,9 +18,24 @@ export interface Grid {
 
 const SEARCHED_ROWS = 12;
 const SEARCHED_COLUMNS = 6;
+const MOST_BLOCKS = 200;
 
 /** What a grid has where a player would meet themselves. */
 export const isVoid = (cell: string): boolean => isBlank(cell) || /^(?:x+|×|■|●|\\|\*+)$/i.test(cell);
+
+/** The one grid in these rows, or several that stand between empty rows and share no player, as those of groups do. */
+export function findGrids(rows: readonly Row[]): Grid[] {
+  const starts = rows.flatMap(({ number }, at) => (at === 0 || number > rows[at - 1].number + 1 ? at : []));
+  const grids = starts
+    .slice(0, MOST_BLOCKS)
+    .flatMap((start, at) => findGrid(rows.slice(start, starts[at + 1])) ?? []);
+  const names = grids.flatMap(({ players, nameColumn }) =>
+    players.map(({ row }) => nameKey(row.cells[nameColumn])),
+  );
+  if (grids.length > 1 && new Set(names).size === names.length) return grids;
+  const grid = starts.length === 1 ? grids[0] : findGrid(rows);
+  return grid ? [grid] : [];
+}
 
 export function findGrid(rows: readonly Row[]): Grid | undefined {
   for (const [at, header] of rows.slice(0, SEARCHED_ROWS).entries()) {

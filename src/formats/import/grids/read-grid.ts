@@ -40,15 +40,33 @@ const LETTERS = new Map(
   }),
 );
 const WON_LOST_DRAWN = /^(\d{1,4}) ?[-–/] ?(\d{1,3}) ?[-–/] ?(\d{1,3})$/;
-const FORFEIT = /^(?:\+(?: \+)?|\+ ?[-:/] ?-|[+-][01]?[fk]|[01][fk+]|[fk][01]|[WL]F|F[WL]?)$/i;
+const FORFEIT =
+  /^(?:\+(?: \+)?|\([+-]\)|\+ ?[-:/] ?-|[+-][01]?[fk]|[01](?:ff|[fk+])|[fk][01]|[WL]F|F[WL]?)$/i;
 const SAMPLED_CELLS = 500;
 const MOST_POINTS = 100_000;
 
 /** Reads each cell as the row's player against the column's. The kind RESULTS makes every score one match. */
-export function readGrid(grid: Grid, rows: readonly Row[], { options, notes }: ReadContext): Results {
-  const inside = new Set([grid.header, ...grid.players.map(({ row }) => row)].map(({ number }) => number));
+export function readGrids(grids: readonly Grid[], rows: readonly Row[], context: ReadContext): Results {
+  const { notes } = context;
+  const inside = new Set(
+    grids.flatMap(({ header, players }) => [header.number, ...players.map(({ row }) => row.number)]),
+  );
   for (const row of rows) if (!inside.has(row.number)) notes.skip(row.number, 'outside the grid');
-  notes.see({ columns: usesOf(grid) });
+  notes.see({ columns: usesOf(grids[0]) });
+  return grids
+    .map((grid) => readGrid(grid, context))
+    .reduce((all, { names, games }) => {
+      const start = all.names.length;
+      const moved = games.map((game) => ({
+        ...game,
+        first: start + game.first,
+        second: start + game.second,
+      }));
+      return { names: [...all.names, ...names], games: [...all.games, ...moved] };
+    });
+}
+
+function readGrid(grid: Grid, { options, notes }: ReadContext): Results {
   const { names, cells, mirrorOf } = listCells(grid, notes);
   if (cells.some(mirrorOf)) assertSquare(grid);
   const holdsScores =

@@ -2,7 +2,7 @@ import { InputError } from '../../../model/input-error';
 import { isRecord } from '../../../model/reading/input-reader';
 import { chooseSheet } from '../choose-sheet';
 import type { Contents } from '../contents';
-import { namesPlayers, readHeading } from '../table/read-heading';
+import { namesPlayers, readHeadings } from '../table/read-heading';
 import { Notes, quoteSome, type ReadContext } from '../notes';
 import { readRows } from '../read-rows';
 import type { Sheet } from '../sheet';
@@ -41,7 +41,7 @@ export function readJson(json: unknown, context: ReadContext): Contents {
 
 /** Matches that were played say the most. Before any is, the list of players does, since it has their order. */
 function meritOf({ name, rows }: Sheet, context: ReadContext): number {
-  const meanings = (rows[0]?.cells ?? []).map(readHeading).filter(namesPlayers);
+  const meanings = readHeadings(rows[0]?.cells ?? []).filter(namesPlayers);
   const sides = new Set(meanings.flatMap(({ side }) => side ?? []));
   if (sides.size < 2 && !sides.has('opponent')) {
     if (!meanings.some(({ side }) => !side)) return MERIT.nothing;

@@ -31,6 +31,7 @@ export interface Occasions {
 
 const UNDO = '(if it is a game of its own, give the "repeats" option EACH)';
 const LEAST_GAMES = 3;
+const STAMP = /^(?:scraped|fetched|exported|downloaded|imported|retrieved)/i;
 
 export function findOccasions(layout: Layout): Occasions {
   const { rows } = layout.table;
@@ -87,7 +88,13 @@ function withoutCopies(
   // Data tools number the rows in a first column with no heading, copies and all.
   const start =
     layout.table.hasHeader && layout.table.headings[0] === '' && isNumeric(layout.table.columns[0]) ? 1 : 0;
-  const groups = [...groupBy(games, ({ row }) => row.cells.slice(start).join('\n')).values()];
+  // When a row was fetched says nothing about its game.
+  const stamps = new Set(
+    layout.table.columns.flatMap(({ heading, index }) => (STAMP.test(heading) ? index : [])),
+  );
+  const textOf = ({ row }: Game): string =>
+    row.cells.filter((_, at) => at >= start && !stamps.has(at)).join('\n');
+  const groups = [...groupBy(games, textOf).values()];
   const copies = groups.flatMap((group) => group.slice(1));
   if (copies.length === 0) return games;
   const originals = groups.map(([first]) => first);
@@ -103,7 +110,8 @@ function withoutCopies(
         column.index >= start &&
         (hintsAt('id', column.heading) ||
           column.heading === '#' ||
-          (!column.meaning && originals.length > 10)),
+          (!column.meaning &&
+            (originals.length > 10 || column.values.every((cell) => /^\d{3,}$/.test(cell))))),
     )
     .some((column) => areUnique(({ row }) => cellAt(row, column)));
   const hasTimes = layout.table.columns.some(
@@ -126,7 +134,14 @@ function withoutCopies(
   }
   // Players who meet often will repeat a score such as 2-0, but hardly one such as 91-77.
   const isTelling = copies.some(({ row }) => /[3-9]\d\D+[3-9]\d/.test(row.cells.join()));
-  if (when.length > 0 || isTelling) {
+  // Nor will a run of different games come again in the same order.
+  const texts = games.map(textOf);
+  const runs = texts
+    .slice(LEAST_GAMES - 1)
+    .map((_, at) => texts.slice(at, at + LEAST_GAMES))
+    .filter((run) => new Set(run).size === LEAST_GAMES);
+  const hasRun = new Set(runs.map((run) => run.join('\n'))).size < runs.length;
+  if (when.length > 0 || isTelling || (hasScores && hasRun)) {
     context.notes.warn(
       `Some rows, such as row ${copies[0].row.number}, are the same as an earlier one, and each was counted. ` +
         'If they are copies, give the "repeats" option ONCE.',

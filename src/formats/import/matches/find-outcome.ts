@@ -8,7 +8,7 @@ import { describeColumns, isAbout, unclearColumns, type Layout } from '../table/
 import { mayBeScores, outcomeByContent, setScores } from './outcome-by-content';
 import { hintsAt, namesPlayers, readHeading, type Side } from '../table/read-heading';
 import { cellAt, isNumeric, isText, type Column } from '../table/table';
-import { idsNamedBy, scoreReader, verdictReader } from './verdict-reader';
+import { idsNamedBy, reversed, scoreReader, verdictReader, type Verdict } from './verdict-reader';
 
 const SAMPLED_ROWS = 200;
 
@@ -22,7 +22,8 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
   const sides = sidesOf(layout);
   if (sides.length === 1 && sides[0].values.some((cell) => readMatchLine(cell)?.result)) return true;
   const hasLosers = sides.includes(layout.get('LOSER')!);
-  const isChosen = layout.hasAny('RESULT', 'SCORE_1', 'SCORE_2') || (!hasLosers && layout.hasAny('WINNER'));
+  const isChosen =
+    layout.hasAny('RESULT', 'SCORE_1', 'SCORE_2') || (!hasLosers && layout.hasAny('WINNER', 'LOSER'));
   if (layout.all('SCORE_1').length !== layout.all('SCORE_2').length) {
     throw unclearColumns(
       'One side has more columns of scores than the other.',
@@ -89,7 +90,7 @@ export function findOutcome(layout: Layout, notes: Notes): boolean {
 }
 
 /**
- * A column that agrees with the scores wherever they give a winner says who won, whatever its codes. It is used if it
+ * A column that agrees with the scores wherever they give a winner says who won, whatever its heading and its codes. It is used if it
  * also settles a match that they leave open.
  */
 function findWinnerBesideScores(layout: Layout, sides: readonly Column[]): void {
@@ -101,24 +102,40 @@ function findWinnerBesideScores(layout: Layout, sides: readonly Column[]): void 
   );
   const level = rows.filter(({ score }) => score === 0.5);
   const open = [...level, ...rows.filter(({ score }) => score === 'blank')];
-  layout.fill('WINNER', (column) => {
-    if (!hintsAt('winner', column.heading) || hintsAt('partOfMatch', column.heading)) return false;
+  const winnersOf = (some: typeof rows): number => new Set(some.map(({ score }) => score)).size;
+  const settles = (column: Column, role: 'WINNER' | 'LOSER'): boolean => {
+    if (hintsAt('partOfMatch', column.heading)) return false;
+    // Under a heading that says nothing, it takes names, and wins for both sides, to rule out chance.
+    const isHeaded = role === 'LOSER' ? column.meaning?.side === 'loser' : hintsAt('winner', column.heading);
+    const namesASide = ({ row }: (typeof rows)[number]): boolean =>
+      sides.some((side) => cellAt(row, side) === cellAt(row, column));
+    if (
+      !isHeaded &&
+      (role === 'LOSER' || column.meaning || winnersOf(decided) < 2 || !decided.every(namesASide))
+    ) {
+      return false;
+    }
     const codes = (some: typeof rows): number => new Set(some.map(({ row }) => cellAt(row, column))).size;
     // "Home win" is 0 after a draw too.
     const isOfOneSide = /home|away|[12]/i.test(column.heading);
     if (isOfOneSide && codes(level) === 1 && codes(rows) === 2) return false;
     const read = verdictReader(layout, column, true);
-    const says = (row: Row): unknown =>
-      read(
+    const says = (row: Row): Verdict => {
+      const verdict = read(
         cellAt(row, column),
         sides.map((side) => cellAt(row, side)),
       );
+      return role === 'LOSER' ? reversed(verdict) : verdict;
+    };
     const agreement =
       decided.length === 0
-        ? Number(isVerdict(column))
+        ? Number(isVerdict(column) || role === 'LOSER')
         : shareOf(decided, ({ row, score }) => says(row) === score);
     return agreement > 0.9 && open.some(({ row }) => says(row) === 0 || says(row) === 1);
-  });
+  };
+  if (!layout.fill('WINNER', (column) => settles(column, 'WINNER'))) {
+    layout.fill('LOSER', (column) => settles(column, 'LOSER'));
+  }
 }
 
 /** Beside a winner and a loser, scores only serve to show draws and games that were not played. */

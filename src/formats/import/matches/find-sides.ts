@@ -60,9 +60,12 @@ export function findSides(layout: Layout, { options, isPlayer, notes }: ReadCont
   // Beside "Team" and "Opponent", "Home" may only say yes or no.
   const best = readings.find(({ columns }) => !holdsCodesOrSquads(columns[0]!)) ?? readings.at(0);
   if (best) return pair(best.roles, ...best.columns);
+  const columns = pairByContent(layout, isPlayer, isExpected);
+  // Two columns headed "Team" have the names in full, where "ALD @ BRI" may not.
+  if (columns.every(isAbout('player', 'team')) && pair(PLAYERS, ...columns)) return true;
   return (
     layout.fill('MATCH', (column) => holdsMatches(column, isPlayer, isExpected)) !== undefined ||
-    pair(PLAYERS, ...pairByContent(layout, isPlayer, isExpected))
+    pair(PLAYERS, ...columns)
   );
 }
 

@@ -7,6 +7,7 @@ import type { Notes } from '../notes';
 import { shareOf } from '../sheet';
 import { findOutcome } from './find-outcome';
 import { sidesOf } from './find-sides';
+import { holdsJoiners } from './pair-by-content';
 import { describeColumns, isAbout, unclearColumns, type Layout } from '../table/layout';
 import { cellAt, isNumeric, type Column } from '../table/table';
 
@@ -48,10 +49,7 @@ export function kindOfMatches(
     pairs.length > names.size ||
     new Set(pairs.map((pair) => pair.map(nameKey).sort().join('\n'))).size < pairs.length * 0.6;
   const areKnown = [...names].some(isPlayer);
-  const hasJoiner = columns.some(
-    ({ values }) => values.length > 0 && values.every((cell) => /^(?:@|at|vs?\.?)$/i.test(cell)),
-  );
-  if (!hasHeader && !hasJoiner && sides.length === 2 && (isSchedule || !areKnown)) {
+  if (!hasHeader && !columns.some(holdsJoiners) && sides.length === 2 && (isSchedule || !areKnown)) {
     throw InputError.at(
       'kind',
       `The pairs of names in ${describeColumns(sides)} have no headings and no scores. ` +

@@ -1,8 +1,8 @@
 /** Gives their roles to the columns that stand beside the two sides. */
 import type { Notes, ReadContext } from '../notes';
-import { findStatus, MATCH_NOT_PLAYED, MATCH_POSTPONED } from '../table/find-status';
+import { findStatus } from '../table/find-status';
 import { describeColumns, isAbout, type Layout } from '../table/layout';
-import { holdsNames, isText } from '../table/table';
+import { isText } from '../table/table';
 import { findOutcome } from './find-outcome';
 import { membersOfSides, sidesOf } from './find-sides';
 
@@ -16,10 +16,7 @@ export function layOutRivalries(layout: Layout): void {
 
 export function layOutResults(layout: Layout, { options, notes }: ReadContext): void {
   if (options.kind && !findOutcome(layout, notes) && !layout.table.hasHeader) nameWinnersFirst(layout, notes);
-  if (!sidesOf(layout).some((side) => layout.isChosen(side))) {
-    orientScores(layout, notes);
-    warnOfTeams(layout, notes);
-  }
+  if (!sidesOf(layout).some((side) => layout.isChosen(side))) orientScores(layout, notes);
   layout.fill(
     'DATE',
     (column) =>
@@ -28,18 +25,7 @@ export function layOutResults(layout: Layout, { options, notes }: ReadContext): 
       !(isText(column) && /day/i.test(column.heading)),
   );
   layout.fill('DATE', ({ content }) => content === 'date');
-  findStatus(layout, notes, MATCH_NOT_PLAYED, MATCH_POSTPONED);
-}
-
-/** A team match that is told player by player explains the file in two ways. */
-function warnOfTeams(layout: Layout, notes: Notes): void {
-  const teams = layout.free(
-    (column) => column.meaning?.topic === 'team' && !!column.meaning.side && holdsNames(column),
-  );
-  if (teams.length !== 2 || layout.get('PLAYER_1')?.meaning?.topic !== 'player') return;
-  notes.warn(
-    `The players were rated, and not their teams. For those, say that ${describeColumns(teams)} are PLAYER_1 and PLAYER_2 in the "columns" option.`,
-  );
+  findStatus(layout, 'RESULTS');
 }
 
 function nameWinnersFirst(layout: Layout, notes: Notes): void {

@@ -1,13 +1,14 @@
 import { InputError } from '../../../model/input-error';
 import { quote } from '../../../model/names';
 import { looksLikeDate } from '../cells/dates';
+import { NOT_PLAYED } from '../cells/match-line';
 import { isBlank } from '../cells/placeholders';
 import { saysNoGame, saysNotPlayed } from '../cells/status';
 import { sidesOf } from './find-sides';
 import { MATCH_NOT_PLAYED, MATCH_POSTPONED, statusReader } from '../table/find-status';
 import { describeColumn, isAbout, type Layout } from '../table/layout';
 import { cellAt, type Column } from '../table/table';
-import { idsNamedBy, saysDraw, scoreReader, verdictReader, type Verdict } from './verdict-reader';
+import { idsNamedBy, reversed, saysDraw, scoreReader, verdictReader, type Verdict } from './verdict-reader';
 import type { Notes } from '../notes';
 import { remember } from '../remember';
 import { place, type Row } from '../sheet';
@@ -17,11 +18,12 @@ type Source = (pairing: Pairing) => Verdict;
 
 /**
  * Reads how each match ended. If any column says that there was no game, there was none. Otherwise the first that says
- * who won decides: the winner, the two scores, the result, or a status that says "draw".
+ * who won decides: the winner, the loser, the two scores, the result, or a status that says "draw".
  */
 export function outcomeReader(layout: Layout, notes: Notes): Source {
   const sides = sidesOf(layout);
   const winner = layout.get('WINNER');
+  const losers = layout.hasAny('LOSER') && columnSource(layout, layout.all('LOSER'), true);
   const results = layout.all('RESULT');
   const statuses = layout.table.columns.filter(isAbout('status'));
   const scoreOf = scoreReader(layout);
@@ -30,6 +32,7 @@ export function outcomeReader(layout: Layout, notes: Notes): Source {
       ? [namedWinner(layout, winner, notes)]
       : [
           ...(winner ? [columnSource(layout, [winner], true)] : []),
+          ...(losers ? [(pairing: Pairing) => reversed(losers(pairing))] : []),
           ({ row }) => scoreOf(row),
           ...(results.length > 0 ? [columnSource(layout, results, false)] : []),
           ...(sides.length === 1 ? [writtenResult(layout, sides[0])] : []),
@@ -41,7 +44,7 @@ export function outcomeReader(layout: Layout, notes: Notes): Source {
 
   return (pairing) => {
     const { row } = pairing;
-    if (hasNoGame(row) || scoreOf(row) === 'not played') return 'not played';
+    if (pairing.result === NOT_PLAYED || hasNoGame(row) || scoreOf(row) === 'not played') return 'not played';
     if (results.some((column) => isWalkover(cellAt(row, column)))) return 'not played';
     let outcome: Verdict = 'blank';
     for (const source of sources) {

@@ -14,7 +14,12 @@ export function pairByContent(
   isExpected: boolean,
 ): Column[] {
   const candidates = layout
-    .free((column) => holdsNames(column) && (!column.meaning || isAbout('player', 'team', 'label')(column)))
+    .free(
+      (column) =>
+        holdsNames(column) &&
+        !holdsJoiners(column) &&
+        (!column.meaning || isAbout('player', 'team', 'label')(column)),
+    )
     .slice(0, COMPARED_COLUMNS);
   const rows = spread(layout.table.rows, SAMPLED_CELLS);
   const pairs = candidates
@@ -27,14 +32,20 @@ export function pairByContent(
   // An entry list may name doubles partners, so a column headed "Name" is not taken for a side lightly.
   const hasList = candidates.some((column) => isAbout('player', 'team')(column) && variety(column) > 0.9);
   const unheaded = hasList ? [] : pairs.filter(([a, b]) => !a.meaning && !b.meaning);
+  const joiners = layout.free(holdsJoiners);
   const only = candidates.length === 2 ? pairs[0] : undefined;
 
   return (
     pairs.find(([a, b]) => areTwins(a, b) && (isExpected || hasScores(layout) || shareNames(a, b))) ??
+    pairs.find(([a, b]) => b.index === a.index + 2 && joiners.some(({ index }) => index === a.index + 1)) ??
     unheaded.find(([a, b]) => shareNames(a, b) || (holdsPlayers(a) && holdsPlayers(b))) ??
     (only && (isExpected || isOneRound(layout, only)) ? only : [])
   );
 }
+
+/** A column that only stands between two sides. */
+export const holdsJoiners = ({ values }: Column): boolean =>
+  values.length > 0 && values.every((cell) => /^(?:@|at|vs?\.?)$/i.test(cell));
 
 /** "Team, Score, Team, Score". */
 const areTwins = (a: Column, b: Column): boolean =>

@@ -2,7 +2,6 @@
 import type { Contents } from '../contents';
 import { checkReading } from '../explain/check-reading';
 import type { ReadContext } from '../notes';
-import { nothingToImport } from '../sheet';
 import type { Layout } from '../table/layout';
 import { membersOfSides } from './find-sides';
 import { layOutResults, layOutRivalries } from './lay-out-matches';
@@ -10,10 +9,8 @@ import { readResults } from './read-results';
 import { readRivalries } from './read-rivalries';
 
 export function readMatches(kind: 'RESULTS' | 'RIVALRIES', layout: Layout, context: ReadContext): Contents {
-  const check = (names: readonly string[]): void => {
-    if (names.length === 0) throw nothingToImport();
+  const check = (names: readonly string[]): void =>
     checkReading({ kind, layout, columns: membersOfSides(layout).flat(), names }, context);
-  };
   if (kind === 'RESULTS') {
     layOutResults(layout, context);
     const results = readResults(layout, context);

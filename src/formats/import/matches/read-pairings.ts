@@ -1,7 +1,8 @@
 import { nameKey } from '../../../model/names';
-import { readMatchLine } from '../cells/match-line';
+import { NOT_PLAYED, readMatchLine } from '../cells/match-line';
 import { joinPair } from '../cells/names';
 import { isBlank, isRemark, isVacancy } from '../cells/placeholders';
+import { saysNoGame } from '../cells/status';
 import { membersOfSides } from './find-sides';
 import type { Layout } from '../table/layout';
 import { cellAt, type Column } from '../table/table';
@@ -31,6 +32,11 @@ export function readPairings(layout: Layout, { isPlayer, notes }: ReadContext): 
   const isTaken = remember((name) => !isBlank(name) && !isVacancy(name));
   const keyOf = remember(nameKey);
   const unmarked = remember((name) => (isPlayer(name) ? name : name.replace(MARKS, '')));
+  const withoutWalkover = remember((name) =>
+    name.replace(/ [([]([^()[\]]+)[)\]]$/, (aside, words: string) =>
+      saysNoGame(words) && !isPlayer(name) ? '' : aside,
+    ),
+  );
   const nameOn = (row: Row, side: readonly Column[] = []): string => {
     const cells = side.map((column) => cellAt(row, column));
     return side.length > 1 && cells.some(isTaken) ? joinPair(cells.filter(isTaken)) : (cells[0] ?? '');
@@ -38,7 +44,9 @@ export function readPairings(layout: Layout, { isPlayer, notes }: ReadContext): 
   const pairings = layout.table.rows.flatMap((row): Pairing[] => {
     const line = sides.length === 1 ? readMatchLine(cellAt(row, sides[0])) : undefined;
     const written = line ? [line.first, line.second] : [nameOn(row, members[0]), nameOn(row, members[1])];
-    const names = written.map(unmarked);
+    const bare = written.map(withoutWalkover);
+    const result = bare.some((name, at) => name !== written[at]) ? NOT_PLAYED : (line?.result ?? '');
+    const names = bare.map(unmarked);
     const players = names.map((name, at) => ({
       name,
       path: place(row.number, (sides[at] ?? sides[0]).index),
@@ -46,7 +54,7 @@ export function readPairings(layout: Layout, { isPlayer, notes }: ReadContext): 
     if (names.includes('')) notes.skip(row.number, UNEXPLAINED.notTwoNames);
     else if (isTaken(names[0]) && keyOf(names[0]) === keyOf(names[1])) {
       notes.skip(row.number, 'the same player on both sides');
-    } else return [{ row, players: players.filter(({ name }) => isTaken(name)), result: line?.result ?? '' }];
+    } else return [{ row, players: players.filter(({ name }) => isTaken(name)), result }];
     return [];
   });
   return withoutCounters(withoutFooter(pairings, notes), notes);

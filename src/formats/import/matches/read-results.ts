@@ -5,7 +5,7 @@ import { SCORE_ROLES } from '../import-options';
 import { sidesOf } from './find-sides';
 import type { Layout } from '../table/layout';
 import { cellAt } from '../table/table';
-import type { ReadContext } from '../notes';
+import { quoteSome, type ReadContext } from '../notes';
 import { place, shareOf, type Row } from '../sheet';
 import type { Results } from '../contents';
 import { countOnce, findOccasions, type Game } from './count-once';
@@ -36,7 +36,14 @@ export function readResults(layout: Layout, context: ReadContext): Results {
   });
   const waiting = unplayed.map(respelled).flatMap(({ players }) => players);
   const areMostlyCodes = shareOf([...index.names, ...waiting.map(({ name }) => name)], isDrawCode) > 0.8;
-  for (const { name, path } of waiting) if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
+  const places = new Set<string>();
+  for (const { name, path } of waiting) {
+    if (areMostlyCodes || !isDrawCode(name)) index.add(name, path);
+    else places.add(name);
+  }
+  for (const name of index.names) places.delete(name);
+  if (places.size > 0)
+    notes.warn(`Taken for places in the draw, and not for players: ${quoteSome([...places])}.`);
 
   if (index.names.length === 0 && options.since) {
     throw InputError.at(

@@ -49,6 +49,8 @@ const HIGH_SCORE = 15;
 
 const compare = ([first, second]: Score): Verdict => (first === second ? 0.5 : first > second ? 1 : 0);
 
+export const reversed = (verdict: Verdict): Verdict => (verdict === 0 ? 1 : verdict === 1 ? 0 : verdict);
+
 function asCode(cell: string): string {
   if (/^(?:true|yes)$/i.test(cell)) return '1';
   return /^(?:false|no)$/i.test(cell) ? '0' : String(readNumber(cell) ?? cell.toLowerCase());
@@ -142,13 +144,17 @@ function codesOf(layout: Layout, column: Column, holdsWinners: boolean): string[
   const areLettered = sides.length === 2 && /(?:\b|_|\p{Ll})A(?![a-z])|[ _]a$/u.test(sides[0].heading);
   // Under "Winner", 0 and 1 could number the sides or say whether the first one won. Only scores can tell.
   const hasWins = scored.some(({ score }) => score !== 0.5);
-  if (holdsWinners && !hasWins && used.includes('0') && !used.includes('2')) return [];
+  const saysWon = sides[1]?.meaning?.side === 'opponent' && /^won\??$/i.test(column.heading);
+  if (holdsWinners && !saysWon && !hasWins && used.includes('0') && !used.includes('2')) return [];
   const sets = [...(areLettered ? ['a d b'] : []), ...CODES, ...(hasWins ? ['0 0.5 1'] : [])].map((set) =>
     set.split(' '),
   );
   const coverage = (set: string[]): number => shareOf(used, (code) => set.includes(code));
+  // A level score may stand for none, so it only decides between sets that explain the others equally well.
   const agreement = (set: string[]): number =>
-    shareOf(scored, ({ code, score }) => POINTS[set.indexOf(code)] === score);
+    scored
+      .filter(({ code, score }) => POINTS[set.indexOf(code)] === score)
+      .reduce((sum, { score }) => sum + (score === 0.5 ? 1 / SAMPLED_ROWS : 1), 0);
   const [best] = sets.sort((a, b) => coverage(b) - coverage(a) || agreement(b) - agreement(a));
   return coverage(best) === 0 ? [] : best;
 }

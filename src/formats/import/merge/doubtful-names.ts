@@ -106,7 +106,7 @@ function findLookalikes(texts: readonly string[], old: ReadonlySet<string>): str
   };
   compare(skeleton, () => true);
   compare(
-    (text) => wordsOf(text).join('') || text,
+    (text) => wordsOf(text.replace(/[äöü]/gi, '$&e')).join('') || text,
     () => true,
   );
   compare(

@@ -54,7 +54,10 @@ function merit(rows: readonly Row[], index: number, chosen: ReadonlySet<string>)
   // "Team A" and "Player 1" are also what people call their entrants.
   const couldBeNames = known.every(({ meaning }) => meaning.side && meaning.topic && namesPlayers(meaning));
   if (couldBeNames && (known.length < 2 || values > 0)) return 0;
-  if (known.length > 1) return known.filter(({ column }) => !recurs(rows, index, column)).length;
+  // "Date:, 1 March, Club:, North" is a line of a form, with each value beside its key and not below it.
+  const isKey = ({ cell, column }: (typeof known)[number]): boolean =>
+    cell.endsWith(':') && cells[column + 1]?.endsWith(':') === false;
+  if (known.length > 1) return known.filter((one) => !isKey(one) && !recurs(rows, index, one.column)).length;
 
   const [{ cell, column, meaning }] = known;
   const below = cellsBelow(rows, index, column);

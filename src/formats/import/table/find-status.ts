@@ -1,17 +1,15 @@
 import { isBlank } from '../cells/placeholders';
 import {
   readFlag,
-  saysAllIsWell,
   saysNoGame,
   saysNotEntered,
   saysNotPlayed,
   saysPostponed,
   saysWithdrawn,
 } from '../cells/status';
-import { quoteSome, type Notes } from '../notes';
 import { remember } from '../remember';
-import { groupBy, shareOf, type Row } from '../sheet';
-import { describeColumn, isAbout, type Layout } from './layout';
+import { shareOf, type Row } from '../sheet';
+import { isAbout, type Layout } from './layout';
 import { hintsAt } from './read-heading';
 import { cellAt, type Column } from './table';
 
@@ -24,7 +22,8 @@ const isTicked = (cell: string): boolean => !isBlank(cell) && readFlag(cell) !==
 
 export const MATCH_NOT_PLAYED: StatusRule = (column, isStatus) => {
   if (saysNoGame(column.heading)) return isTicked;
-  if (!isStatus) return saysNoGame;
+  if (!isStatus)
+    return (cell) => saysNoGame(cell) || (holdsRemarks(column) && /^(?:bye|def\.?)$/i.test(cell));
   return (cell) =>
     saysNotPlayed(cell) ||
     /^(?:false|no|n)$/i.test(cell) ||
@@ -34,23 +33,31 @@ export const MATCH_NOT_PLAYED: StatusRule = (column, isStatus) => {
 /** A remark that may still stand beside the score of the match when it was played at last. */
 export const MATCH_POSTPONED: StatusRule = () => saysPostponed;
 
-export const ENTRANT_OUT: StatusRule = ({ heading }, isStatus) => {
+export const ENTRANT_OUT: StatusRule = (column, isStatus) => {
+  const { heading } = column;
   if (saysWithdrawn(heading) || /^(?:wd|dropped|cancell?ed)\??$/i.test(heading)) return isTicked;
   if (hintsAt('takingPart', heading)) return (cell) => readFlag(cell) === false || saysNotEntered(cell);
   if (isStatus) return saysNotEntered;
   return (cell) =>
     saysWithdrawn(cell) ||
-    (hintsAt('remark', heading) && /^w\/?d\b|^(?:cancell?ed|out|no show)$/i.test(cell));
+    (holdsRemarks(column) && /^w\/?d\b|^(?:cancell?ed|no show|(?:hat )?abgesagt)$|(?:^|, )out$/i.test(cell));
 };
 
-const isHeadedStatus = (column: Column): boolean =>
-  isAbout('status')(column) || hintsAt('status', column.heading);
+const RULES = { ENTRIES: [ENTRANT_OUT], RESULTS: [MATCH_NOT_PLAYED, MATCH_POSTPONED] };
+type StatusKind = keyof typeof RULES;
+
+export const holdsRemarks = ({ heading }: Column): boolean => hintsAt('remark', heading);
+
+export const isHeadedStatus = (column: Column): boolean =>
+  isAbout('status')(column) ||
+  hintsAt('status', column.heading) ||
+  /^(?:registration|confirmed|checked.in)\??$/i.test(column.heading);
 
 const testOf = (layout: Layout, column: Column, rule: StatusRule): ((cell: string) => boolean) =>
   remember(rule(column, layout.isChosen(column) || isHeadedStatus(column)));
 
 /** Any column that is left over may say that a row does not count, whatever its heading. */
-export function findStatus(layout: Layout, notes: Notes, ...rules: StatusRule[]): void {
+export function findStatus(layout: Layout, kind: StatusKind): void {
   const says = (column: Column, rule: StatusRule): boolean => {
     const test = testOf(layout, column, rule);
     const share = shareOf(layout.table.rows, (row) => test(cellAt(row, column)));
@@ -61,22 +68,15 @@ export function findStatus(layout: Layout, notes: Notes, ...rules: StatusRule[])
   const mayHoldStatus = ({ content, values }: Column): boolean =>
     content === 'text' || new Set(values).size <= MOST_CODES;
   layout.setAll(
-    layout.free((column) => mayHoldStatus(column) && rules.some((rule) => says(column, rule))),
+    layout.free((column) => mayHoldStatus(column) && RULES[kind].some((rule) => says(column, rule))),
     'STATUS',
   );
-  for (const column of [...layout.all('STATUS'), ...layout.free(isHeadedStatus)].filter(isHeadedStatus)) {
-    const isKnown = (cell: string): boolean =>
-      saysAllIsWell(cell) || rules.some((rule) => rule(column, true)(cell));
-    const [, ...rarer] = [...groupBy(column.values, (cell) => cell)].sort(
-      ([, a], [, b]) => b.length - a.length,
-    );
-    const unknown = rarer.map(([cell]) => cell).filter((cell) => !isKnown(cell));
-    // "State" is also where people live.
-    if (unknown.length === 0 || /^state$|^estado$/i.test(column.heading)) continue;
-    notes.warn(
-      `Column ${describeColumn(column)} says ${quoteSome(unknown, 4)}, which was not understood, so those rows count. Remove any that should not.`,
-    );
-  }
+}
+
+/** Whether a cell of this column says something that the rules know. */
+export function understands(layout: Layout, column: Column, kind: StatusKind): (cell: string) => boolean {
+  const tests = RULES[kind].map((rule) => testOf(layout, column, rule));
+  return (cell) => tests.some((test) => test(cell));
 }
 
 /** Whether any column of status says of a row what the rule looks for. */

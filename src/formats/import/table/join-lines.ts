@@ -5,7 +5,7 @@ import { filledCells, groupBy, shareOf, type Row } from '../sheet';
 import { contentOfCell } from './content';
 import { describeColumn, isAbout, unclearColumns } from './layout';
 import { hintsAt, namesPlayers } from './read-heading';
-import { cellAt, holdsNames, isText, tableOf, type Column, type Table } from './table';
+import { cellAt, holdsNames, isText, tableOf, variety, type Column, type Table } from './table';
 
 const LEAST_RECORDS = 2;
 const MOST_LINES = 5;
@@ -21,40 +21,53 @@ function sideBySide(first: readonly string[], second: readonly string[], width: 
 
 const widthOf = ({ columns }: Table): number => (columns.at(-1)?.index ?? -1) + 1;
 
-/** "Match, Team, Score", with a row for each side and nothing but the match's number to say who met. */
+/** "Match, Team, Score", with a row for each side and nothing but the match's number, or their turns, to say who met. */
 function joinSidesOfMatches(table: Table, { options, notes }: ReadContext): Table | undefined {
   const { columns, headings, rows } = table;
   const hasSides = columns.some(
     (column) => isText(column) && column.meaning?.side && column.meaning.side !== 'winner',
   );
-  const hasOutcome = columns.some((column) => isAbout('score', 'result')(column));
-  if (
-    options.kind === 'ENTRIES' ||
-    hasSides ||
-    !hasOutcome ||
-    columns.filter(isAbout('player', 'team')).length === 0
-  ) {
-    return undefined;
-  }
-  for (const id of columns.filter(
-    ({ heading }) => hintsAt('match', heading) && !/day|week|played|games/i.test(heading),
-  )) {
-    const matches = [...groupBy(rows, (row) => cellAt(row, id)).values()];
-    if (matches.length < LEAST_RECORDS || matches.some(({ length }) => length !== 2)) continue;
-    const twins = columns.filter(
-      (column) => isAbout('player', 'team')(column) && headings.lastIndexOf(column.heading) > column.index,
+  const names = columns.filter(isAbout('player', 'team'));
+  const hasTwins = names.some(({ heading, index }) => headings.lastIndexOf(heading) > index);
+  if (options.kind === 'ENTRIES' || hasSides || names.length === 0 || hasTwins) return undefined;
+  const hasOutcome = columns.some(isAbout('score', 'result'));
+  for (const column of columns) {
+    const byId = hasOutcome ? byMatchId(rows, column) : undefined;
+    const matches = byId ?? (variety(names[0]) < 1 ? byHostAndGuest(rows, column) : undefined);
+    if (!matches || matches.length < LEAST_RECORDS) continue;
+    notes.warn(
+      `The two rows of each match in column ${describeColumn(column)} were read side by side, as one.`,
     );
-    if (twins.length > 0) return undefined;
-    notes.warn(`The two rows of each match in column ${describeColumn(id)} were read side by side, as one.`);
     const width = widthOf(table);
+    // A column with H in every row would pass for results.
+    const cellsOf = ({ cells }: Row): readonly string[] => (byId ? cells : cells.with(column.index, ''));
     const joined = matches.map(([first, second]) => ({
       ...first,
-      cells: sideBySide(first.cells, second.cells, width),
+      cells: sideBySide(cellsOf(first), cellsOf(second), width),
     }));
     return tableOf(sideBySide(headings, headings, width), joined);
   }
   return undefined;
 }
+
+function byMatchId(rows: readonly Row[], id: Column): Row[][] | undefined {
+  if (!hintsAt('match', id.heading) || /day|week|played|games/i.test(id.heading)) return undefined;
+  const matches = [...groupBy(rows, (row) => cellAt(row, id)).values()];
+  return matches.every(({ length }) => length === 2) ? matches : undefined;
+}
+
+/** The visitors and the hosts take turns, or both are on neutral ground. */
+function byHostAndGuest(rows: readonly Row[], side: Column): Row[][] | undefined {
+  if (rows.length % 2 === 1 || !/^(?:[hvan]|home|away|visitor)$/i.test(side.values[0] ?? ''))
+    return undefined;
+  const matches = inTwos(rows);
+  const areOpposed = (match: Row[]): boolean =>
+    /^(?:h[va]|[va]h|nn)$/i.test(match.map((row) => cellAt(row, side)[0]).join(''));
+  return matches.every(areOpposed) && new Set(side.values).size > 1 ? matches : undefined;
+}
+
+const inTwos = (rows: readonly Row[]): Row[][] =>
+  Array.from({ length: rows.length / 2 }, (_, at) => rows.slice(2 * at, 2 * at + 2));
 
 const isName = (cell: string): boolean =>
   contentOfCell(cell) === 'text' && looksLikeName(cell) && !/\d{4}/.test(cell);
@@ -80,7 +93,7 @@ function byTurns({ rows, hasHeader }: Table): Row[][] | undefined {
   const start = hasHeader && rows.length % 2 === 1 && !/^\d/.test(filledCells(rows[0])[0]) ? 1 : 0;
   const count = (rows.length - start) / 2;
   if (count < LEAST_RECORDS || !Number.isInteger(count)) return undefined;
-  return Array.from({ length: count }, (_, at) => rows.slice(start + 2 * at, start + 2 * at + 2));
+  return inTwos(rows.slice(start));
 }
 
 /** A wall chart has a player's number and name on one line, and their id and rating on the next. */
@@ -103,7 +116,11 @@ function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Tabl
     lowerNames === 0 &&
     upper.every((row) => isName(cellAt(row, names))) &&
     lower.some((row) => /\d/.test(row.cells.join()));
-  if (!isUnlike && !numbered) return undefined;
+  const isBelowFigures =
+    records.length > LEAST_RECORDS &&
+    upper.every(({ cells }) => cells.some((cell) => contentOfCell(cell) === 'number')) &&
+    lower.every((row) => filledCells(row).length === 1 && cellAt(row, names) !== '');
+  if (!isUnlike && !numbered && !isBelowFigures) return undefined;
   const lowerHeadings = table.rows[0] === upper[0] ? undefined : table.rows[0].cells;
 
   const width = widthOf(table);
@@ -113,7 +130,7 @@ function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Tabl
     if (options.kind) return undefined;
     const below = describeColumn({ ...names, index: width + names.index, heading: '' });
     throw unclearColumns(
-      `Each number in the list has two lines, and the second may name a partner or a club. If it is another player, give the "kind" option ENTRIES.`,
+      `Each entry in the list has two lines, and the second may name a partner or a club. If it is another player, give the "kind" option ENTRIES.`,
       `that ${describeColumn(names)} is the NAME; and if the second line names a partner, that ${below} is the NAME too`,
     );
   }
@@ -121,8 +138,9 @@ function joinLinesOfEntries(table: Table, { options, notes }: ReadContext): Tabl
   const saysRating = /\bR:|rtg|rating|elo/i.test(
     [lowerHeadings?.[names.index], table.headings[names.index], cellAt(lower[0], names)].join(),
   );
-  const areBare = lower.every((row, at) => cellAt(row, names) === ratings[at]);
-  const hasRatings = (saysRating || areBare) && !columns.some(isAbout('rating')) && ratings.some(Boolean);
+  const startWithOne = lower.every((row, at) => cellAt(row, names).startsWith(ratings[at]));
+  const hasRatings =
+    (saysRating || startWithOne) && !columns.some(isAbout('rating')) && ratings.some(Boolean);
   notes.warn(
     `Each player takes two lines, which were read side by side.${hasRatings ? ' The last rating on the second line was used.' : ''}`,
   );

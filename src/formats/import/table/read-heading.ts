@@ -5,8 +5,8 @@ import {
   HINTS,
   IDIOMS,
   LABELS,
+  NOT_THE_FIGURE,
   NOT_THE_PLAYER,
-  NOT_THE_RATING,
   ORDINAL,
   POSITIONS,
   SIDES,
@@ -42,7 +42,7 @@ define(FILLERS, { doubt: 0 });
 
 const EXPANSIONS = new Map(Object.entries(IDIOMS));
 const RATING_WORDS = new Set(['rating', 'elo', 'rtg']);
-const ABOUT_RATINGS = new Set(wordsOf(NOT_THE_RATING));
+const ABOUT_FIGURES = new Set(wordsOf(NOT_THE_FIGURE));
 const OTHER_PEOPLE = new Set(wordsOf(NOT_THE_PLAYER));
 const SUBJECTS: readonly (Topic | undefined)[] = ['player', 'team', 'label'];
 /** These only say whose or which: "Team name" is a team, "Player rating" a rating, "Match date" a date. */
@@ -58,6 +58,20 @@ export function readHeading(heading: string): Meaning | undefined {
   if (exact || !heading.includes('(')) return exact;
   const withoutAside = readWords(splitWords(heading.replace(/\(.*\)/, '')));
   return withoutAside && { ...withoutAside, doubt: withoutAside.doubt + GUESS };
+}
+
+/** Reads a row of headings, where one may change the meaning of another. */
+export function readHeadings(headings: readonly string[]): (Meaning | undefined)[] {
+  const spelt = headings.map((heading) => splitWords(heading).join(' '));
+  const all = new Set([...headings, ...spelt]);
+  return headings.map((heading, at) => {
+    // Data tools tell a repeated heading from the first by adding ".1", which is no side.
+    const original = heading.replace(/\.\d$/, '');
+    if (original !== heading && all.has(original)) return readHeading(original);
+    // "Team A" is the first beside "Team B", but is away beside "Team H".
+    const isAway = /\ba\b/.test(spelt[at]) && spelt[at] !== 'a' && all.has(spelt[at].replace(/\ba\b/, 'h'));
+    return readHeading(isAway ? spelt[at].replace(/\ba\b/, 'away') : heading);
+  });
 }
 
 /** A form asks in whole sentences: "Which club do you play for?" */
@@ -126,14 +140,15 @@ function readWords(words: readonly string[]): Meaning | undefined {
     // "Team 1 players" and "Home player 1" are about who is in a side, and a short name is only second best.
     const isPart =
       words.includes('short') ||
-      (words.includes('players') && topics.length > 1) ||
+      (words.includes('players') && (topics.length > 1 || !!side)) ||
       (numbers.length > 0 && known.filter((word) => word.side).length > 1);
     return isPart ? { ...meaning, doubt: meaning.doubt + GUESS } : meaning;
   }
   if (side && unknown.join() === 'id') return { ...combine(topics, side), doubt: GUESS };
-  const isRating =
-    words.some((word) => RATING_WORDS.has(word)) && !words.some((word) => ABOUT_RATINGS.has(word));
-  return isRating && words.length <= 6 ? { topic: 'rating', side, doubt: GUESS } : undefined;
+  if (words.length > 6 || words.some((word) => ABOUT_FIGURES.has(word))) return undefined;
+  if (words.some((word) => RATING_WORDS.has(word))) return { topic: 'rating', side, doubt: GUESS };
+  const isSeed = words.length === 2 && words[0] !== 'last' && /^seed(?:ing)?$/.test(words[1]);
+  return isSeed ? { topic: 'seed', doubt: GUESS } : undefined;
 }
 
 function combine(topics: readonly Meaning[], side: Side | undefined): Meaning {

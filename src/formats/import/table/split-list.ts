@@ -8,6 +8,7 @@ const NUMBERED = /^(?:[#([]|[Ss]eed #?(?=\d+[.:)]))?(\d{1,4})(?:st|nd|rd|th)?(?:
 const BULLET = /^(?:[-–*+] |[•·▪●◦] ?)/;
 const BRACKETED_RATING = / ?[([](\d{3,4})[)\]]$/;
 const TRAILING_RATING = /(?: [-–—]|[:,=])? (\d{3,4})$/;
+const TRAILING_POINTS = /(?: [-–—]|[:,=])? (\d\d?(?:[.,]5|½)?)(?: (?:pts?|points)\.?)?$/i;
 const UNRATED = /(?: [-–—]|[:,=])? [([]?(?:unrated|unr|n\/a)[)\]]?$/i;
 const BRACKETED_SEED = / [([]#?(\d\d?)[)\]]$/;
 const ADDRESS = /(?: [-–])? [<(]?[^\s@]{1,64}@[^\s@]{1,100}\.[a-z]{2,20}[>)]?,?$/i;
@@ -46,7 +47,10 @@ export function splitList(all: readonly Row[], notes: Notes): Row[] {
     .filter(({ text }) => text !== '');
   if (marker === NUMBERED) notes.warn('The numbers in front of the lines were left out of the names.');
   const texts = items.map(({ text }) => text);
-  const suffix = ratingPatternOf(texts) ?? seedPatternOf(texts);
+  const suffix =
+    ratingPatternOf(texts) ??
+    seedPatternOf(texts) ??
+    (marker === NUMBERED ? pointsPatternOf(texts) : undefined);
   const rows = items.map(({ number, text }): Row => {
     const found = suffix?.exec(text);
     return {
@@ -57,8 +61,8 @@ export function splitList(all: readonly Row[], notes: Notes): Row[] {
     };
   });
   if (!suffix) return rows;
-  const heading = suffix === BRACKETED_SEED ? 'Seed' : 'Rating';
-  notes.warn(`The numbers after the names were read as ${heading.toLowerCase()}s.`);
+  const heading = suffix === BRACKETED_SEED ? 'Seed' : suffix === TRAILING_POINTS ? 'Points' : 'Rating';
+  notes.warn(`The numbers after the names were read as ${heading.toLowerCase().replace(/s?$/, 's')}.`);
   const isHeaded = rows[0].cells.length === 1 && readHeading(rows[0].cells[0])?.topic !== undefined;
   return [{ number: 0, cells: ['Name', heading] }, ...rows.slice(isHeaded ? 1 : 0)];
 }
@@ -97,11 +101,15 @@ function countAboveFooter(lines: readonly Line[], marker: RegExp | undefined): n
 /** "1. FC Köln" and "1860 München" start with a number too, but only a list's numbers count upwards. */
 export function markerOf(lines: readonly string[]): RegExp | undefined {
   if (shareOf(lines, (line) => BULLET.test(line)) > 0.5) return BULLET;
-  const numbers = lines.flatMap((line) => NUMBERED.exec(line)?.[1] ?? []).map(Number);
-  const steps = numbers.slice(1).map((number, at) => number - numbers[at]);
-  return numbers.length > lines.length / 2 && shareOf(steps, (step) => step === 1) > 0.5
-    ? NUMBERED
-    : undefined;
+  const numbered = lines.flatMap((line, at) => {
+    const number = NUMBERED.exec(line)?.[1];
+    return number ? [{ number: Number(number), at }] : [];
+  });
+  // Standings leave out the numbers of those who are level.
+  const countUp = numbered
+    .slice(1)
+    .map(({ number, at }, index) => [1, at - numbered[index].at].includes(number - numbered[index].number));
+  return numbered.length > lines.length / 2 && shareOf(countUp, Boolean) > 0.5 ? NUMBERED : undefined;
 }
 
 /** Seeds in brackets count from 1, each once. Numbers that tell namesakes apart do too, but then the names repeat. */
@@ -110,6 +118,16 @@ function seedPatternOf(lines: readonly string[]): RegExp | undefined {
   const stems = new Set(lines.map((line) => line.replace(BRACKETED_SEED, '')));
   const areSeeds = seeds.length >= 2 && seeds.sort((a, b) => a - b).every((seed, at) => seed === at + 1);
   return areSeeds && stems.size === lines.length && !lines.some(isSurelyMatch) ? BRACKETED_SEED : undefined;
+}
+
+/** Standings have points behind every name, and they fall down the list. */
+function pointsPatternOf(lines: readonly string[]): RegExp | undefined {
+  const points = lines.map((line) => parseInt(TRAILING_POINTS.exec(line)?.[1] ?? ''));
+  const stems = new Set(lines.map((line) => line.replace(TRAILING_POINTS, '')));
+  const fall = points.every((figure, at) => figure <= (points[at - 1] ?? figure));
+  return lines.length > 3 && fall && points[0] > points.at(-1)! && stems.size === lines.length
+    ? TRAILING_POINTS
+    : undefined;
 }
 
 /** In "Player 101" the number is part of the name: without it, the names would repeat. */

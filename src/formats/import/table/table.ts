@@ -6,7 +6,7 @@ import type { Notes } from '../notes';
 import { filledCells, shareOf, type Row } from '../sheet';
 import { contentOf, spread, type Content } from './content';
 import { findHeader } from './find-header';
-import { readHeading, type Meaning } from './read-heading';
+import { readHeading, readHeadings, type Meaning } from './read-heading';
 
 export interface Column {
   readonly index: number;
@@ -95,16 +95,14 @@ export function toTable(all: readonly Row[], choices: readonly ColumnChoice[], n
 export function tableOf(headings: readonly string[], rows: readonly Row[]): Table {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   const sample = spread(withoutLoneCells(rows), Math.min(SAMPLED_ROWS, SAMPLED_CELLS / width));
+  const meanings = readHeadings(headings);
   const columns = Array.from({ length: width }, (_, index): Column => {
     const heading = headings[index] ?? '';
     const values = sample.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
-    // Data tools tell a repeated heading from the first by adding ".1", which is no side.
-    const original = heading.replace(/\.\d$/, '');
-    const meaning = readHeading(original !== heading && headings.includes(original) ? original : heading);
     return {
       index,
       heading,
-      meaning,
+      meaning: meanings[index],
       content: contentOf(values),
       values,
       fullness: values.length / (sample.length || 1),

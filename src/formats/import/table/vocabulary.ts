@@ -24,9 +24,9 @@ export const TOPICS = {
     'rtgn nrtg dwz uscf ecf ttr qttr mmr utr dupr fargo spi skill strength spielstarke',
   ],
   seed: [
-    'seed seeds seeding setzliste setzplatz setzung',
+    'seed seeds seeding seeded setzliste setzplatz setzung plaatsing',
     'rank ranking rk rang platz platzierung classement clasificacion classifica classificacao posicion posizione posicao positie plaats pos',
-    'position place placement standing pl',
+    'position place placement standing pl puesto miejsce место',
   ],
   number: ['no nr num number nummer numero n sno snr startnummer order'],
   score: [
@@ -86,7 +86,7 @@ export const SIDES = {
     '2 b two second away visitor visitors visiting vis road guest guests black blue right gast gaste auswarts schwarz ' +
     'exterieur visiteur visiteurs noirs visitante fuera negras ospite ospiti trasferta nero uit zwart fora pretas',
   opponent:
-    'opponent opponents opp opposition against versus vs rival gegner adversaire oponente avversario tegenstander adversario',
+    'opponent opponents opp opposition against versus vs rival contre contra contro gegner adversaire oponente avversario tegenstander adversario',
   winner:
     'winner winners winning won victor w sieger gewinner vainqueur gagnant ganador vincitore winnaar vencedor',
   loser: 'loser losers losing lost defeated l verlierer perdant perdedor perdente verliezer',
@@ -106,22 +106,23 @@ export const HINTS = {
     'division div event category class section flight draw bracket league tier group pool discipline ' +
     'konkurrenz klasse altersklasse kategorie liga gruppe staffel categorie tableau groupe poule categoria grupo girone',
   period:
-    'date datum fecha data day week month year season period list edition published updated stand monat saison jahr',
-  id: 'id no nr num number nummer numero match game spiel matchid gameid url link',
+    'date datum fecha data day week month year season period list edition published updated stand monat saison jahr ' +
+    'matchday woche spieltag semaine journee semana jornada giornata rodada speelronde',
+  id: 'id no nr num number nummer numero match game spiel spielnr spielnummer matchid gameid url link',
   match: 'match game fixture spiel matchid gameid',
   winner:
     'winner winning won win wins victor result outcome ftr advanced advances qualified progressed sieger gewinner vainqueur ganador',
   partOfMatch: 'toss half halftime ht first predicted prediction expected forecast prob odds',
   status: 'status state statut estado stato',
   remark:
-    'comment comments note notes remark remarks info bemerkung anmerkung remarque observaciones opmerking',
-  takingPart: 'active playing attending participating aktiv',
+    'comment comments note notes remark remarks info bemerkung anmerkung bemerkungen kommentar remarque commentaire observaciones notas opmerking opmerkingen observacoes',
+  takingPart: 'active playing attending participating rsvp aktiv teilnahme',
 } as const;
 
 /** Words that change nothing: "What is your full name?", "Nombre del jugador". */
 export const FILLERS =
   'the of s your what is please enter full complete completo complet display short current total final time ' +
-  'doubles count start starting on utc world overall atp wta fifa de del du des do da di della der van csv str int';
+  'doubles count start starting on utc world overall atp wta fifa de del du des do da di della der van pour favor csv str int';
 
 /** Abbreviations and phrases, without their spaces, and what they stand for. */
 export const IDIOMS: Readonly<Record<string, string>> = {
@@ -139,14 +140,22 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   for: 'home score',
   scored: 'home score',
   conceded: 'away score',
+  gegentore: 'away goals',
+  golesafavor: 'home goals',
+  golesencontra: 'away goals',
   ra: 'away runs',
   ha: 'venue',
   lady: 'partner 1',
   gentleman: 'partner 2',
+  woman: 'partner 1',
+  man: 'partner 2',
+  dame: 'partner 1',
+  herr: 'partner 2',
   pf: 'home points',
   pa: 'away points',
   rankingpoints: 'points',
   rankpoints: 'points',
+  seedingpoints: 'points',
   skilllevel: 'skill',
   winnertie: 'winner',
   losertie: 'loser',
@@ -180,8 +189,8 @@ export const IDIOMS: Readonly<Record<string, string>> = {
   rivalb: 'rivalry b',
 };
 
-/** With one of these, "Rating …" is about the rating and is not the rating. */
-export const NOT_THE_RATING =
+/** With one of these, "Rating …" or "Seed …" is about that figure and is not the figure. */
+export const NOT_THE_FIGURE =
   'change diff delta gain id date prev previous old deviation rd prob avg average perf performance type k rank ' +
   'win peak max min off def offensive defensive';
 

@@ -24,6 +24,8 @@ const LONGEST_LINE = 400;
 const SAMPLED_LINES = 300;
 /** A match's number, or a label such as "Round 2:". */
 const LEAD = /^(?:\(\d+\)|[^:]{0,30}[^\d:]\d{0,3}:(?= \D)) /;
+/** As in "Ada 2 (Cy 12, Di 77) Bo 0". */
+const SCORERS = /(?<=\d) \(\p{Lu}[^()]* \d[^()]*\)/gu;
 /** One name may have these in it, but a whole list does not. */
 const PLAIN_JOINER = / (?:at|hosts|plays|visits) |@|\d, \D+ \d/;
 /** Ways in which a ground, a referee or a remark may follow the second name. */
@@ -80,6 +82,7 @@ function findMatch(text: string): MatchLine | undefined {
         .slice(from, to)
         .join(' ')
         .replace(LEAD, '')
+        .replace(SCORERS, '')
         .replace(/ ?\[[^[\]]*\]$/, (aside) => (saysNotPlayed(aside) ? aside : '')),
     );
     const isName = (name: string): boolean =>

@@ -19,9 +19,12 @@ export function splitAligned(lines: readonly string[]): string[][] {
   // One long heading or name may narrow a gutter to a single space.
   const isNarrowed = (at: number): boolean =>
     aligned.length > 3 && filledAt(at - 2) === 1 && filledAt(at) > aligned.length * 0.8;
+  // A crosstable's columns are one character wide, with one space between them.
+  const areMarks = (at: number): boolean =>
+    !isUsed[at - 3] && !isUsed[at + 1] && (!!isUsed[at - 4] || !!isUsed[at + 2]);
   const starts = [...isUsed.join('').matchAll(/(?<=^|0)1/g)]
     .map(({ index }) => index)
-    .filter((at) => !isUsed[at - 2] || isNarrowed(at));
+    .filter((at) => !isUsed[at - 2] || isNarrowed(at) || areMarks(at));
   const atGutters = (line: string): string[] => starts.map((start, at) => line.slice(start, starts[at + 1]));
   const isLinedUp = shareOf(aligned, (line) => atGutters(line).some(hasGaps)) < 0.5;
   if (!isLinedUp) return lines.map((line) => line.trim().split(/ {2,}/));
