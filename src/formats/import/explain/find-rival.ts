@@ -51,8 +51,9 @@ function matchesInNames({ kind, names }: Reading): string | undefined {
     const isWord = /\p{L}/u.test(joiner);
     const split = names.map((name) => name.split(isWord ? ` ${joiner} ` : joiner));
     const sides = split.flat().map((side) => side.trim());
-    if (split.some(({ length }) => length !== 2) || sides.some((side) => !/\p{L}{2}/u.test(side)))
+    if (split.some(({ length }) => length !== 2) || sides.some((side) => !/\p{L}{2}/u.test(side))) {
       return false;
+    }
     const games = [...groupBy(sides, (side) => side).values()];
     const changeSides = split.some(([first]) => split.some(([, second]) => second.trim() === first.trim()));
     return shareOf(games, ({ length }) => length > 1) >= (isWord ? 0.5 : 0.75) && changeSides;

@@ -42,8 +42,9 @@ export function readResults(layout: Layout, context: ReadContext): Results {
     else places.add(name);
   }
   for (const name of index.names) places.delete(name);
-  if (places.size > 0)
+  if (places.size > 0) {
     notes.warn(`Taken for places in the draw, and not for players: ${quoteSome([...places])}.`);
+  }
 
   if (index.names.length === 0 && options.since) {
     throw InputError.at(

@@ -22,8 +22,9 @@ const isTicked = (cell: string): boolean => !isBlank(cell) && readFlag(cell) !==
 
 export const MATCH_NOT_PLAYED: StatusRule = (column, isStatus) => {
   if (saysNoGame(column.heading)) return isTicked;
-  if (!isStatus)
+  if (!isStatus) {
     return (cell) => saysNoGame(cell) || (holdsRemarks(column) && /^(?:bye|def\.?)$/i.test(cell));
+  }
   return (cell) =>
     saysNotPlayed(cell) ||
     /^(?:false|no|n)$/i.test(cell) ||

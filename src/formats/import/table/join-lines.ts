@@ -58,8 +58,9 @@ function byMatchId(rows: readonly Row[], id: Column): Row[][] | undefined {
 
 /** The visitors and the hosts take turns, or both are on neutral ground. */
 function byHostAndGuest(rows: readonly Row[], side: Column): Row[][] | undefined {
-  if (rows.length % 2 === 1 || !/^(?:[hvan]|home|away|visitor)$/i.test(side.values[0] ?? ''))
+  if (rows.length % 2 === 1 || !/^(?:[hvan]|home|away|visitor)$/i.test(side.values[0] ?? '')) {
     return undefined;
+  }
   const matches = inTwos(rows);
   const areOpposed = (match: Row[]): boolean =>
     /^(?:h[va]|[va]h|nn)$/i.test(match.map((row) => cellAt(row, side)[0]).join(''));
