@@ -10,11 +10,23 @@ export interface Fault {
 const UNREACHABLE =
   'Marquee cannot be reached. Check your connection and try again: what you typed is still here.';
 
+const OVERTAKEN =
+  'Someone else has just made a change, so yours was not made. Look at it, and try again if yours still holds.';
+
+interface Extensions {
+  readonly code: string;
+  readonly faults?: Fault[];
+  readonly version?: number;
+  readonly matchIds?: string[];
+}
+
 /** Whatever went wrong, in the one form that the app shows. */
 export class Failure extends Error {
   constructor(
     readonly code: string,
     readonly faults: readonly Fault[],
+    /** The matches whose results stand in the way. */
+    readonly matchIds: readonly string[] = [],
   ) {
     super(faults.map(({ message }) => message).join(' '));
   }
@@ -33,10 +45,12 @@ export class Failure extends Error {
         { path: '', message: isCutOff ? UNREACHABLE : (error as Error).message },
       ]);
     }
-    const { code, faults } = refusal.extensions as { code: string; faults?: Fault[] };
+    const { code, faults, version, matchIds } = refusal.extensions as unknown as Extensions;
+    if (code === 'CONFLICT' && version !== undefined)
+      return new Failure(code, [{ path: '', message: OVERTAKEN }]);
     const isExpiry = code === 'UNAUTHENTICATED' && refusal.path?.[0] !== 'logIn';
     const message = isExpiry ? 'Your log-in had ended, so this was not done. Try again.' : refusal.message;
-    return new Failure(code, faults ?? [{ path: '', message }]);
+    return new Failure(code, faults ?? [{ path: '', message }], matchIds);
   }
 }
 

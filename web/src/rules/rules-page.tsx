@@ -1,6 +1,7 @@
 import './rules.css';
 import type { ReactNode } from 'react';
 import { count } from '../lib/words';
+import { StartButtons } from '../solves/start-buttons';
 import { useTournament } from '../tournament/use-tournament';
 import { TooFewPlayers } from '../players/too-few-players';
 import { Advanced } from './advanced';
@@ -33,7 +34,9 @@ export function RulesPage(): ReactNode {
           <span className="quiet-text aside-text">
             {count(rounds, 'round')}, {count(byes, 'bye')}
           </span>
-          <div className="row"></div>
+          <div className="row">
+            <StartButtons />
+          </div>
         </div>
       )}
     </div>

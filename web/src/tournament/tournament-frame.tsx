@@ -5,8 +5,11 @@ import { isCutOff } from '../api/client';
 import { TournamentChangedDocument, TournamentDocument, type SetupFragment } from '../api/generated';
 import { useChanges } from '../api/use-changes';
 import { useRead } from '../api/use-read';
+import { DrawRoutes } from '../draws/draw-routes';
+import { CurrentDraw } from '../draws/draws-page';
 import { useStore } from '../lib/store';
 import { count } from '../lib/words';
+import { MatchesPage } from '../matches/matches-page';
 import { PlayersPage } from '../players/players-page';
 import { RulesPage } from '../rules/rules-page';
 import { MembersPage } from '../sharing/members-page';
@@ -82,10 +85,13 @@ function Frame({ setup }: { setup: SetupFragment }): ReactNode {
           </Notice>
         )}
         <Switch>
+          <Route path="/matches" component={MatchesPage} />
           {isScorer && <Route>{() => <Redirect to="/matches" replace />}</Route>}
           <Route path="/">{() => <Redirect to={publishedBracket ? '/matches' : '/players'} replace />}</Route>
           <Route path="/players" component={PlayersPage} />
           <Route path="/rules" component={RulesPage} />
+          <Route path="/draw" component={CurrentDraw} />
+          <Route path="/draws/*?" component={DrawRoutes} />
           <Route path="/share" component={SharePage} />
           <Route path="/members" component={MembersPage} />
           <Route>

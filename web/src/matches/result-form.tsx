@@ -1,0 +1,139 @@
+import { useState, type ReactNode } from 'react';
+import { change } from '../api/client';
+import { Failure } from '../api/failure';
+import { ClearResultDocument, DrawDocument, ReportResultDocument } from '../api/generated';
+import { useBasis } from '../api/use-basis';
+import { hasResult, stageOf, type Draw, type Match } from '../draws/draw';
+import { count, isolate, versus } from '../lib/words';
+import { Button } from '../ui/button';
+import type { Closable } from '../ui/dialog';
+import { CheckField, TextField } from '../ui/fields';
+import { Form, type Values } from '../ui/form';
+import { Icon } from '../ui/icon';
+import { Notice } from '../ui/notice';
+import { toast } from '../ui/toast';
+
+/** Besides an entrant's id, what the button that was pressed can say. */
+const NEITHER = 'neither';
+const CLEAR = 'clear';
+
+/** A change that waits for a yes, since results would be lost by it. */
+interface Doubt {
+  readonly words: string;
+  readonly values: Values;
+  readonly clearLaterResults: boolean;
+}
+
+/** Pressing a name makes them the winner, and is all that a result needs. */
+export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; match: Match }): ReactNode {
+  const onBasis = useBasis(match.version);
+  const [doubt, setDoubt] = useState<Doubt>();
+  const entrants = match.entrants.map((entrant) => draw.entrantOn(entrant)!);
+  const winner = draw.entrantOn(match.winner);
+
+  async function store(values: Values, clearLaterResults: boolean): Promise<void> {
+    const { choice, score, forfeit } = values;
+    const chosen = entrants.find(({ id }) => id === choice);
+    await onBasis((expectedVersion): Promise<unknown> => {
+      const terms = { matchId: match.id, expectedVersion, clearLaterResults };
+      if (choice === CLEAR) return change(ClearResultDocument, { input: terms }, [DrawDocument]);
+      const result = chosen
+        ? { winnerId: chosen.id, score: score.trim() || null, forfeit: Boolean(forfeit) }
+        : { winnerId: null };
+      return change(ReportResultDocument, { input: { ...terms, ...result } }, [DrawDocument]);
+    });
+    toast(
+      chosen
+        ? `${isolate(chosen.name)} has won.`
+        : choice === CLEAR
+          ? 'The result is taken back.'
+          : 'Both are out.',
+    );
+    onClose();
+  }
+
+  async function attempt(values: Values, clearLaterResults = false): Promise<void> {
+    setDoubt(undefined);
+    try {
+      await store(values, clearLaterResults);
+    } catch (error) {
+      const later = Failure.of(error).matchIds.flatMap((id) => draw.matchById.get(id) ?? []);
+      if (later.length === 0) throw error;
+      const lost = later
+        .map((each) => `${pairIn(each, draw)} (${stageOf(each, draw).toLowerCase()})`)
+        .join(', ');
+      setDoubt({
+        values,
+        clearLaterResults: true,
+        words: `This also clears ${count(later.length, 'later result')}: ${lost}.`,
+      });
+    }
+  }
+
+  function submit(values: Values): unknown {
+    const words = {
+      [CLEAR]: 'The match will be open again.',
+      [NEITHER]: 'Both are out, and nobody goes through.',
+    }[values.choice];
+    return words ? setDoubt({ words, values, clearLaterResults: false }) : attempt(values);
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      {/* Enter in a field presses the first button. It must not pick a winner. */}
+      <button hidden name="choice" value={winner?.id} disabled={!winner} />
+      <fieldset className="winners">
+        <legend>{hasResult(match) ? 'To correct it, press the winner' : 'Press the winner'}</legend>
+        {entrants.map(({ id, name }) => (
+          <button
+            key={id}
+            name="choice"
+            value={id}
+            className={`winner ${id === winner?.id ? 'seat-won' : ''}`}
+          >
+            <bdi>{name}</bdi>
+            {id === winner?.id && <Icon name="check" />}
+            <span className="spoken">{id === winner?.id ? 'has won' : 'wins'}</span>
+          </button>
+        ))}
+      </fieldset>
+      <TextField
+        label="Score"
+        name="score"
+        defaultValue={match.score ?? ''}
+        hint="If you want one, type it first."
+      />
+      <CheckField label="The loser did not play" name="forfeit" defaultChecked={match.state === 'FORFEIT'} />
+      <div className="row">
+        {match.state !== 'DOUBLE_FORFEIT' && (
+          <button className="button plain" name="choice" value={NEITHER}>
+            Neither played
+          </button>
+        )}
+        {hasResult(match) && (
+          <button className="button plain" name="choice" value={CLEAR}>
+            Take the result back
+          </button>
+        )}
+      </div>
+      {doubt && (
+        <Notice
+          tone="danger"
+          actions={
+            <>
+              <Button onPress={() => setDoubt(undefined)}>No</Button>
+              <Button look="danger" onPress={() => attempt(doubt.values, doubt.clearLaterResults)}>
+                Yes, do it
+              </Button>
+            </>
+          }
+        >
+          {doubt.words}
+        </Notice>
+      )}
+    </Form>
+  );
+}
+
+const pairIn = ({ entrants }: Match, draw: Draw): string =>
+  versus(entrants.map((entrant) => draw.entrantOn(entrant)?.name ?? 'someone'));
