@@ -7,7 +7,8 @@ const PURE_FOLDERS = ['model', 'solver', 'formats'];
 module.exports = {
   // Jest would leave a core idle, which on two means no second worker, and much of the time is spent waiting.
   maxWorkers: Math.min(4, Math.max(2, availableParallelism() - 1)),
-  testTimeout: 60_000,
+  // Only a test that hangs should reach this, however busy the machine is.
+  testTimeout: 240_000,
   projects: [
     { ...PURE, displayName: 'pure', testMatch: testsIn(...PURE_FOLDERS) },
     {

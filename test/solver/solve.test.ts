@@ -19,6 +19,8 @@ test('the library exports what it has promised', () => {
     'InputError',
     'arborescenceToBracket',
     'bracketToArborescence',
+    'drawLot',
+    'prepareLot',
     'rankByFewestUpsets',
     'reduceTournamentFixing',
     'scoreDraw',
