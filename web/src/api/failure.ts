@@ -46,8 +46,9 @@ export class Failure extends Error {
       ]);
     }
     const { code, faults, version, matchIds } = refusal.extensions as unknown as Extensions;
-    if (code === 'CONFLICT' && version !== undefined)
+    if (code === 'CONFLICT' && version !== undefined) {
       return new Failure(code, [{ path: '', message: OVERTAKEN }]);
+    }
     const isExpiry = code === 'UNAUTHENTICATED' && refusal.path?.[0] !== 'logIn';
     const message = isExpiry ? 'Your log-in had ended, so this was not done. Try again.' : refusal.message;
     return new Failure(code, faults ?? [{ path: '', message }], matchIds);

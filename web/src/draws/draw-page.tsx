@@ -80,8 +80,9 @@ function DrawView({ draw }: { draw: Draw }): ReactNode {
         className="beside"
         onKeyDown={({ key, target, currentTarget, defaultPrevented }) => {
           // React also brings the keys of dialogs here, which stand elsewhere in the page.
-          if (key === 'Escape' && line && !defaultPrevented && currentTarget.contains(target as Node))
+          if (key === 'Escape' && line && !defaultPrevented && currentTarget.contains(target as Node)) {
             letGo();
+          }
         }}
       >
         <Bracket

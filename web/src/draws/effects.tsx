@@ -48,10 +48,11 @@ function ofRivalry(old: Rivalry | undefined, before: Draw, now: Rivalry, after: 
     rivalry?.match && isDrawn(rivalry, draw) ? draw.matchById.get(rivalry.match.id)?.round : undefined;
   const [was, is] = [roundIn(old, before), roundIn(now, after)];
   const pair = pairOf(now);
-  if (!is)
+  if (!is) {
     return was
       ? { isLoss: true, words: `${pair}${now.required ? ', a must,' : ''} is no longer drawn.` }
       : undefined;
+  }
   if (!was) return { isLoss: false, words: `${pair} is now drawn, in ${theRound(is, after.rounds)}.` };
 
   const [from, to] = [old!.chanceNow ?? 0, now.chanceNow ?? old!.chanceNow ?? 0];
@@ -64,8 +65,9 @@ function ofRivalry(old: Rivalry | undefined, before: Draw, now: Rivalry, after: 
 
 export function Effects({ before, after, most }: { before: Draw; after: Draw; most: number }): ReactNode {
   const effects = effectsOf(before, after);
-  if (effects.length === 0)
+  if (effects.length === 0) {
     effects.push({ isLoss: false, words: 'It breaks no rule, and costs no rivalry.' });
+  }
   return (
     <ul className="effects">
       {effects.slice(0, most).map(({ isLoss, words }) => (

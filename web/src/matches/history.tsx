@@ -52,8 +52,9 @@ export function AmendmentHistory({ draw }: { draw: Draw }): ReactNode {
   return (
     <Loaded reading={useAbout(draw, DrawAmendmentsDocument, { after })}>
       {({ bracket }) => {
-        if (!bracket?.amendments.nodes.length)
+        if (!bracket?.amendments.nodes.length) {
           return <p className="quiet-text">The draw is as it was made.</p>;
+        }
         const { nodes, pageInfo } = bracket.amendments;
         return (
           <>

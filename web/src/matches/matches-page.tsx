@@ -32,8 +32,9 @@ type View = keyof typeof VIEWS;
 /** The published draw on the day. It is all that a scorer sees. */
 export function MatchesPage(): ReactNode {
   const { publishedBracket, canOrganise } = useTournament();
-  if (publishedBracket)
+  if (publishedBracket) {
     return <WithDraw id={publishedBracket.id}>{(draw) => <Matches draw={draw} />}</WithDraw>;
+  }
   return (
     <Empty
       icon="trophy"

@@ -33,8 +33,9 @@ function RoundForm({ draw, onClose }: Closable & { draw: Draw }): ReactNode {
 
   async function save(values: Values): Promise<void> {
     const minutes = readNumber(values.minutes, 'minutes') ?? 0;
-    if (minutes < 0 || minutes > 100_000)
+    if (minutes < 0 || minutes > 100_000) {
       throw Failure.at('minutes', 'Give 0 minutes or more, up to 100,000.');
+    }
     const courts = values.courts.split(',').flatMap((court) => court.trim() || []);
     const dealt = open.filter(({ round }) => round === Number(values.round));
     const changes = dealt.flatMap(({ id, startsAt }, index) => {
