@@ -19,11 +19,13 @@ export function describeValue(
   return `${played}, ${GOAL_DEFINITIONS[goal].valueName} ${figure(value)}`;
 }
 
+export const verdictLine = ({ status, algorithm, solveMs }: Outcome, verdict: string): string =>
+  `${status}: ${verdict} (${algorithm}, ${duration(solveMs)}).`;
+
 /** The verdict in a line, and the conflict if there is one. */
 export function describeOutcome(problem: Problem, outcome: Outcome): string {
   const { status, value = 0, leftOut = [], conflict } = outcome;
-  const line = (verdict: string): string =>
-    `${status}: ${verdict} (${outcome.algorithm}, ${duration(outcome.solveMs)}).`;
+  const line = (verdict: string): string => verdictLine(outcome, verdict);
   switch (status) {
     case 'OPTIMAL':
     case 'FEASIBLE':

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { exportDraw, exportFile } from '../../src/formats/export/export-draw';
-import type { Origin } from '../../src/formats/export/export-format';
+import type { Origin, TitledDraw } from '../../src/formats/export/export-format';
 import type { Slots } from '../../src/model/bracket';
 import { InputError } from '../../src/model/input-error';
 import { liveDraw } from '../../src/model/live/live-draw';
@@ -26,12 +26,35 @@ export interface Finding {
   readonly verdict: string;
 }
 
+/** The same, in words. */
+export interface Report {
+  readonly file: string;
+  /** Absent without a bracket, and where none is printed or exported. */
+  readonly shown: Omit<TitledDraw, 'title'> | undefined;
+  readonly data: object;
+  /** What follows the bracket. */
+  readonly paragraphs: readonly string[];
+}
+
 /** Prints a finding as the flags ask, and exports its bracket. `index` is its place among the problem files. */
 export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan | undefined, index = 0): void {
   const { file, problem, slots, origin, data, verdict } = finding;
+  const shown = slots && (plan || !flags.json) ? { origin, draw: liveDraw(problem, slots, [], flags) } : undefined;
+  const paragraphs = flags.json
+    ? []
+    : [...(slots ? describeBracket(problem, slots, data) : []), ...describeMisses(problem, data), verdict];
+  printReport({ file, shown, data, paragraphs }, flags, plan, index);
+}
+
+export function printReport(
+  report: Report,
+  flags: OutputFlags,
+  plan: ExportPlan | undefined,
+  index = 0,
+): void {
+  const { file, shown, data, paragraphs } = report;
   const title = flags.title ?? stemOf(file);
-  const titled = slots &&
-    (plan || !flags.json) && { title, origin, draw: liveDraw(problem, slots, [], flags) };
+  const titled = shown && { title, ...shown };
   const target = plan?.targets?.[index];
   // Where standard output carries the export, the report keeps out of its way.
   const reportTo = plan && target === undefined ? process.stderr : process.stdout;
@@ -39,13 +62,7 @@ export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan |
   if (flags.json) reportTo.write(`${JSON.stringify(data)}\n`);
   else {
     const heading = titled && !plan ? exportDraw('TEXT', titled).trimEnd() : printable(title);
-    const paragraphs = [
-      heading,
-      ...(slots ? describeBracket(problem, slots, data) : []),
-      ...describeMisses(problem, data),
-      verdict,
-    ];
-    reportTo.write(`${index > 0 ? '\n' : ''}${paragraphs.join('\n\n')}\n`);
+    reportTo.write(`${index > 0 ? '\n' : ''}${[heading, ...paragraphs].join('\n\n')}\n`);
   }
   if (!plan) return;
   if (!titled) return void process.stderr.write('There is no bracket, so nothing was exported.\n');

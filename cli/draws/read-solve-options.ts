@@ -8,6 +8,8 @@ export interface SearchFlags {
   readonly timeLimit?: string;
   readonly stall?: string;
   readonly seed?: string;
+  readonly near?: string;
+  readonly redraw?: boolean;
   readonly explain: boolean;
   readonly balance?: boolean;
 }

@@ -47,7 +47,7 @@ export function replay(problem: Problem, slots: Slots): Replay {
   };
 }
 
-function reportPreferences(problem: Problem, slots: Slots): PreferenceReport {
+export function reportPreferences(problem: Problem, slots: Slots): PreferenceReport {
   if (!hasPreferences(problem)) return {};
   const [misplaced, ...clashes] = missesOf(problem, slots);
   const missedPreferences = listMisses(problem, slots).map(({ rule, ranks, ...rest }) => ({

@@ -35,11 +35,10 @@ export async function concludeNear(job: ClaimedJob, outcome: Outcome): Promise<N
       conflict: await runTask(account, 'restateConflict', snapshotJson, outcome.conflict),
     };
   }
-  if (!outcome.slots) return outcome;
-  const proposal = await runTask(account, 'propose', snapshotJson, outcome.slots);
-  // The rivalries that have been played add the same to every bracket.
-  const bound = proposal.value + (outcome.bound! - outcome.value!);
-  return { ...outcome, value: proposal.value, bound, proposal };
+  const { slots, value, bound } = outcome;
+  if (!slots) return outcome;
+  const proposal = await runTask(account, 'propose', snapshotJson, { slots, value, bound });
+  return { ...outcome, value: proposal.value, bound: proposal.bound, proposal };
 }
 
 export async function saveProposal(

@@ -1,6 +1,5 @@
 /** The work before and after a solve near a draw. It runs on a thread if it is large, and what may be large is JSON text. */
 import { v7 as newId } from 'uuid';
-import { worthOf } from '../../model/live/worth';
 import { readProblem } from '../../model/reading/read-problem';
 import type { AlgorithmName } from '../../solver/algorithm';
 import { assertCovers } from '../../solver/algorithms';
@@ -8,7 +7,7 @@ import type { Conflict } from '../../solver/outcome';
 import type { Setup } from '../setup/setup';
 import { snapshotOf, type DrawSnapshot, type Snapshot } from '../snapshot';
 import { parseOpen } from './draft';
-import { conflictOf, planNear, proposalOf, type NearPlan } from './near';
+import { conflictOf, planNear, proposalOf, valueAndBound, type NearPlan, type Solved } from './near';
 
 /** A job's snapshot. The solver is given `near.remaining.file`, and not `problem`. */
 export type NearSnapshot = Snapshot & DrawSnapshot & { readonly near: Omit<NearPlan, 'snapshot'> };
@@ -16,6 +15,7 @@ export type NearSnapshot = Snapshot & DrawSnapshot & { readonly near: Omit<NearP
 export interface Proposal {
   readonly snapshotJson: string;
   readonly value: number;
+  readonly bound: number;
   readonly hasThirdPlaceMatch: boolean;
   readonly entrantsJson: string;
   readonly matchesJson: string;
@@ -40,13 +40,14 @@ function parsePlan(jobSnapshotJson: string): NearPlan {
   return { ...near, snapshot };
 }
 
-export function propose(jobSnapshotJson: string, names: readonly (string | null)[]): Proposal {
-  const { snapshot, row, saved } = proposalOf(parsePlan(jobSnapshotJson), names);
+export function propose(jobSnapshotJson: string, solved: Solved): Proposal {
+  const proposal = proposalOf(parsePlan(jobSnapshotJson), solved.slots!);
+  const { snapshot, row, saved } = proposal;
   const anew = (rows: readonly object[]): string =>
     JSON.stringify(rows.map((each) => ({ ...each, id: newId() })));
   return {
     snapshotJson: JSON.stringify(snapshot),
-    value: worthOf(saved.draw),
+    ...valueAndBound(proposal, solved),
     hasThirdPlaceMatch: saved.draw.thirdPlace,
     entrantsJson: anew(row.entrants),
     matchesJson: anew(row.matches),

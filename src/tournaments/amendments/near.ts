@@ -10,9 +10,10 @@ import {
   type RemainingProblem,
 } from '../../model/live/remaining-problem';
 import { playedSlots } from '../../model/live/still-in';
+import { worthOf } from '../../model/live/worth';
 import { listInWords, quote, uniqueNamer } from '../../model/names';
 import type { PlayerEntry } from '../../model/problem-file';
-import type { Conflict } from '../../solver/outcome';
+import type { Conflict, Outcome } from '../../solver/outcome';
 import { isOnLine, type EntrantRow } from '../brackets/entrants';
 import type { DrawRow } from '../brackets/saved-draw';
 import type { DrawSnapshot } from '../snapshot';
@@ -34,6 +35,8 @@ import { linkedByName } from './relink';
 export interface NearPlan extends Draft {
   readonly remaining: RemainingProblem;
 }
+
+export type Solved = Pick<Outcome, 'slots' | 'value' | 'bound'>;
 
 /** `now`: the tournament as it is. Throws an InputError if it does not fit the draw's lines. */
 export function planNear(given: OpenDraw, now: DrawSnapshot, redraw: boolean): NearPlan {
@@ -80,6 +83,12 @@ export function proposalOf(
     return rank === null ? [] : [{ ...entrantRows[rank], slot }];
   });
   return open({ snapshot, row: withEntrants(row, seated) });
+}
+
+/** The solver counts only what is left to decide. The rivalries that have been played add the same to every bracket. */
+export function valueAndBound({ saved }: OpenDraw, solved: Solved): { value: number; bound: number } {
+  const value = worthOf(saved.draw);
+  return { value, bound: value + (solved.bound! - solved.value!) };
 }
 
 /** A conflict of the remaining problem, with the rivalries' indexes in the whole, and what its words take for granted. */
@@ -142,7 +151,7 @@ function whoLeaves(
   return [...mustLeave, ...leaving.filter(({ withdrawnFrom }) => withdrawnFrom !== null)].slice(0, mayLeave);
 }
 
-/** Whoever has been removed from the tournament, but keeps a line, is listed last. */
+/** Whoever has been removed from the tournament, but keeps a line, is listed last and rated with the lowest. */
 function withRemovedPlayers(
   now: DrawSnapshot,
   before: OpenDraw,
@@ -158,8 +167,8 @@ function withRemovedPlayers(
   const playerIds = [...now.playerIds];
   before.snapshot.playerIds.forEach((id, rank) => {
     if (listed.has(id) || !onLines.has(id)) return;
-    const { name, rating = lowest, labels } = before.saved.draw.problem.players[rank];
-    players.push({ name: unique(name), rating, labels } as PlayerEntry);
+    const { name, labels } = before.saved.draw.problem.players[rank];
+    players.push({ name: unique(name), rating: lowest, labels } as PlayerEntry);
     playerIds.push(id);
   });
   return { ...now, problem: { ...now.problem, players }, playerIds };
