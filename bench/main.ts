@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { benchmarkGrowth } from './growth';
 import { benchmarkPaper } from './paper';
+import { benchmarkRedraws } from './redraws';
 import { benchmarkExpected, benchmarkWeighted } from './values';
 import { benchmarkVerdicts } from './verdicts';
 
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, (options: Options) => void | Promise<void>> = {
   expected: benchmarkExpected,
   growth: ({ plot }) => benchmarkGrowth(plot),
   paper: benchmarkPaper,
+  redraws: benchmarkRedraws,
 };
 
 async function run(named: string[], options: Options): Promise<void> {
