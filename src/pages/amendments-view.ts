@@ -6,6 +6,12 @@ import { markup, type Markup } from '../formats/export/markup';
 export const timeView = (moment: string): Markup =>
   markup`<time datetime="${moment}">${momentInWords(moment)}</time>`;
 
+/** For the head of the page, since the list is below the bracket. */
+export function amendmentsLink({ length }: readonly ListedAmendment[] = []): Markup | undefined {
+  if (length === 0) return undefined;
+  return markup` <a href="#amendments">See ${length === 1 ? 'the amendment' : `the ${length} amendments`}.</a>`;
+}
+
 /** Every amendment, newest first. Who made it is for the members only. */
 export function amendmentsView(amendments: readonly ListedAmendment[] = []): Markup | undefined {
   if (amendments.length === 0) return undefined;

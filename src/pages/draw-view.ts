@@ -7,7 +7,7 @@ import { seedOrder } from '../formats/export/to-seed-list';
 import { finalOf, playerCountOf, type LiveDraw } from '../model/live/live-draw';
 import { printable } from '../model/names';
 import type { PublicLot } from '../tournaments/lots/public-lots';
-import { amendmentsView } from './amendments-view';
+import { amendmentsLink, amendmentsView } from './amendments-view';
 import { bracketView } from './bracket-view';
 import { formatInPath } from './download';
 import { announcedInWords, lotsView } from './lots-view';
@@ -61,7 +61,7 @@ export function drawView({ publicId, bracketId, lots }: Publicity, titled: Title
     title,
     markup`<header>
 <h1><bdi>${title}</bdi></h1>
-<p data-part>${playerCountOf(draw)} players. ${progress(draw)} ${captionOf(titled)}${lots.length > 0 && markup` <a href="#lots">${announcedInWords(lots)}</a>`}</p>
+<p data-part>${playerCountOf(draw)} players. ${progress(draw)} ${captionOf(titled)}${amendmentsLink(amendments)}${lots.length > 0 && markup` <a href="#lots">${announcedInWords(lots)}</a>`}</p>
 <p class="key"><span class="won">Winner</span><span class="predicted">Prediction</span><b>★ Rivalry</b><span>${NUMBERS_KEY}</span></p>
 </header>
 ${bracketView(title, draw, schedules)}

@@ -2,6 +2,7 @@ import { standardDraw } from '../../src/model/bracket';
 import { roundsFor } from '../../src/model/problem';
 import type { ProblemFile } from '../../src/model/problem-file';
 import type { Client } from './client';
+import { eventually } from './eventually';
 
 type Fields = Record<string, unknown>;
 type Named = { id: string; name: string };
@@ -23,6 +24,18 @@ export async function newCup(owner: Client, problem?: ProblemFile, name = 'Cup')
     problem: async () => (await cup.read('problem')).problem,
     edit: (mutation: string, input: Fields, fields = '__typename') =>
       owner.mutate(mutation, { tournamentId: id, ...input }, fields),
+    /** Adds a player at the end of the list, and returns their id. */
+    enter: async (name: string, rest: Fields = {}): Promise<string> =>
+      (await cup.edit('addPlayers', { players: [{ name, ...rest }] }, 'id'))[0].id,
+    /** Runs a job to its end, and gives these fields of it. */
+    async solve(input: Fields, fields = 'bracket { id }') {
+      const job = await cup.edit('solveTournament', input, 'id');
+      return eventually(async () => {
+        const read = await owner.call(`query ($id: ID!) { solveJob(id: $id) { state ${fields} } }`, job);
+        expect(read.state).toBe('DONE');
+        return read;
+      });
+    },
     /** Saves these slots, or else the standard seeded draw. */
     async draw(slots?: (string | null)[]) {
       const standard = standardDraw(players.length, 2 ** roundsFor(players.length));
@@ -84,6 +97,17 @@ export function drawOf(user: Client, id: string) {
     },
     clear: async (round: number, position: number, rest: Fields = {}) =>
       user.mutate('clearResult', { matchId: (await match(round, position)).id, ...rest }, 'state'),
+    lines: async () => namesOf((await read('slots { name }')).slots),
+    /** An amendment that names the bracket. */
+    amend: (name: string, input: Fields = {}) => user.mutate(name, { bracketId: id, ...input }, 'version'),
+    /** An amendment that names an entrant, here by their line. */
+    async amendLine(name: string, line: number, input: Fields = {}) {
+      const entrantId = (await read('slots { id }')).slots[line - 1].id;
+      return user.mutate(name, { entrantId, ...input }, 'version');
+    },
+    /** The amendments, oldest first. */
+    record: async (fields = 'summary') =>
+      (await read(`amendments(first: 100) { nodes { ${fields} } }`)).amendments.nodes.reverse(),
     /** Each match as "Ada v Di: Ada", with ? for what is not known. */
     async sheet(): Promise<string[]> {
       const { matches } = await read('matches { entrants { name } winner { name } }');

@@ -46,7 +46,9 @@ export class SolveJobFields {
     description: 'How far it has come; null unless it is RUNNING.',
   })
   progress(@Root() job: Job): JobProgress | null {
-    return job.state === 'RUNNING' ? (job.progress as JobProgress | null) : null;
+    const progress = job.state === 'RUNNING' ? (job.progress as JobProgress | null) : null;
+    // The solver of a mend or a redraw has only a part of the draw before it.
+    return progress && job.nearId !== null ? { ...progress, slots: undefined } : progress;
   }
 
   @FieldResolver(() => Bracket, {

@@ -18,7 +18,8 @@ export class SolveProgress {
 
   @Field(() => [String], {
     nullable: 'itemsAndList',
-    description: "That bracket's names from top to bottom, in which null is a bye; null until there is one.",
+    description:
+      "That bracket's names from top to bottom, in which null is a bye; null until there is one, and with `near`.",
   })
   slots?: (string | null)[];
 

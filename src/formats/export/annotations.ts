@@ -1,4 +1,5 @@
 /** What the page and the exports say beside the bracket: when and where matches are played, and what was amended. */
+import type { LiveDraw } from '../../model/live/live-draw';
 import { stageName, type MatchPlace } from '../../model/live/match';
 import type { Schedule } from './export-format';
 
@@ -19,3 +20,9 @@ export const scheduleInWords = (schedule: Schedule | undefined): string =>
 /** "Semi-finals, match 2", or "Final". */
 export const matchInWords = (place: MatchPlace, rounds: number): string =>
   stageName(place, rounds) + (place.round < rounds ? `, match ${place.position + 1}` : '');
+
+/** Other tools put a name on one line only, so to them a lucky loser is a second player. */
+export function namerOfLines({ problem, standIns }: LiveDraw): (rank: number) => string {
+  const luckyLosers = new Set(standIns.values());
+  return (rank) => problem.players[rank].name + (luckyLosers.has(rank) ? ' (lucky loser)' : '');
+}

@@ -1,5 +1,6 @@
 import { matchAt, type LiveDraw } from '../../model/live/live-draw';
 import { ownLines, type LiveMatch } from '../../model/live/match';
+import { namerOfLines } from './annotations';
 import type { TitledDraw } from './export-format';
 
 /** The `Status` of brackets-model. */
@@ -16,7 +17,7 @@ type Opponent = null | {
 
 /** The six tables that `BracketsManager.import` takes. Every id is its row's index, as in a new database. */
 export function toBracketsManager({ title, draw }: TitledDraw): string {
-  const { players, rounds, size } = draw.problem;
+  const { rounds, size } = draw.problem;
   const settings = {
     size,
     seedOrdering: ['natural'],
@@ -29,16 +30,11 @@ export function toBracketsManager({ title, draw }: TitledDraw): string {
     group.push({ id: 1, stage_id: 0, number: 2 });
     round.push({ id: rounds, stage_id: 0, group_id: 1, number: 1 });
   }
-  // A participant stands on one line, so a lucky loser is two.
-  const luckyLosers = new Set(draw.standIns.values());
+  const nameOf = namerOfLines(draw);
   const ranks = draw.slots.filter((rank) => rank !== null).sort((a, b) => a - b);
   const idOf = new Map(ranks.map((rank, id) => [rank, id]));
   const tables = {
-    participant: ranks.map((rank, id) => ({
-      id,
-      tournament_id: 0,
-      name: players[rank].name + (luckyLosers.has(rank) ? ' (lucky loser)' : ''),
-    })),
+    participant: ranks.map((rank, id) => ({ id, tournament_id: 0, name: nameOf(rank) })),
     stage: [{ id: 0, tournament_id: 0, name: title, type: 'single_elimination', number: 1, settings }],
     group,
     round,

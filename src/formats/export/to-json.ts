@@ -48,6 +48,7 @@ export function toJson({ title, draw, schedules = [], amendments = [] }: TitledD
     })),
     withdrawals: [...draw.withdrawals].map(([rank, withdrawal]) => ({ ...entrantOf(rank), ...withdrawal })),
     luckyLosers: [...new Set(draw.standIns.values())].map(entrantOf),
+    offTheLines: players.filter((_, rank) => slotOf[rank] < 0).map(({ name }) => name),
     redrawnAfterRound: draw.redrawnAfter || null,
     amendments: amendments.map(({ kind, summary, createdAt }) => ({ kind, summary, createdAt })),
   };

@@ -8,6 +8,7 @@ import { standardOrder, standardSlots, type Slots } from '../../model/bracket';
 import { hasLines } from '../../model/constraints';
 import { InputError } from '../../model/input-error';
 import type { LiveDraw } from '../../model/live/live-draw';
+import { namerOfLines } from './annotations';
 import type { TitledDraw } from './export-format';
 
 const playersIn = (slots: Slots): number[] => slots.filter((rank) => rank !== null);
@@ -62,5 +63,6 @@ export function toSeedList({ draw }: TitledDraw): string {
         'Place the players by hand from the TEXT or CSV export, or use BRACKETS_MANAGER.',
     );
   }
-  return order.map((rank) => `${draw.problem.players[rank].name}\n`).join('');
+  const nameOf = namerOfLines(draw);
+  return order.map((rank) => `${nameOf(rank)}\n`).join('');
 }

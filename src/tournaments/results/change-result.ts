@@ -1,6 +1,6 @@
 import type { Caller } from '../../accounts/access';
 import { dependentResults, withWinner } from '../../model/live/dependent-results';
-import type { LiveMatch } from '../../model/live/match';
+import type { LiveMatch, RealMatch } from '../../model/live/match';
 import type { Database, Transaction } from '../../platform/database';
 import { Refusal } from '../../platform/refusal';
 import { isPublished } from '../brackets/publishing';
@@ -39,18 +39,31 @@ export function changeResult(
     }
 
     const winner = next.result === null ? undefined : saved.seatOf(next.winnerRank);
-    assertEnteredOnce(saved, withWinner(saved.draw, match, winner));
+    const after = withWinner(saved.draw, match, winner);
+    assertEnteredOnce(saved, after);
     const later = dependentResults(saved.draw, match, winner);
     if (later.length > 0 && !edit.clearLaterResults) {
       const remedy = 'To clear them, pass clearLaterResults: true.';
       throw resultsConflict(saved, later, 'Later results depend on this one:', remedy);
     }
     for (const cleared of later) await writeResult(tx, caller, bracketId, saved.matchRow(cleared), NO_RESULT);
+    await outdateRecast(tx, saved, after);
     const written = await writeResult(tx, caller, bracketId, old, next);
 
     // What was cleared comes later, so it has no bearing on how this match looks.
     return viewChanged(saved, written);
   });
+}
+
+/** Somebody may be about to report on a match whose entrants have just changed. Their version must no longer do. */
+async function outdateRecast(tx: Transaction, saved: SavedDraw, after: readonly RealMatch[]): Promise<void> {
+  const recast = saved.draw.matches.filter(
+    ({ state, entrants }, index) =>
+      state === 'READY' && entrants.some((seat, side) => seat !== after[index].entrants[side]),
+  );
+  if (recast.length === 0) return;
+  const ids = recast.map((match) => saved.matchRow(match).id);
+  await tx.match.updateMany({ where: { id: { in: ids } }, data: { version: { increment: 1 } } });
 }
 
 async function writeResult(
