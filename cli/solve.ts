@@ -10,7 +10,10 @@ export function addSolveCommand(program: Command): void {
     .summary('find a bracket for each problem file')
     .description('Finds a bracket for each problem file, with no database. Ctrl-C keeps the best one so far.')
     .argument('<file...>', 'problem files; - reads standard input')
-    .option('--near <draw>', `mend this draw: keep its results, and move as few players as possible (--stall is then ${LIMITS.defaultNearStallSeconds} by default)`)
+    .option(
+      '--near <draw>',
+      `mend this draw: keep its results, and move as few players as possible (--stall is then ${LIMITS.defaultNearStallSeconds} by default)`,
+    )
     .option('--redraw', 'with --near: pair the survivors of its last finished round afresh');
   addSearchFlags(command).option('--no-balance', 'do not spread the strong players');
 

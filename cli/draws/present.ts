@@ -39,7 +39,8 @@ export interface Report {
 /** Prints a finding as the flags ask, and exports its bracket. `index` is its place among the problem files. */
 export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan | undefined, index = 0): void {
   const { file, problem, slots, origin, data, verdict } = finding;
-  const shown = slots && (plan || !flags.json) ? { origin, draw: liveDraw(problem, slots, [], flags) } : undefined;
+  const shown =
+    slots && (plan || !flags.json) ? { origin, draw: liveDraw(problem, slots, [], flags) } : undefined;
   const paragraphs = flags.json
     ? []
     : [...(slots ? describeBracket(problem, slots, data) : []), ...describeMisses(problem, data), verdict];

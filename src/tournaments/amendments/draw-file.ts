@@ -40,6 +40,7 @@ export function openDrawFile(file: Fields, names: readonly string[] = []): OpenD
     bracketId: '',
     tournamentId: '',
     title: '',
+    origin: 'ARRANGED',
     fingerprint: '',
     hasThirdPlaceMatch: listed.length === size,
     entrants,
