@@ -2,16 +2,14 @@ import type { Slots } from '../../model/bracket';
 import { plainBound, valueOf } from '../../model/goals';
 import { compareMisses, NO_MISSES, type Misses } from '../../model/misses';
 import { standardDrawOf, type Problem } from '../../model/problem';
-import type { Goal } from '../../model/problem-file';
 import type { Verdict } from '../algorithm';
+import { GOAL_BOUNDS } from '../chance-bounds/goal-bounds';
 import { Lines } from '../lines/lines';
 import { orient } from '../lines/orient';
 import { withSeedsOnLines } from '../lines/seeds-on-lines';
 import { BracketTree } from '../local-search/bracket-tree';
 import { LeastMisses } from '../preferences/least-misses';
 import type { SearchContext } from '../search-context';
-import { expectedWeightBound } from './expected-weight-bound';
-import { jointChanceBound } from './joint-chance-bound';
 import { coolings, type Cooling } from './schedule';
 import { Walk } from './walk';
 
@@ -31,14 +29,8 @@ const TUNING = {
   missPrice: 0.75,
   /** What the misses cost that rank after the one which a repair is about, as a share of its price. */
   laterMisses: 0.25,
-};
-
-/** Bounds that are sharper than the goal's plain one. */
-const BOUNDS: Readonly<Record<Goal, (problem: Problem, context: SearchContext) => number>> = {
-  ALL: plainBound,
-  MAX_WEIGHT: plainBound,
-  MAX_EXPECTED_WEIGHT: expectedWeightBound,
-  MAX_CHANCE_OF_ALL: jointChanceBound,
+  /** The work that goes into a bound, beside the walk's, until that is finished. */
+  boundShare: 0.5,
 };
 
 /** How good a bracket is, by what tells brackets apart even where the value cannot: with violations, or at 0. */
@@ -111,12 +103,16 @@ export class Annealer {
     }
     this.takeStock(0);
     yield;
-    const schedule = coolings(problem);
-    // In a large field the bound takes a moment, and a good bracket is wanted sooner.
-    yield* this.cool(schedule.next().value);
-    context.prove(BOUNDS[problem.goal](problem, context));
-    yield;
-    for (const cooling of schedule) yield* this.cool(cooling);
+    const bounds = GOAL_BOUNDS[problem.goal]?.(problem, context);
+    let boundSteps = 0;
+    for (const cooling of coolings(problem)) {
+      // In a large field a bound takes a moment, and a good bracket is wanted sooner.
+      yield* this.cool(cooling);
+      while (bounds && boundSteps <= TUNING.boundShare * this.walk.steps) {
+        boundSteps += bounds.next().value ?? Infinity;
+        yield;
+      }
+    }
   }
 
   /** The rules come first. Then the preferences and the value each get a cooling, for as long as they can gain. */

@@ -2,30 +2,24 @@
  * An upper bound on MAX_CHANCE_OF_ALL. Rivalries that are all played form a forest, as each player loses once. In
  * each tree one rivalry comes last, and every other must be won by the player nearer to that one. The bound is the
  * best choice of last rivalry and of rounds for each tree, if every round without a rivalry were against the weakest
- * player of all, or a bye. It is 0 where the rivalries cannot be played whoever wins.
+ * who could be there, or a bye. It is 0 where the rivalries cannot be played whoever wins.
  */
-import { strengthsOf } from '../../model/chances';
-import { countsIn } from '../../model/play-out';
 import type { Problem, Rivalry } from '../../model/problem';
 import { DisjointSets } from '../disjoint-sets';
 import { rivalriesByPlayer, type AdjacencyLists } from '../local-search/adjacency-lists';
-import { firstRoundOf } from '../local-search/moves';
+import type { BestCase } from './best-case';
 
-export function jointChanceBound(problem: Problem): number {
+export function jointChanceBound(problem: Problem, bestCase: BestCase): number {
   const byPlayer = rivalriesByPlayer(problem);
   const trees = treesOf(problem);
   if (!trees || !haveRoom(problem, byPlayer)) return 0;
-  const ways = new EasiestWays(problem, byPlayer);
+  const ways = new EasiestWays(problem, bestCase, byPlayer);
   let logBound = 0;
   for (const tree of trees) {
     let best = -Infinity;
     for (const last of tree) {
-      const { winner, loser, latestRound } = problem.rivalries[last];
-      for (
-        let round = firstRoundOf(problem.rivalries[last], problem.rankedByes);
-        round <= latestRound;
-        round++
-      ) {
+      const { winner, loser } = problem.rivalries[last];
+      for (const round of bestCase.roundsFor(problem.rivalries[last])) {
         best = Math.max(best, ways.logChance(winner, last, round) + ways.logChance(loser, last, round));
       }
     }
@@ -54,17 +48,13 @@ function haveRoom({ players, size, rounds }: Problem, byPlayer: AdjacencyLists):
 }
 
 class EasiestWays {
-  private readonly strength: Float64Array;
-  private readonly weakest: readonly number[];
   private readonly known = new Map<number, number>();
 
   constructor(
     private readonly problem: Problem,
+    private readonly bestCase: BestCase,
     private readonly byPlayer: AdjacencyLists,
-  ) {
-    this.strength = strengthsOf(problem);
-    this.weakest = problem.players.map((_, rank) => rank).sort((a, b) => this.strength[a] - this.strength[b]);
-  }
+  ) {}
 
   /** At best, that a player comes to their last rivalry in a round, with all of the tree behind them played. */
   logChance(player: number, last: number, round: number): number {
@@ -81,7 +71,7 @@ class EasiestWays {
     if (earlier.length >= lastRound) return -Infinity;
     const best = new Float64Array(1 << earlier.length).fill(-Infinity, 1);
     for (let round = 1; round < lastRound; round++) {
-      const idle = this.logWithoutRivalry(player, round);
+      const idle = Math.log(this.bestCase.againstWeakest(player, round));
       const wins = Array.from(earlier, (index) => this.logWin(player, index, round));
       for (let set = best.length - 1; set >= 0; set--) {
         best[set] += idle;
@@ -95,18 +85,8 @@ class EasiestWays {
 
   private logWin(player: number, index: number, round: number): number {
     const rivalry: Rivalry = this.problem.rivalries[index];
-    if (!countsIn(rivalry, round) || round < firstRoundOf(rivalry, this.problem.rankedByes)) return -Infinity;
+    if (!this.bestCase.mayPlay(rivalry, round)) return -Infinity;
     const rival = rivalry.winner + rivalry.loser - player;
-    return this.logBeats(player, rival) + this.logChance(rival, index, round);
-  }
-
-  private logWithoutRivalry(player: number, round: number): number {
-    const { players, size, rankedByes } = this.problem;
-    if (round === 1 && (player < rankedByes || rankedByes < size - players.length)) return 0;
-    return this.logBeats(player, this.weakest[this.weakest[0] === player ? 1 : 0]);
-  }
-
-  private logBeats(player: number, other: number): number {
-    return -Math.log1p(this.strength[other] / this.strength[player]);
+    return Math.log(this.bestCase.beats(player, rival)) + this.logChance(rival, index, round);
   }
 }

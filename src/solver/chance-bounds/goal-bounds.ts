@@ -1,0 +1,44 @@
+/** The bounds that are sharper than a goal's plain one. docs/chances.md has their arguments. */
+import { totalWeight, type Problem } from '../../model/problem';
+import type { Goal } from '../../model/problem-file';
+import type { SearchContext } from '../search-context';
+import { BestCase } from './best-case';
+import { expectedWeightBound } from './expected-weight-bound';
+import { jointChanceBound } from './joint-chance-bound';
+import { openingsLp } from './openings';
+
+const TUNING = {
+  /** The steps of annealing that go by before the LP of openings is set up, for each rivalry. */
+  stepsBeforeLp: 100,
+  /** So many of its terms take as long as a step of annealing. */
+  termsPerStep: 128,
+  /** By then it has all but stopped falling. */
+  lpSteps: 1500,
+};
+
+/** Proves ever better bounds to the context. Each yield is the work since the last, in steps of annealing. */
+type Bounds = (problem: Problem, context: SearchContext) => Generator<number, void>;
+
+export const GOAL_BOUNDS: Readonly<Record<Goal, Bounds | undefined>> = {
+  ALL: undefined,
+  MAX_WEIGHT: undefined,
+
+  *MAX_EXPECTED_WEIGHT(problem, context) {
+    const { rivalries } = problem;
+    const best = new BestCase(problem);
+    context.prove(expectedWeightBound(problem, best, context));
+    yield TUNING.stepsBeforeLp * rivalries.length;
+    const lp = openingsLp(problem, best);
+    if (!lp) return;
+    const bounds = lp.bounds(totalWeight(rivalries) / rivalries.length || 1);
+    for (let step = 0; step < TUNING.lpSteps; step++) {
+      context.prove(bounds.next().value);
+      yield lp.termCount / TUNING.termsPerStep;
+    }
+  },
+
+  *MAX_CHANCE_OF_ALL(problem, context) {
+    context.prove(jointChanceBound(problem, new BestCase(problem)));
+    yield 0;
+  },
+};
