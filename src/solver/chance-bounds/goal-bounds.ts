@@ -12,8 +12,8 @@ const TUNING = {
   stepsBeforeLp: 100,
   /** So many of its terms take as long as a step of annealing. */
   termsPerStep: 128,
-  /** By then it has all but stopped falling. */
-  lpSteps: 1500,
+  /** After so many runs it has all but stopped falling. */
+  lpRuns: 40,
 };
 
 /** Proves ever better bounds to the context. Each yield is the work since the last, in steps of annealing. */
@@ -31,9 +31,10 @@ export const GOAL_BOUNDS: Readonly<Record<Goal, Bounds | undefined>> = {
     const lp = openingsLp(problem, best);
     if (!lp) return;
     const bounds = lp.bounds(totalWeight(rivalries) / rivalries.length || 1);
-    for (let step = 0; step < TUNING.lpSteps; step++) {
-      context.prove(bounds.next().value);
-      yield lp.termCount / TUNING.termsPerStep;
+    for (let run = 0; run < TUNING.lpRuns; run++) {
+      const { bound, work } = bounds.next().value;
+      context.prove(bound);
+      yield work / TUNING.termsPerStep;
     }
   },
 

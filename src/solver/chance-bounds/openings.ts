@@ -21,9 +21,12 @@ interface Opening {
   readonly opponentClass?: number;
   /** By round: the best chance of reaching it. */
   readonly reach: readonly number[];
-  /** By round: the row which says that whoever plays in that round has come through the one before. */
+  /** By round: the row that its matches draw on, and the row that its wins add to. */
   readonly arrivals: readonly number[];
+  readonly wins: readonly number[];
   readonly match: FirstMatch;
+  /** The terms of a column: the chance of reaching round 3, as a share of the best. */
+  readonly thirdRound: Term[];
 }
 
 /** A column that is 1 if a player opens so. Two rivals share theirs. */
@@ -40,8 +43,10 @@ interface Side {
   readonly opening: Opening;
   /** The row which says that the rivalry is played once at most, and only if the opening is. */
   readonly once: number;
+  /** The row which says that from round 3 on, its chance falls with theirs of getting there. */
+  readonly late: number;
   /** Their chance against the rival. */
-  readonly wins: number;
+  readonly edge: number;
 }
 
 /** Nothing, if it would be too large. */
@@ -56,8 +61,9 @@ export function openingsLp(problem: Problem, best: BestCase): SparseLp | undefin
       (sum, { winner, loser }) => sum + (rivalsOf[winner].size + classes) * (rivalsOf[loser].size + classes),
       0,
     );
-    if (pairs * problem.rounds <= TUNING.mostColumns)
+    if (pairs * problem.rounds <= TUNING.mostColumns) {
       return new Openings(problem, best, rivalsOf, classes).lp;
+    }
   }
   return undefined;
 }
@@ -98,6 +104,7 @@ class Openings {
     }
     for (const rivalry of rivalries) this.addLaterRounds(rivalry);
     for (const { gain, terms } of this.matches) this.lp.addColumn(gain, terms);
+    for (const { thirdRound } of this.openings.flat()) this.lp.addColumn(0, thirdRound);
   }
 
   private addByes(): void {
@@ -111,16 +118,16 @@ class Openings {
   /** As many of one class open against another as the other way round. Each meets the weakest of it, at best. */
   private addClasses(count: number): void {
     const { best, classOf, lp } = this;
-    const playing = best.weakestFirst.filter((player) => player >= this.problem.rankedByes);
-    playing.forEach(
-      (player, place) => (classOf[player] = Math.floor(count * Math.sqrt(place / playing.length))),
+    const { weakestFirst } = best;
+    weakestFirst.forEach(
+      (player, place) => (classOf[player] = Math.floor(count * Math.sqrt(place / weakestFirst.length))),
     );
     const balances = Array.from({ length: count }, (_, stronger) =>
       Array.from({ length: stronger }, () => lp.addRow('=', 0)),
     );
     for (let other = 0; other < count; other++) {
-      const members = playing.filter((player) => classOf[player] === other);
-      for (const player of playing) {
+      const members = weakestFirst.filter((player) => classOf[player] === other);
+      for (const player of weakestFirst) {
         const weakest = members.find((member) => best.mayMeet(player, member, 1));
         if (weakest === undefined) continue;
         const own = classOf[player];
@@ -141,23 +148,31 @@ class Openings {
     return match;
   }
 
-  private addOpening(player: number, chance: number, opening: Omit<Opening, 'reach' | 'arrivals'>): void {
+  private addOpening(
+    player: number,
+    chance: number,
+    opening: Pick<Opening, 'match' | 'rival' | 'opponentClass'>,
+  ): void {
     const { lp, problem } = this;
     opening.match.terms.push([this.oneOpening[player], 1]);
     if (this.rivalsOf[player].size === 0 || problem.rounds === 1) return;
     const reach = [1, 1, chance];
     const arrivals = [-1, -1, lp.addRow('<=', 0)];
-    opening.match.terms.push([arrivals[2], -chance]);
+    const wins = [-1, arrivals[2]];
+    opening.match.terms.push([wins[1], -chance]);
     for (let round = 2; round < problem.rounds; round++) {
       reach.push(reach[round] * this.getsThrough[player][round]);
       arrivals.push(lp.addRow('<=', 0));
+      wins.push(round === 2 ? lp.addRow('<=', 0) : arrivals[round + 1]);
       // The matches against others than rivals.
       lp.addColumn(0, [
         [arrivals[round], reach[round]],
-        [arrivals[round + 1], -reach[round] * this.againstWeakest[player][round]],
+        [wins[round], -reach[round] * this.againstWeakest[player][round]],
       ]);
     }
-    this.openings[player].push({ ...opening, reach, arrivals });
+    const thirdRound: Term[] = [];
+    if (problem.rounds > 2) thirdRound.push([wins[2], reach[3]], [arrivals[3], -reach[3]]);
+    this.openings[player].push({ ...opening, reach, arrivals, wins, thirdRound });
   }
 
   private addLaterRounds(rivalry: Rivalry): void {
@@ -170,8 +185,10 @@ class Openings {
       const others = this.openings[player].filter((opening) => opening.rival !== rival);
       return others.map((opening) => {
         const once = lp.addRow('<=', 0);
+        const late = lp.addRow('<=', 0);
         opening.match.terms.push([once, -1]);
-        return { player, opening, once, wins: best.beats(player, rival) };
+        opening.thirdRound.push([late, -1]);
+        return { player, opening, once, late, edge: best.beats(player, rival) };
       });
     });
     for (const first of firsts) {
@@ -189,13 +206,14 @@ class Openings {
   }
 
   private termsFor(own: Side, other: Side, round: number, chance: number): Term[] {
-    const { arrivals, match } = own.opening;
+    const { arrivals, wins, match } = own.opening;
     const terms: Term[] = [
       [own.once, 1],
       [arrivals[round], chance],
     ];
-    if (round < this.problem.rounds) terms.push([arrivals[round + 1], -chance * own.wins]);
+    if (round < this.problem.rounds) terms.push([wins[round], -chance * own.edge]);
     if (round === 2) terms.push([match.neighbour, 1 / this.mostRivalriesBetween(own, other)]);
+    else terms.push([own.late, 1]);
     return terms;
   }
 

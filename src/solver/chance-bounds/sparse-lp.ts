@@ -5,9 +5,13 @@
  */
 
 const TUNING = {
-  /** The steps before the first restart, and how that number grows. */
+  /** The steps between two restarts: at first, how that number grows, and at most. */
   firstRun: 16,
-  growth: 1.3,
+  growth: 1.2,
+  longestRun: 64,
+  /** A column sits a run out if it would lose this share of a typical gain, and has no more than a trace of value. */
+  hopeless: 0.005,
+  trace: 1e-4,
 };
 /** Covers the rounding errors of the sums, as a share of their size. */
 const MARGIN = 1e-9;
@@ -23,10 +27,6 @@ export class SparseLp {
   private readonly rows: number[] = [];
   private readonly factors: number[] = [];
 
-  get termCount(): number {
-    return this.rows.length;
-  }
-
   addRow(relation: '<=' | '=', limit: number): number {
     this.isEquation.push(relation === '=');
     return this.limits.push(limit) - 1;
@@ -41,79 +41,92 @@ export class SparseLp {
     this.starts.push(this.rows.length);
   }
 
-  /** A bound after each step, for ever. `scale` is the size of a typical gain. */
-  *bounds(scale: number): Generator<number, never> {
-    const [columnStrides, rowStrides] = this.strides(scale);
+  /** Ever better bounds, on the whole, each with the number of terms that it took. `scale` is a typical gain. */
+  *bounds(scale: number): Generator<{ bound: number; work: number }, never> {
     const values = new Float64Array(this.gains.length);
     const prices = new Float64Array(this.limits.length);
-    const used = new Float64Array(prices.length);
-    for (let run = TUNING.firstRun; ; run *= TUNING.growth) {
-      const anchor = { values: values.slice(), prices: prices.slice() };
-      for (let step = 0; step < run; step++) {
-        const pull = step + 1 < run ? 1 / (step + 2) : 0;
-        const gain = this.moveValues(values, prices, used, columnStrides, anchor.values, pull);
-        const worth = this.movePrices(prices, used, rowStrides, anchor.prices, pull);
-        yield gain + worth + MARGIN * (gain + Math.abs(worth) + scale);
+    for (let steps = TUNING.firstRun; ; steps = Math.min(TUNING.longestRun, steps * TUNING.growth)) {
+      // Most columns are far from paying. They sit a run out, which makes its steps both cheaper and longer.
+      const live: number[] = [];
+      let gained = 0;
+      for (let column = 0; column < values.length; column++) {
+        const gain = this.reducedGain(column, prices);
+        gained += Math.max(0, gain);
+        if (gain > -TUNING.hopeless * scale || values[column] > TUNING.trace) live.push(column);
+        else values[column] = 0;
       }
+      const worth = this.limits.reduce((total, limit, row) => total + limit * prices[row], 0);
+      const bound = gained + worth + MARGIN * (gained + Math.abs(worth) + scale);
+      const liveTerms = live.reduce(
+        (total, column) => total + this.starts[column + 1] - this.starts[column],
+        0,
+      );
+      yield { bound, work: this.rows.length + steps * (liveTerms + prices.length) };
+      this.run(steps, live, values, prices, scale);
     }
   }
 
-  /** Returns all that the columns gain after paying the prices. Leaves in `used` what they are heading to take. */
-  private moveValues(
+  private reducedGain(column: number, prices: Float64Array): number {
+    const { starts, rows, factors } = this;
+    let gain = this.gains[column];
+    for (let term = starts[column]; term < starts[column + 1]; term++) {
+      gain -= factors[term] * prices[rows[term]];
+    }
+    return gain;
+  }
+
+  /** Columns that pay rise, and so do the prices of rows that are overused. Both are pulled back towards the start. */
+  private run(
+    steps: number,
+    live: readonly number[],
     values: Float64Array,
     prices: Float64Array,
-    used: Float64Array,
-    strides: Float64Array,
-    anchor: Float64Array,
-    pull: number,
-  ): number {
-    const { gains, starts, rows, factors } = this;
-    let total = 0;
-    used.fill(0);
-    for (let column = 0; column < gains.length; column++) {
-      const end = starts[column + 1];
-      let gain = gains[column];
-      for (let term = starts[column]; term < end; term++) gain -= factors[term] * prices[rows[term]];
-      if (gain > 0) total += gain;
-      const next = Math.min(1, Math.max(0, values[column] + strides[column] * gain));
-      const ahead = 2 * next - values[column];
-      values[column] = next + pull * (anchor[column] - next);
-      if (ahead === 0) continue;
-      for (let term = starts[column]; term < end; term++) used[rows[term]] += factors[term] * ahead;
+    scale: number,
+  ): void {
+    const { starts, rows, factors, limits, isEquation } = this;
+    const { columnStrides, rowStrides } = this.strides(live, scale);
+    const firstValues = live.map((column) => values[column]);
+    const firstPrices = prices.slice();
+    const used = new Float64Array(prices.length);
+    for (let step = 0; step < steps; step++) {
+      const isLast = step + 1 >= steps;
+      const pull = 1 / (step + 2);
+      used.fill(0);
+      for (let index = 0; index < live.length; index++) {
+        const column = live[index];
+        const moved = values[column] + columnStrides[index] * this.reducedGain(column, prices);
+        const next = Math.min(1, Math.max(0, moved));
+        const ahead = 2 * next - values[column];
+        values[column] = isLast ? next : ahead + pull * (firstValues[index] - ahead);
+        if (ahead === 0) continue;
+        for (let term = starts[column]; term < starts[column + 1]; term++) {
+          used[rows[term]] += factors[term] * ahead;
+        }
+      }
+      for (let row = 0; row < prices.length; row++) {
+        const moved = prices[row] + rowStrides[row] * (used[row] - limits[row]);
+        const next = isEquation[row] ? moved : Math.max(0, moved);
+        const ahead = 2 * next - prices[row];
+        prices[row] = isLast ? next : ahead + pull * (firstPrices[row] - ahead);
+      }
     }
-    return total;
-  }
-
-  /** Returns what the limits were worth at the old prices. */
-  private movePrices(
-    prices: Float64Array,
-    used: Float64Array,
-    strides: Float64Array,
-    anchor: Float64Array,
-    pull: number,
-  ): number {
-    const { limits, isEquation } = this;
-    let total = 0;
-    for (let row = 0; row < limits.length; row++) {
-      total += prices[row] * limits[row];
-      const moved = prices[row] + strides[row] * (used[row] - limits[row]);
-      const next = isEquation[row] ? moved : Math.max(0, moved);
-      prices[row] = next + pull * (anchor[row] - next);
-    }
-    return total;
   }
 
   /** A column or row moves the more gently the more terms it has. */
-  private strides(scale: number): [Float64Array, Float64Array] {
+  private strides(
+    live: readonly number[],
+    scale: number,
+  ): { columnStrides: number[]; rowStrides: Float64Array } {
     const { starts, rows, factors } = this;
-    const columnSums = new Float64Array(this.gains.length);
     const rowSums = new Float64Array(this.limits.length);
-    columnSums.forEach((_, column) => {
+    const columnStrides = live.map((column) => {
+      let sum = 0;
       for (let term = starts[column]; term < starts[column + 1]; term++) {
-        columnSums[column] += Math.abs(factors[term]);
+        sum += Math.abs(factors[term]);
         rowSums[rows[term]] += Math.abs(factors[term]);
       }
+      return 1 / (scale * (sum || 1));
     });
-    return [columnSums.map((sum) => 1 / (scale * (sum || 1))), rowSums.map((sum) => scale / (sum || 1))];
+    return { columnStrides, rowStrides: rowSums.map((sum) => scale / Math.max(1, sum)) };
   }
 }

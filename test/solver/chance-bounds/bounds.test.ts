@@ -123,9 +123,9 @@ test('no bracket is kinder to a player than their best case', () => {
 });
 
 describe('the LP of openings', () => {
-  function boundOf(problem, steps) {
+  function boundOf(problem, runs) {
     const bounds = openingsLp(problem, new BestCase(problem)).bounds(5);
-    return Math.min(...Array.from({ length: steps }, () => bounds.next().value));
+    return Math.min(...Array.from({ length: runs }, () => bounds.next().value.bound));
   }
 
   test('is never under the best value, and is mostly under the quick bound', () => {
@@ -134,7 +134,7 @@ describe('the LP of openings', () => {
       const problem = readProblem(withRandomRatings(file, new Random(seed)));
       const best = bestValue(problem);
       if (best === null) return 0;
-      const bound = boundOf(problem, 400);
+      const bound = boundOf(problem, 12);
       expect(bound).toBeGreaterThanOrEqual(best);
       return Math.sign(Math.round(20 * (BOUNDS.MAX_EXPECTED_WEIGHT(problem) / bound - 1)) || 0);
     });
@@ -151,6 +151,6 @@ describe('the LP of openings', () => {
     );
     const { status, value } = await solve(file);
     expect(status).toBe('OPTIMAL');
-    expect(boundOf(readProblem(file), 600)).toBeGreaterThanOrEqual(value);
+    expect(boundOf(readProblem(file), 20)).toBeGreaterThanOrEqual(value);
   });
 });
