@@ -68,6 +68,7 @@ async function compile() {
     const source = path.relative('dist', output).replace(/\.(js|d\.ts)$/, '.ts');
     if (source.endsWith('.ts') && !fs.existsSync(source)) fs.rmSync(output);
   }
+  await run(process.execPath, ['scripts/bundle-solve.mjs']);
   fs.chmodSync(manifest.bin.marquee, 0o755);
 }
 

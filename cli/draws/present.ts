@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { exportDraw, exportFile } from '../../src/formats/export/export-draw';
 import type { Origin, TitledDraw } from '../../src/formats/export/export-format';
+import { toText } from '../../src/formats/export/to-text';
 import type { Slots } from '../../src/model/bracket';
 import { InputError } from '../../src/model/input-error';
 import { liveDraw } from '../../src/model/live/live-draw';
@@ -37,22 +37,27 @@ export interface Report {
 }
 
 /** Prints a finding as the flags ask, and exports its bracket. `index` is its place among the problem files. */
-export function present(finding: Finding, flags: OutputFlags, plan: ExportPlan | undefined, index = 0): void {
+export function present(
+  finding: Finding,
+  flags: OutputFlags,
+  plan: ExportPlan | undefined,
+  index = 0,
+): Promise<void> {
   const { file, problem, slots, origin, data, verdict } = finding;
   const shown =
     slots && (plan || !flags.json) ? { origin, draw: liveDraw(problem, slots, [], flags) } : undefined;
   const paragraphs = flags.json
     ? []
     : [...(slots ? describeBracket(problem, slots, data) : []), ...describeMisses(problem, data), verdict];
-  printReport({ file, shown, data, paragraphs }, flags, plan, index);
+  return printReport({ file, shown, data, paragraphs }, flags, plan, index);
 }
 
-export function printReport(
+export async function printReport(
   report: Report,
   flags: OutputFlags,
   plan: ExportPlan | undefined,
   index = 0,
-): void {
+): Promise<void> {
   const { file, shown, data, paragraphs } = report;
   const title = flags.title ?? stemOf(file);
   const titled = shown && { title, ...shown };
@@ -62,19 +67,21 @@ export function printReport(
 
   if (flags.json) reportTo.write(`${JSON.stringify(data)}\n`);
   else {
-    const heading = titled && !plan ? exportDraw('TEXT', titled).trimEnd() : printable(title);
+    const heading = titled && !plan ? toText(titled).trimEnd() : printable(title);
     reportTo.write(`${index > 0 ? '\n' : ''}${[heading, ...paragraphs].join('\n\n')}\n`);
   }
   if (!plan) return;
   if (!titled) return void process.stderr.write('There is no bracket, so nothing was exported.\n');
 
+  // The other formats need packages that take longer to load than most solves take.
+  const { exportDraw, exportFile } = await import('../../src/formats/export/export-draw');
   try {
     if (target === undefined) return void process.stdout.write(exportDraw(plan.format, titled));
     save(target, exportFile(plan.format, titled));
     process.stderr.write(`Wrote ${printable(target)}.\n`);
   } catch (error) {
     // The bracket may have taken an hour to find, so it is shown even though it cannot be exported.
-    if (!flags.json) reportTo.write(`\n${exportDraw('TEXT', titled)}\n`);
+    if (!flags.json) reportTo.write(`\n${toText(titled)}\n`);
     throw error instanceof InputError ? InputError.at('--format', error.faults[0].message) : error;
   }
 }

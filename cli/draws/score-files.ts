@@ -43,7 +43,7 @@ export async function scoreFiles(problemFile: string, drawFile: string, flags: S
   const names = slots.map((rank) => (rank === null ? null : problem.players[rank].name));
   const data = { slots: names, ...scored, comparedWithLots };
   const ending = words ? `${words}\n\n${verdict}` : verdict;
-  present({ file: problemFile, problem, slots, origin: 'BY_HAND', data, verdict: ending }, flags, plan);
+  await present({ file: problemFile, problem, slots, origin: 'BY_HAND', data, verdict: ending }, flags, plan);
 }
 
 /** A program that reads `--json` gets its answer at once, and the same each time, unless it asks for the comparison. */

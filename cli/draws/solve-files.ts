@@ -1,22 +1,18 @@
-import { SolverThread } from '../../jobs/solver-thread';
-import type { TaskOptions } from '../../jobs/thread-messages';
 import type { Problem } from '../../src/model/problem';
 import { readDraw } from '../../src/model/reading/read-draw';
 import { readProblem } from '../../src/model/reading/read-problem';
 import { chancesOf } from '../../src/model/score';
 import { assertCovers } from '../../src/solver/algorithms';
-import type { Outcome, SolveOptions } from '../../src/solver/outcome';
+import type { SolveOptions } from '../../src/solver/outcome';
+import { CommandSolver } from './command-solver';
 import { describeOutcome } from './describe-outcome';
 import { FaultList } from './fault-list';
 import { parseJson } from './parse-json';
 import { planExport, type ExportPlan } from './plan-export';
 import { present } from './present';
-import { ProgressLine } from './progress-line';
 import { readSolveOptions, type SolveFlags } from './read-solve-options';
 import { labelOf, readTextFile } from './read-text-file';
-
-/** The shell's own code for a command that Ctrl-C ended. */
-export const EXIT_INTERRUPTED = 130;
+import { EXIT_INTERRUPTED } from './solve-in-view';
 
 /** A checked problem can take megabytes, so those of any further files are made again when their turn comes. */
 const MOST_KEPT_PROBLEMS = 100;
@@ -34,8 +30,7 @@ interface Work {
 }
 
 export async function solveFiles(files: readonly string[], flags: SolveFlags): Promise<void> {
-  // The thread loads while the files are checked.
-  const thread = new SolverThread();
+  const solver = new CommandSolver();
   const refusedExports = new FaultList();
   const interrupt = new AbortController();
   const onInterrupt = (): void => interrupt.abort();
@@ -52,7 +47,7 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
         break;
       }
       const { content, problem = readProblem(content) } = checked[index];
-      const outcome = await solveInView(thread, content, options, interrupt.signal);
+      const outcome = await solver.solve(content, problem, options, interrupt.signal);
       const slots = outcome.slots && readDraw(problem, outcome.slots);
       const data = { ...outcome, ...(slots && chancesOf(problem, slots)) };
       const finding = { file, problem, slots, data, verdict: describeOutcome(problem, outcome) };
@@ -60,7 +55,7 @@ export async function solveFiles(files: readonly string[], flags: SolveFlags): P
     }
     refusedExports.finish();
   } finally {
-    await thread.close();
+    await solver.close();
     process.off('SIGINT', onInterrupt);
   }
 }
@@ -80,22 +75,4 @@ async function checkEverything(files: readonly string[], flags: SolveFlags): Pro
   }
   faults.finish();
   return { options: options!, plan, checked };
-}
-
-export async function solveInView(
-  thread: SolverThread,
-  content: unknown,
-  options: TaskOptions,
-  signal: AbortSignal,
-): Promise<Outcome> {
-  const line = new ProgressLine(process.stderr);
-  try {
-    return await thread.solve(content, {
-      ...options,
-      signal,
-      onProgress: (progress) => line.update(progress),
-    });
-  } finally {
-    line.end();
-  }
 }

@@ -31,7 +31,7 @@ import { printReport, type Report } from './present';
 import { parseDrawFile } from './read-draw-file';
 import { readSolveOptions, type SolveFlags } from './read-solve-options';
 import { labelOf, readTextFile, STANDARD_INPUT } from './read-text-file';
-import { solveInView } from './solve-files';
+import { solveInView } from './solve-in-view';
 
 interface Work {
   readonly options: SolveOptions;
@@ -51,7 +51,7 @@ export async function solveNear(files: readonly string[], flags: SolveFlags): Pr
     process.on('SIGINT', onInterrupt);
     const outcome = await solveInView(thread, work.plan.remaining.file, work.options, interrupt.signal);
     const report = outcome.slots ? reportProposal(work, outcome, flags) : reportFailure(work.plan, outcome);
-    printReport({ file: files[0], ...report }, flags, work.exportPlan);
+    await printReport({ file: files[0], ...report }, flags, work.exportPlan);
   } finally {
     await thread.close();
     process.off('SIGINT', onInterrupt);

@@ -92,7 +92,7 @@ export async function drawNow(file: string, flags: NowFlags): Promise<void> {
     ...caveatsOf(outcome),
     'The text was chosen here, so nothing shows others that this was the only lot drawn.',
   ].join('\n');
-  present({ file, problem, slots, origin: 'LOT', data, verdict }, flags, plan);
+  await present({ file, problem, slots, origin: 'LOT', data, verdict }, flags, plan);
 }
 
 export async function drawFromFile(file: string, text: string, flags: DrawFlags): Promise<void> {
@@ -106,7 +106,7 @@ export async function drawFromFile(file: string, text: string, flags: DrawFlags)
   const problem = shownProblem(terms!);
   const slots = readDraw(problem, lot.slots);
   const verdict = describeLot(lot, text).join('\n');
-  present({ file, problem, slots, origin: 'LOT', data: lot, verdict }, flags, plan);
+  await present({ file, problem, slots, origin: 'LOT', data: lot, verdict }, flags, plan);
 }
 
 /** The terms themselves, or what `--json` printed with them. */

@@ -11,7 +11,7 @@ import { faultOfTarget, statOf } from '../draws/plan-export';
 import { readDrawFile } from '../draws/read-draw-file';
 import { readSolveOptions } from '../draws/read-solve-options';
 import { labelOf, readTextFile } from '../draws/read-text-file';
-import { EXIT_INTERRUPTED, solveInView } from '../draws/solve-files';
+import { EXIT_INTERRUPTED, solveInView } from '../draws/solve-in-view';
 import type { SettlingFlags } from './lot-flags';
 
 /** Terms that were announced may be the only copy, and preparing again need not give the same, so none is replaced. */
