@@ -31,22 +31,25 @@ export function isBracket({ players, size }: Problem, slots: Slots): boolean {
   return seated === players.length;
 }
 
-/** The hard rules of the problem that a bracket breaks, in an organiser's words. */
+/** The hard rules of the problem that a bracket breaks, in an organiser's words: the first `most` of them. */
 export function brokenRules(
   problem: Problem,
   slots: Slots,
   played: PlayOut = playOut(problem, slots),
+  most = Infinity,
 ): BrokenRule[] {
   const draw = { slots, slotOf: slotsByRank(slots, problem.players.length), played };
-  const broken = problem.rules.flatMap((rule): BrokenRule[] =>
-    rule.violations(draw).map((message) => ({ rule: rule.name, message })),
-  );
+  const broken: BrokenRule[] = [];
+  for (const rule of problem.rules) {
+    if (broken.length >= most) break;
+    for (const message of rule.violations(draw)) broken.push({ rule: rule.name, message });
+  }
   for (const rivalry of demandsOf(problem)) {
     if (isPlayed(rivalry, played)) continue;
     const message = `${describeRivalry(problem, rivalry)} is required and is not played.`;
     broken.push({ rule: 'RIVALRY', message });
   }
-  return broken;
+  return broken.slice(0, most);
 }
 
 /** "Ada v Bo", "Ada v Bo in the final", "Ada v Bo in rounds 2 to 3". */

@@ -13,8 +13,12 @@ export const LIMITS = {
   placeItems: 500_000,
   labelsPerPlayer: 20,
   valuesPerLabel: 20,
-  /** How often the keep-apart rules on labels may put a player into a group, in all. */
-  labelMemberships: 200_000,
+  /** The groups into which the keep-apart rules on labels may put one player. */
+  labelGroupsPerPlayer: 50,
+  /** How often a preferred keep-apart group may hold both players of a rivalry, in all. */
+  exemptPairs: 200_000,
+  /** The missed preferences that are listed, and in the service the broken rules. Counts cover all of them. */
+  listedBreaches: 20_000,
   nameLength: 200,
   /** Keeps 10^(rating / 400) far inside the range of a double. */
   rating: 50_000,

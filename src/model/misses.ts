@@ -1,4 +1,4 @@
-import { slotsByRank, type Slots } from './bracket';
+import { meetingRound, slotsByRank, type Slots } from './bracket';
 import type { Place, PreferredGroup } from './constraints';
 import type { Problem } from './problem';
 
@@ -11,8 +11,10 @@ export const NO_MISSES: Misses = [];
 /** The clashes of one group at one match. */
 export interface Clashes {
   readonly round: number;
-  /** The members in the match's two halves. */
-  readonly sides: readonly [readonly number[], readonly number[]];
+  /** In the group's `lineUp`, the members in the match's top half begin at `start`, and those in the other at `middle`. */
+  readonly start: number;
+  readonly middle: number;
+  readonly end: number;
   /** The pairs of one from each side, but for the exempt. */
   readonly count: number;
 }
@@ -45,32 +47,36 @@ export function straysFrom({ members, slots }: Place, slotOf: Int32Array): numbe
   return members.filter((rank) => slotOf[rank] >= 0 && !own.has(slotOf[rank]));
 }
 
-/** By round, and then from top to bottom. */
+/** The slots of those members who have one, from top to bottom. */
+export function lineUp(members: readonly number[], slotOf: Int32Array): Int32Array {
+  const slots = members.map((rank) => slotOf[rank]).filter((slot) => slot >= 0);
+  return Int32Array.from(slots).sort();
+}
+
+/** From top to bottom. At each match where members can meet, just one pair of neighbours in the line-up can. */
 export function clashesIn({ members, untilRound, exempt }: PreferredGroup, slotOf: Int32Array): Clashes[] {
+  // A match is known by the first slot of its bottom half.
+  const matchOf = (a: number, b: number): number => Math.max(a, b) & (-1 << (meetingRound(a, b) - 1));
+  const excused = new Map<number, number>();
+  for (const [a, b] of exempt) {
+    if (slotOf[a] < 0 || slotOf[b] < 0) continue;
+    const match = matchOf(slotOf[a], slotOf[b]);
+    excused.set(match, (excused.get(match) ?? 0) + 1);
+  }
+
+  const slots = lineUp(members, slotOf);
   const found: Clashes[] = [];
-  let sections = members
-    .filter((rank) => slotOf[rank] >= 0)
-    .sort((a, b) => slotOf[a] - slotOf[b])
-    .map((rank) => [rank]);
-  for (let round = 1; round < untilRound; round++) {
-    const excused = new Map<number, number>();
-    for (const [a, b] of exempt) {
-      if (slotOf[a] < 0 || (slotOf[a] ^ slotOf[b]) >> (round - 1) !== 1) continue;
-      excused.set(slotOf[a] >> round, (excused.get(slotOf[a] >> round) ?? 0) + 1);
-    }
-    const joined: number[][] = [];
-    for (const bottom of sections) {
-      const match = slotOf[bottom[0]] >> round;
-      const top = joined.at(-1);
-      if (!top || slotOf[top[0]] >> round !== match) {
-        joined.push(bottom);
-        continue;
-      }
-      const count = top.length * bottom.length - (excused.get(match) ?? 0);
-      if (count > 0) found.push({ round, sides: [top, bottom], count });
-      joined[joined.length - 1] = top.concat(bottom);
-    }
-    sections = joined;
+  for (let middle = 1; middle < slots.length; middle++) {
+    const round = meetingRound(slots[middle - 1], slots[middle]);
+    if (round >= untilRound) continue;
+    const section = slots[middle] >> round;
+    let start = middle - 1;
+    while (start > 0 && slots[start - 1] >> round === section) start--;
+    let end = middle + 1;
+    while (end < slots.length && slots[end] >> round === section) end++;
+    const pairs = (middle - start) * (end - middle);
+    const count = pairs - (excused.get(matchOf(slots[middle - 1], slots[middle])) ?? 0);
+    if (count > 0) found.push({ round, start, middle, end, count });
   }
   return found;
 }

@@ -2,6 +2,7 @@ import { slotsByRank, type Slots } from './bracket';
 import { brokenRules, type BrokenRule } from './broken-rules';
 import { reachChances, rivalryChances } from './chances';
 import { hasPreferences } from './constraints';
+import { LIMITS } from './limits';
 import { missesOf } from './misses';
 import { isPlayed, playOut } from './play-out';
 import { isRated, type Problem } from './problem';
@@ -58,12 +59,14 @@ export function reportPreferences(problem: Problem, slots: Slots): PreferenceRep
   return { misplaced, clashes, missedPreferences };
 }
 
-/** The misplaced first, and then the clashes by round. */
+/** The misplaced first, and then the clashes by round. Past the limit, later preferences are not looked at. */
 export function listMisses({ players, preferences }: Problem, slots: Slots): Miss[] {
-  const slotOf = slotsByRank(slots, players.length);
-  return preferences
-    .flatMap((preference) => preference.missed(slotOf))
-    .sort((a, b) => (a.round ?? 0) - (b.round ?? 0));
+  const draw = { slots, slotOf: slotsByRank(slots, players.length) };
+  const misses: Miss[] = [];
+  for (const preference of preferences) {
+    if (misses.push(...preference.missed(draw)) >= LIMITS.listedBreaches) break;
+  }
+  return misses.sort((a, b) => (a.round ?? 0) - (b.round ?? 0)).slice(0, LIMITS.listedBreaches);
 }
 
 /** A bracket's chances, if every player has a rating. They take a look at every pair of players. */

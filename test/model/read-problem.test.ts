@@ -161,3 +161,18 @@ test('a problem with any one value replaced by nonsense is read or refused, in p
   );
   expect(refused).toBeGreaterThan(500);
 });
+
+test('a few short rules cannot stand for millions', () => {
+  const players = names(101).map((name) => ({ name, labels: { club: 'North' } }));
+  const apart = (count: number) => Array(count).fill({ label: 'club', required: false });
+  expect(readProblem({ players, apart: apart(50) }).preferences).toHaveLength(50);
+  expect(refusal({ players, apart: apart(51) })).toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    faults: [{ path: 'apart', message: expect.stringContaining('"P1" into over 50 groups') }],
+  });
+  const rivalries = players.flatMap((a, rank) =>
+    players.slice(0, rank).map((b) => ({ players: [a.name, b.name] })),
+  );
+  expect(readProblem({ players, rivalries, apart: apart(39) }).preferredGroups[38].exempt).toHaveLength(5050);
+  expect(refusal({ players, rivalries, apart: apart(40) }).code).toBe('LIMIT_EXCEEDED');
+});

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { setImmediate as nextTick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { FairQueue } from '../../src/platform/fair-queue';
@@ -25,11 +26,11 @@ it('keeps to its shares, wastes no slot, and lets a newcomer wait for one piece 
         });
       }
       await nextTick();
-      expect(running.length).toBeLessThanOrEqual(slots);
-      for (const { key } of running) expect(countOf(key)).toBeLessThanOrEqual(slotsEach);
+      assert(running.length <= slots);
+      for (const { key } of running) assert(countOf(key) <= slotsEach);
       for (const { key, passedBy = [] } of waiting) {
-        expect(running.length === slots || countOf(key) === slotsEach).toBe(true);
-        expect(new Set(passedBy).size).toBe(passedBy.length);
+        assert(running.length === slots || countOf(key) === slotsEach);
+        assert.equal(new Set(passedBy).size, passedBy.length);
       }
     }
   });

@@ -42,7 +42,7 @@ export class MarqueeProcess {
   }
 
   async ready() {
-    await eventually(() => expect(!this.isRunning || this.stderr.includes('Ctrl-C')).toBe(true), 50);
+    await eventually(() => expect(!this.isRunning || this.stderr.includes('Ctrl-C')).toBe(true));
     if (!this.isRunning) throw new Error(`It did not start: ${this.stderr}`);
     return this;
   }

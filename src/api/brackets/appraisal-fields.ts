@@ -1,4 +1,5 @@
 import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { LIMITS } from '../../model/limits';
 import {
   drawnRivalries,
   entrantChances,
@@ -44,7 +45,7 @@ export class AppraisalFields {
   }
 
   @FieldResolver(() => [BrokenRule], {
-    description: 'The rules that it breaks, if it was made elsewhere or has been amended.',
+    description: `The rules that it breaks, if it was made elsewhere or has been amended: ${LIMITS.listedBreaches} at most.`,
   })
   async brokenRules(@Root() { id }: BracketRow, @Ctx() context: Context): Promise<BrokenRule[]> {
     return rulesBrokenBy(await loadDraw(context, id));

@@ -2,6 +2,7 @@ import {
   readDrawSources,
   readSharedSource,
   sizeOf,
+  type DrawSource,
   type Stamps,
 } from '../../tournaments/brackets/draw-sources';
 import { WITHOUT_SNAPSHOT } from '../../tournaments/brackets/find-brackets';
@@ -42,10 +43,22 @@ export const loadDrawSource = mustExist('bracket', (context, id) => {
   });
 });
 
+/** What a snapshot weighs shows only when it is read, so an operation reads one at a time, and stops at its limit. */
+function playFirstTime(context: Context, source: DrawSource): Promise<SavedDraw> {
+  return context.remember(source, () =>
+    context.inOrder(async () => {
+      const saved = await playDraw(source);
+      context.meter.countRead(source.snapshot.weight!);
+      return saved;
+    }),
+  );
+}
+
 export const loadDraw: Load<SavedDraw> = async (context, id) => {
   const source = await loadDrawSource(context, id);
-  const saved = await playDraw(source);
-  await context.meter.paceBytes(source.json.length);
+  const { json, snapshot } = source;
+  const saved = await (snapshot.weight === undefined ? playFirstTime(context, source) : playDraw(source));
+  await context.meter.paceBytes(json.length + snapshot.weight!);
   return saved;
 };
 

@@ -1,4 +1,5 @@
 import { Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root, type ClassType } from 'type-graphql';
+import { LIMITS } from '../../model/limits';
 import type { Miss } from '../../model/rules/rule';
 import { missCounts, preferencesMissedBy } from '../../tournaments/brackets/appraisal';
 import type { SavedDraw } from '../../tournaments/brackets/saved-draw';
@@ -57,8 +58,7 @@ export function preferenceFields<Row>(
 
     @FieldResolver(() => [MissedPreference], {
       complexity: 500,
-      description:
-        'Each preference that the draw misses: the misplaced first, and then the clashes by round.',
+      description: `Each preference that the draw misses, up to ${LIMITS.listedBreaches}: the misplaced first, and then the clashes by round.`,
     })
     async missedPreferences(@Root() row: Row, @Ctx() context: Context): Promise<MissedPreference[]> {
       const saved = await drawOf(row, context);

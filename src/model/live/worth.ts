@@ -2,6 +2,7 @@
 import { brokenRules, type BrokenRule } from '../broken-rules';
 import { chanceOfAll } from '../chances';
 import type { Slots } from '../bracket';
+import { LIMITS } from '../limits';
 import type { PlayOut } from '../play-out';
 import { totalWeight, withRules, type Problem } from '../problem';
 import type { Goal } from '../problem-file';
@@ -66,5 +67,10 @@ export function rulesBrokenIn(draw: LiveDraw, problem: Problem): BrokenRule[] {
     conqueror: new Int32Array(problem.players.length).fill(-1),
     exitRound: new Uint8Array(problem.players.length),
   };
-  return brokenRules(withRules({ ...problem, rivalries }, rules), ruledSlots(draw), outcome);
+  return brokenRules(
+    withRules({ ...problem, rivalries }, rules),
+    ruledSlots(draw),
+    outcome,
+    LIMITS.listedBreaches,
+  );
 }

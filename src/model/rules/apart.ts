@@ -1,7 +1,7 @@
 import { roundInWords } from '../bracket';
-import type { Group } from '../constraints';
+import type { Group, PreferredGroup } from '../constraints';
 import { LIMITS } from '../limits';
-import { clashesIn } from '../misses';
+import { clashesIn, lineUp } from '../misses';
 import { isAbsent } from '../reading/input-reader';
 import { LabelIndex, type Label } from '../reading/label-index';
 import type { Roster } from '../reading/roster';
@@ -23,8 +23,8 @@ interface Circle {
 
 /** The keep-apart rules. One on a label gives a rule for each value that players share. */
 export function readApart(value: unknown, input: RuleInput): (Rule | Preference)[] {
-  const { roster, rivalries } = input;
-  let victims: number[][] | undefined;
+  const { roster } = input;
+  let rivalsIn: ReturnType<typeof rivalFinder> | undefined;
   return readCircles(value, input).flatMap(({ members: all, terms, who }) => {
     const { untilRound, best = Infinity, required } = terms;
     const members = best < all.length ? all.toSorted((a, b) => a - b).slice(0, best) : all;
@@ -32,11 +32,8 @@ export function readApart(value: unknown, input: RuleInput): (Rule | Preference)
     const group = { members, untilRound };
     const inWords = (): string => who(members, members !== all);
     if (required) return hardGroup(roster, group, inWords);
-    if (!victims) {
-      victims = roster.players.map(() => []);
-      for (const { winner, loser } of rivalries) victims[winner].push(loser);
-    }
-    return preferredGroup(roster, group, inWords, victims);
+    rivalsIn ??= rivalFinder(input);
+    return preferredGroup(roster, { ...group, exempt: rivalsIn(members) }, inWords);
   });
 }
 
@@ -64,11 +61,12 @@ function readCircles(value: unknown, input: RuleInput): Circle[] {
     }
   });
 
-  let memberships = 0;
+  const groupCounts = new Int32Array(roster.players.length);
   for (const [{ name, groups }, allTerms] of onLabels) {
-    memberships += allTerms.length * groups.reduce((total, { members }) => total + members.length, 0);
-    if (memberships > LIMITS.labelMemberships) {
-      const message = `The rules on labels put players into groups over ${LIMITS.labelMemberships} times. Use fewer rules or values.`;
+    for (const rank of groups.flatMap(({ members }) => members)) {
+      groupCounts[rank] += allTerms.length;
+      if (groupCounts[rank] <= LIMITS.labelGroupsPerPlayer) continue;
+      const message = `The rules on labels put ${roster.quoted(rank)} into over ${LIMITS.labelGroupsPerPlayer} groups. Use fewer rules or values.`;
       return reader.fault('apart', message, 'LIMIT_EXCEEDED') ?? [];
     }
     for (const terms of allTerms) {
@@ -105,28 +103,50 @@ const hardGroup = (roster: Roster, group: Group, who: () => string): Rule => ({
   ...keptApart(roster, group, who),
 });
 
-/** Two who are a rivalry never clash: the organiser asked for that match. `victims` has each player's rivals. */
-function preferredGroup(roster: Roster, group: Group, who: () => string, victims: number[][]): Preference {
-  const isMember = new Set(group.members);
-  const exempt = group.members.flatMap((winner) =>
-    victims[winner].filter((loser) => isMember.has(loser)).map((loser) => [winner, loser] as const),
-  );
-  const preferred = { ...group, exempt };
-  const wish = (): string =>
-    `${who()} should not meet before ${roundInWords(group.untilRound, roster.rounds)}`;
+/** Finds the rivalries within one group after another. Their players never clash: the organiser asked for that match. */
+function rivalFinder({
+  reader,
+  roster,
+  rivalries,
+}: RuleInput): (members: readonly number[]) => PreferredGroup['exempt'] {
+  const victims = roster.players.map((): number[] => []);
+  for (const { winner, loser } of rivalries) victims[winner].push(loser);
+  const isMember = new Uint8Array(roster.players.length);
+  let total = 0;
+  return (members) => {
+    const pairs: [number, number][] = [];
+    for (const rank of members) isMember[rank] = 1;
+    for (const winner of members) {
+      for (const loser of victims[winner]) if (isMember[loser]) pairs.push([winner, loser]);
+    }
+    for (const rank of members) isMember[rank] = 0;
+    total += pairs.length;
+    if (total > LIMITS.exemptPairs) {
+      const message = `The preferred groups hold both players of a rivalry over ${LIMITS.exemptPairs} times. Use fewer of either.`;
+      reader.fault('apart', message, 'LIMIT_EXCEEDED');
+      reader.finish();
+    }
+    return pairs;
+  };
+}
+
+function preferredGroup(roster: Roster, group: PreferredGroup, who: () => string): Preference {
   return {
     noun: 'preferences',
-    constraints: { preferredGroups: [preferred] },
-    missed: (slotOf) =>
-      clashesIn(preferred, slotOf).map(({ round, sides, count }) => {
-        const [top, bottom] = sides.map((side) => roster.names(side, 4, 'or'));
-        return {
-          rule: 'APART',
-          ranks: sides.flat(),
-          round,
-          count,
-          message: `${top} can meet ${bottom} in ${roundInWords(round, roster.rounds)}, though ${wish()}.`,
-        };
-      }),
+    constraints: { preferredGroups: [group] },
+    missed({ slots, slotOf }) {
+      const clashes = clashesIn(group, slotOf);
+      if (clashes.length === 0) return [];
+      const ranks = [...lineUp(group.members, slotOf)].map((slot) => slots[slot]!);
+      const side = (from: number, to: number): string => roster.names(ranks.slice(from, to), 4, 'or');
+      const wish = `${who()} should not meet before ${roundInWords(group.untilRound, roster.rounds)}`;
+      return clashes.map(({ round, start, middle, end, count }) => ({
+        rule: 'APART',
+        ranks: ranks.slice(start, end),
+        round,
+        count,
+        message: `${side(start, middle)} can meet ${side(middle, end)} in ${roundInWords(round, roster.rounds)}, though ${wish}.`,
+      }));
+    },
   };
 }

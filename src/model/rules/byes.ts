@@ -40,17 +40,15 @@ function onStandardLines({ players, size, byeCount }: Roster): Rule {
   const byeSlots = standardSlots(size).slice(size - byeCount);
   const members = byeSlots.map((_, bye) => players.length + bye);
   const isByeSlot = new Set(byeSlots);
-  const inWords = (): string => `a bye must stand on ${linesInWords(byeSlots)}`;
+  const clause = `a bye must stand on ${linesInWords(byeSlots)}`;
   return {
     name: 'BYES',
     noun: 'byes on standard lines',
     constraints: { places: [{ members, slots: byeSlots }] },
-    inWords,
+    inWords: () => clause,
     violations: ({ slots }) =>
       slots.flatMap((rank, slot) =>
-        rank === null && !isByeSlot.has(slot)
-          ? [`There is a bye on line ${slot + 1}, but ${inWords()}.`]
-          : [],
+        rank === null && !isByeSlot.has(slot) ? [`There is a bye on line ${slot + 1}, but ${clause}.`] : [],
       ),
   };
 }

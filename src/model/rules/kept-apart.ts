@@ -10,9 +10,10 @@ export function keptApart(roster: Roster, group: Group, who: () => string): Omit
   return {
     constraints: { groups: [group] },
     inWords,
-    violations: ({ slotOf }) =>
-      sharedSections(group, slotOf).map(
-        (together) => `${roster.names(together)} can meet too early: ${inWords()}.`,
-      ),
+    violations({ slotOf }) {
+      const shared = sharedSections(group, slotOf);
+      const clause = shared.length > 0 ? inWords() : '';
+      return shared.map((together) => `${roster.names(together)} can meet too early: ${clause}.`);
+    },
   };
 }

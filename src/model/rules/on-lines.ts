@@ -29,8 +29,11 @@ export function onLines(
   subject: (members: readonly number[]) => string,
 ): Rule {
   const { slots } = place;
-  const inWords = (members: readonly number[]): string =>
-    `${subject(members)} must ${members.length > 1 ? 'each ' : ''}stand on ${linesInWords(slots)}`;
+  let lines: string | undefined;
+  const inWords = (members: readonly number[]): string => {
+    lines ??= linesInWords(slots);
+    return `${subject(members)} must ${members.length > 1 ? 'each ' : ''}stand on ${lines}`;
+  };
   return {
     ...kind,
     constraints: { places: [place] },

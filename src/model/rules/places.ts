@@ -48,11 +48,14 @@ function readLines(path: string, value: unknown, { reader, roster }: RuleInput):
 const preferredPlace = (roster: Roster, place: Place): Preference => ({
   noun: 'preferences',
   constraints: { preferredPlaces: [place] },
-  missed: (slotOf) =>
-    straysFrom(place, slotOf).map((rank) => ({
+  missed({ slotOf }) {
+    const strays = straysFrom(place, slotOf);
+    const lines = strays.length > 0 ? linesInWords(place.slots) : '';
+    return strays.map((rank) => ({
       rule: 'PLACES',
       ranks: [rank],
       count: 1,
-      message: `${roster.name(rank)} is on line ${slotOf[rank] + 1}, and was wanted on ${linesInWords(place.slots)}.`,
-    })),
+      message: `${roster.name(rank)} is on line ${slotOf[rank] + 1}, and was wanted on ${lines}.`,
+    }));
+  },
 });

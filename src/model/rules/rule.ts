@@ -32,7 +32,7 @@ export interface Rule {
 
 /** A rule that holds as far as possible, and so never makes a problem impossible. */
 export interface Preference extends Pick<Rule, 'noun' | 'constraints'> {
-  missed(slotOf: Int32Array): Miss[];
+  missed(draw: Omit<Draw, 'played'>): Miss[];
 }
 
 /** A missed preference, with its players by rank. */

@@ -11,8 +11,11 @@ import { readJson } from '../../platform/read-json';
 export interface SnapshotSource {
   /** In whose turn the work on it is done: an owner of the tournament. */
   readonly account: string;
+  readonly stamp: string;
   /** A DrawSnapshot. */
   readonly json: string;
+  /** Once it has been read: what its rules add to its size. A short rule on a label can stand for thousands. */
+  weight?: number;
 }
 
 export interface DrawSource {
@@ -31,13 +34,27 @@ export type Stamps = Omit<DrawSource, 'json' | 'snapshot'> & { readonly snapshot
 /** What is worked out from a text lives as long as it does, and takes a few times its room. */
 const MOST_CHARACTERS = 32e6;
 
-export const sizeOf = ({ json, snapshot }: DrawSource): number => json.length + snapshot.json.length;
+const sizeOfSnapshot = ({ json, weight = 0 }: SnapshotSource): number => json.length + weight;
+
+export const sizeOf = ({ json, snapshot }: DrawSource): number => json.length + sizeOfSnapshot(snapshot);
 
 const sources = new LRUCache<string, DrawSource>({ maxSize: MOST_CHARACTERS, sizeCalculation: sizeOf });
 const snapshots = new LRUCache<string, SnapshotSource>({
   maxSize: MOST_CHARACTERS,
-  sizeCalculation: ({ json }) => json.length,
+  sizeCalculation: sizeOfSnapshot,
 });
+
+/** Notes a snapshot's weight, and remembers it and its draw at their new sizes. */
+export function weigh({ bracketId, snapshot }: DrawSource, weight: number): void {
+  snapshot.weight = weight;
+  resize(snapshots, snapshot.stamp);
+  resize(sources, bracketId);
+}
+
+function resize<Value extends object>(cache: LRUCache<string, Value>, key: string): void {
+  const value = cache.peek(key);
+  if (cache.delete(key)) cache.set(key, value);
+}
 
 const SNAPSHOT_STAMP = Prisma.sql`concat(bracket.id, bracket.xmin, bracket.ctid)`;
 
@@ -145,13 +162,17 @@ async function readStamped(
     } else unread.set(stamps.bracketId, { ...stamps, snapshot: snapshots.get(stamps.snapshotStamp) });
   }
 
-  for (const { snapshot } of unread.values()) count(snapshot?.json.length ?? 0);
+  for (const { snapshot } of unread.values()) count(snapshot ? sizeOfSnapshot(snapshot) : 0);
   const lacking = [...unread.values()].filter(({ snapshot }) => !snapshot);
   for await (const { id, json } of readSnapshots(db, lacking)) {
     count(json.length);
     const draw = unread.get(id)!;
     // Another request may have read it meanwhile, and its reading can be shared.
-    draw.snapshot = snapshots.get(draw.snapshotStamp) ?? { account: draw.account, json };
+    draw.snapshot = snapshots.get(draw.snapshotStamp) ?? {
+      account: draw.account,
+      stamp: draw.snapshotStamp,
+      json,
+    };
     snapshots.set(draw.snapshotStamp, draw.snapshot);
   }
 

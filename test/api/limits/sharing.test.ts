@@ -2,6 +2,7 @@ import { setImmediate as nextTick } from 'node:timers/promises';
 import { Pool, Client as PgClient } from 'pg';
 import { Piscina } from 'piscina';
 import { presentError } from '../../../src/api/errors';
+import { LIMITS } from '../../../src/model/limits';
 import { withConnection } from '../../../src/platform/connection';
 import { createDatabase } from '../../../src/platform/database';
 import { loadDraws } from '../../../src/tournaments/brackets/load-draws';
@@ -165,6 +166,24 @@ describe('a draw', () => {
       data: { withdrawnFrom: 2 },
     });
     expect((await load()).entrants[0].status).toBe('WITHDRAWN');
+  });
+
+  it('is metered by what its rules come to, however short they are, and lists only so many misses', async () => {
+    const cupOf = (teams: number) => {
+      const players = names(512).map((name, rank) => ({ name, labels: { team: `${rank % teams}` } }));
+      return newCup(ada, { players, apart: Array(50).fill({ label: 'team', required: false }) });
+    };
+    // Each of these brackets is 200 KB as JSON, and has 12,800 groups.
+    const pairs = await cupOf(256);
+    const [first] = [await pairs.draw(), await pairs.draw()];
+    for (let time = 0; time < 2; time++) {
+      await expect(pairs.read('brackets { nodes { misplaced } }')).rejects.toMatchObject(past('READ_BYTES'));
+    }
+    expect(await first.read('misplaced')).toEqual({ misplaced: 0 });
+
+    const crowded = await (await cupOf(1)).draw();
+    const { clashes, missedPreferences } = await crowded.read('clashes missedPreferences { count }');
+    expect([clashes[0], missedPreferences.length]).toEqual([50 * 256, LIMITS.listedBreaches]);
   });
 
   it('is read once for a crowd of subscribers, each of whom is told', async () => {
