@@ -1,7 +1,7 @@
 /** A lot's record in an archive. It is checked to be one that can be drawn again, but is not drawn: that may take minutes. */
 import { InputError } from '../../model/input-error';
 import { disclosures } from '../../solver/lot/disclosures';
-import { readTerms, sha256, termsFile, type Terms } from '../../solver/lot/terms';
+import { digestOf, readTerms, termsFile, type Terms } from '../../solver/lot/terms';
 import { newPublicId } from '../brackets/publishing';
 import { faultsUnder } from '../setup/read-given-problem';
 import type { Snapshot } from '../snapshot';
@@ -28,11 +28,10 @@ export function completeLot(lot: Row, _lists: unknown, bracket: Row): Row {
     throw InputError.at('source', 'An announcement is a source and its announcedAt. Give both, or neither.');
   }
   const checked = lot.terms as Terms;
-  const file = termsFile(checked.written);
   return {
     tournamentId: bracket.tournamentId,
-    terms: file,
-    sha256: sha256(file),
+    terms: termsFile(checked.written),
+    sha256: digestOf(checked),
     discloses: disclosures(checked),
     fingerprint: (bracket.snapshot as Snapshot).fingerprint,
     isImported: true,
