@@ -43,7 +43,7 @@ export const auto: Algorithm = {
     preferredGroups: true,
     preferredPlaces: true,
   },
-  run: (problem, context) => ROUTES[problem.goal](problem, context),
+  run: (problem, context) => settleIfPinsHold(problem, context) ?? ROUTES[problem.goal](problem, context),
 };
 
 const ROUTES: Readonly<Record<Goal, Algorithm['run']>> = {
@@ -77,6 +77,15 @@ const by = (name: AlgorithmName, verdict: Verdict): Verdict => ({ ...verdict, by
 
 const hasFewDraws = (problem: Problem, lines: number): boolean =>
   (problem.size <= 8 || problem.places.length > 0) && mostDraws(problem) * problem.size <= lines;
+
+/** The misplaced count first, so the best draw that misplaces nobody is the best of all. Most mends have very few. */
+function settleIfPinsHold(problem: Problem, context: SearchContext): Verdict | undefined {
+  if (problem.preferredPlaces.length === 0) return undefined;
+  const kept = { ...problem, places: [...problem.places, ...problem.preferredPlaces] };
+  if (!hasFewDraws(kept, TUNING.linesTriedAtOnce)) return undefined;
+  const verdict = enumerate(kept, context);
+  return verdict.status === 'INFEASIBLE' ? undefined : verdict;
+}
 
 /** Annealing, between the engine for the hard rules and an exact search if one is in reach. */
 async function anneal(problem: Problem, context: SearchContext): Promise<Verdict> {
