@@ -8,29 +8,18 @@
  * A mend keeps every line that a result rests on, and prefers each other player to stay. A redraw is a smaller
  * bracket, with a line for each section that a finished round has settled.
  */
-import { standardSlots } from '../bracket';
-import type { Group, Place } from '../constraints';
 import { InputError } from '../input-error';
 import { LIMITS } from '../limits';
 import { uniqueNamer } from '../names';
 import { orderByRating, Predictions } from '../predictions';
 import { isRated } from '../problem';
-import type { ApartEntry, PlaceEntry, ProblemFile } from '../problem-file';
+import type { ProblemFile } from '../problem-file';
 import { matchAt, type LiveDraw } from './live-draw';
+import { apartEntries, placeEntries, type Seating } from './remaining-rules';
 import { finishedRounds, playedSlots, stillIn } from './still-in';
 
 /** A player so far below another wins once in 10^15 matches. */
 const OUT_OF_REACH = 6000;
-
-/** One player of the remaining problem. */
-export interface Seating {
-  readonly name: string;
-  /** Null for a bye that must stay, or a section out of which nobody came. */
-  readonly rank: number | null;
-  /** Their slot in the remaining problem before it is solved; null for a newcomer. */
-  readonly slot: number | null;
-  readonly isFixed: boolean;
-}
 
 export interface RemainingProblem {
   readonly file: ProblemFile;
@@ -186,85 +175,6 @@ function upsetsAmong({ problem }: LiveDraw, ranks: readonly number[]): [number, 
     }
   }
   return upsets;
-}
-
-/** Two who cannot move, and already stand too close, must not make the rest impossible: only one of them counts. */
-function apartEntries(
-  { problem, redrawnAfter }: LiveDraw,
-  afterRound: number,
-  seatings: readonly Seating[],
-  isIn: ReadonlySet<number>,
-): ApartEntry[] {
-  const isRedrawn = afterRound + redrawnAfter > 0;
-  const bound = seatings.filter(({ rank }) => !isRedrawn || isIn.has(rank ?? -1));
-  const seatingOf = new Map(bound.map((seating) => [seating.rank, seating]));
-
-  const entryOf = (group: Group, required: boolean): ApartEntry[] => {
-    const untilRound = group.untilRound - afterRound;
-    const takenSections = new Set<number>();
-    const members = group.members
-      .flatMap((rank) => seatingOf.get(rank) ?? [])
-      .filter(({ slot, isFixed }) => {
-        if (!required || !isFixed) return true;
-        const section = slot! >> (untilRound - 1);
-        return !takenSections.has(section) && takenSections.add(section);
-      });
-    const binds = untilRound > 1 && members.length > 1 && members.some(({ isFixed }) => !isFixed);
-    return binds ? [{ players: members.map(({ name }) => name), untilRound, required }] : [];
-  };
-  return [
-    ...problem.groups.flatMap((group) => entryOf(group, true)),
-    ...problem.preferredGroups.flatMap((group) => entryOf(group, false)),
-  ];
-}
-
-function placeEntries(draw: LiveDraw, afterRound: number, seatings: readonly Seating[]): PlaceEntry[] {
-  const { problem, standIns } = draw;
-  const pins = seatings.flatMap(({ name, slot, isFixed }): PlaceEntry[] =>
-    slot === null || (afterRound > 0 && !isFixed)
-      ? []
-      : [{ players: [name], lines: [slot + 1], required: isFixed }],
-  );
-
-  const luckyLosers = new Set(standIns.values());
-  const movable = seatings.filter(({ isFixed }) => !isFixed);
-  const nameOf = new Map(movable.map(({ rank, name }) => [rank, name]));
-  // Once sections have been moved whole, a rule on lines can only say in which section a player stands.
-  const height = Math.max(afterRound, draw.redrawnAfter);
-  const everySlot = Array.from({ length: problem.size >> afterRound }, (_, slot) => slot);
-  const entryOf = ({ members, slots }: Place, required: boolean): PlaceEntry[] => {
-    const players = members.flatMap((rank) => (luckyLosers.has(rank) ? [] : (nameOf.get(rank) ?? [])));
-    if (players.length === 0) return [];
-    const sections = new Set(slots.map((slot) => slot >> height));
-    const allowed = everySlot.filter((slot) => sections.has(slot >> (height - afterRound)));
-    return [{ players, lines: allowed.map((slot) => slot + 1), required }];
-  };
-  const required = problem.places.flatMap((place) => entryOf(place, true));
-  // In a mend, a preferred place would be traded against a move.
-  const preferred = afterRound > 0 ? problem.preferredPlaces.flatMap((place) => entryOf(place, false)) : [];
-  const hasStandardByes = problem.byes === 'STANDARD_LINES' && height === 0;
-  return [...pins, ...required, ...preferred, ...(hasStandardByes ? offStandardByes(draw, seatings) : [])];
-}
-
-/** Leaves the lines of the last ranks to the byes. Where a result has closed such a line, a bye stays where it is. */
-function offStandardByes({ slots }: LiveDraw, seatings: readonly Seating[]): PlaceEntry[] {
-  const freeByes = slots.length - seatings.length;
-  if (freeByes === 0) return [];
-  const fixed = new Set(seatings.flatMap(({ slot, isFixed }) => (isFixed ? [slot] : [])));
-  const lastFirst = standardSlots(slots.length).reverse();
-  const byeCount = slots.length - seatings.filter(({ rank }) => rank !== null).length;
-  const wanted = [
-    ...lastFirst.slice(0, byeCount),
-    ...lastFirst.filter((slot) => slots[slot] === null),
-    ...lastFirst,
-  ];
-  const byeSlots = new Set<number>();
-  for (const slot of wanted) {
-    if (byeSlots.size < freeByes && !fixed.has(slot) && !byeSlots.has(slot ^ 1)) byeSlots.add(slot);
-  }
-  const players = seatings.filter(({ isFixed }) => !isFixed).map(({ name }) => name);
-  const lines = [...slots.keys()].filter((slot) => !byeSlots.has(slot)).map((slot) => slot + 1);
-  return players.length > 0 ? [{ players, lines }] : [];
 }
 
 /** Who stands in each slot of the remaining problem's solution. */

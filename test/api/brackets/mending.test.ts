@@ -80,6 +80,21 @@ describe('a mend', () => {
     expect(await draw.match(3, 0, 'predictedWinner { name }')).toEqual({ predictedWinner: { name: 'Bo' } });
   });
 
+  it.each([{ tiers: [1, 2, 4] }, { seeds: 4 }])(
+    'does not ask for a line that a result has closed, when the seeds move up under %j',
+    async (rules) => {
+      const cup = await newCup(owner, { players: EIGHT, ...rules });
+      const draw = await cup.draw(['Ada', 'Hal', 'Ed', 'Di', 'Cy', 'Flo', 'Gus', 'Bo']);
+      await draw.publish();
+      await draw.report(1, 2, 'Flo');
+      await cup.edit('removePlayers', { playerIds: [cup.ids.Cy] });
+      expect(await mend(cup, draw)).toMatchObject({ status: 'OPTIMAL', moves: [] });
+      expect((await draw.read('brokenRules { message }')).brokenRules).toContainEqual({
+        message: expect.stringContaining('Ed'),
+      });
+    },
+  );
+
   it('names the rivalry that the results have made impossible', async () => {
     const { cup, draw } = await published(owner, EIGHT, { rivalries: [{ players: ['Ada', 'Hal'] }] });
     await draw.report(1, 0, 'Ada');
