@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { DrawChancesDocument, DrawListDocument, type DrawOutlineFragment } from '../api/generated';
 import { useRead } from '../api/use-read';
-import { roundName } from '../lib/rounds';
+import { theRound } from '../lib/rounds';
 import { isolate, percentage } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { LinkButton } from '../ui/button';
@@ -12,7 +12,7 @@ import { Loaded, Missing } from '../ui/states';
 import { Table } from '../ui/table';
 import { boxesOf } from './bracket/boxes';
 import { Bracket } from './bracket/bracket';
-import { isDrawn, originOf, titleOf, type Draw } from './draw';
+import { earlyMeetings, isDrawn, originOf, titleOf, type Draw } from './draw';
 import { fateOf } from './draw-summary';
 import { pairOf } from './effects';
 import { FairLots } from './fair-lots';
@@ -82,7 +82,7 @@ function Comparison({ a, b }: { a: Draw; b: Draw }): ReactNode {
   const rows = useMemo(() => rowsOf([a, b]), [a, b]);
   return (
     <>
-      <div className="halves">
+      <div className="halves comparison">
         <Card title="Rules and rivalries">
           <Table
             label="Rules and rivalries"
@@ -121,10 +121,10 @@ const MEASURES: Record<string, (draw: Draw) => string | number> = {
       ? 'Needs ratings'
       : rivalries.reduce((sum, { chanceNow }) => sum + chanceNow!, 0).toFixed(1),
   'Musts broken': ({ brokenRules }) => brokenRules.length,
-  'Misses of “where possible”': ({ missedPreferences }) => missedPreferences.length,
-  'First meeting of those kept apart': ({ missedPreferences, rounds }) => {
-    const first = missedPreferences.find(({ round }) => round !== null)?.round;
-    return first ? roundName(first, rounds) : 'None too early';
+  'Players off their wished lines': (draw) => draw.missedPreferences.length - earlyMeetings(draw).length,
+  'Early meetings of those kept apart': (draw) => {
+    const early = earlyMeetings(draw);
+    return early.length > 0 ? `${early.length}, from ${theRound(early[0].round!, draw.rounds)}` : 'None';
   },
 };
 

@@ -96,10 +96,10 @@ function DrawView({ draw }: { draw: Draw }): ReactNode {
         />
         <div className="side stack">
           {line && isSwapping && (
-            <div className="card stack line-panel" role="status">
+            <div className="card stack line-panel">
               <Heading
                 title={`Swap ${isolate(draw.entrantOn({ line })?.name ?? 'this bye')} with…`}
-                about="Pick the other line in the bracket, or type a name."
+                about={<span role="alert">Pick the other line in the bracket, or type a name.</span>}
               />
               <div className="inline-form">
                 {finder('The other player')}

@@ -4,7 +4,7 @@ import { count, percentage } from '../lib/words';
 import { Card, Item } from '../ui/layout';
 import { Badge } from '../ui/notice';
 import { usePages } from '../ui/pager';
-import { isDrawn, stageOf, type Draw, type Rivalry } from './draw';
+import { earlyMeetings, isDrawn, stageOf, type Draw, type Rivalry } from './draw';
 import { pairOf } from './effects';
 
 /** How a draw treats the rivalries and the rules. */
@@ -67,25 +67,22 @@ export function fateOf(rivalry: Rivalry, draw: Draw): string {
     : `Left out: only after an upset, in ${theRound(match.round, draw.rounds)}`;
 }
 
-function Rules({ draw: { brokenRules, missedPreferences, rounds } }: { draw: Draw }): ReactNode {
-  const firstClash = missedPreferences.find(({ round }) => round !== null)?.round ?? 0;
+function Rules({ draw }: { draw: Draw }): ReactNode {
+  const { brokenRules, missedPreferences, rounds } = draw;
+  const early = earlyMeetings(draw);
+  const firstRound = early[0]?.round ?? 0;
+  const misplaced = missedPreferences.filter(({ round }) => round === null);
+  const broken = `${count(brokenRules.length, 'must is', 'musts are')} broken.`;
   return (
-    <Card
-      title="Rules"
-      about={
-        brokenRules.length > 0
-          ? `${count(brokenRules.length, 'must is', 'musts are')} broken.`
-          : 'Every must is kept.'
-      }
-    >
-      {brokenRules.length > 0 && <Sentences of={brokenRules} />}
-      {firstClash > 1 && brokenRules.length === 0 && (
-        <p>Those who should be kept apart cannot meet before {theRound(firstClash, rounds)}.</p>
+    <Card title="Rules" about={brokenRules.length > 0 ? broken : 'Every must is kept.'}>
+      <Sentences of={[...brokenRules, ...misplaced]} />
+      {firstRound > 1 && brokenRules.length === 0 && (
+        <p>Those who should be kept apart cannot meet before {theRound(firstRound, rounds)}.</p>
       )}
-      {missedPreferences.length > 0 && (
+      {early.length > 0 && (
         <details>
-          <summary>{count(missedPreferences.length, 'miss', 'misses')} of “where possible”</summary>
-          <Sentences of={missedPreferences} />
+          <summary>Who can meet early ({early.length})</summary>
+          <Sentences of={early} />
         </details>
       )}
     </Card>
@@ -96,7 +93,7 @@ function Sentences({ of }: { of: readonly { message: string }[] }): ReactNode {
   const { shown, pager } = usePages(of, 6);
   return (
     <>
-      <ul>
+      <ul className="items">
         {shown.map(({ message }, index) => (
           <li key={index} className="item">
             {message}

@@ -60,6 +60,12 @@ export function isDrawn({ state, isLeftOut, match }: Rivalry, draw: Draw): boole
   return !isLeftOut || Boolean(match && draw.matchById.get(match.id)?.entrantsAreRivals);
 }
 
+/** Where those who should be kept apart can meet too early, the earliest first. */
+export const earlyMeetings = ({ missedPreferences }: Draw): Draw['missedPreferences'] =>
+  missedPreferences.filter(({ round }) => round !== null);
+
+const FIRST_VERSION = 1;
+
 const ORIGINS: Record<BracketOrigin, string> = {
   ARRANGED: 'Arranged',
   BY_HAND: 'Entered by hand',
@@ -72,7 +78,6 @@ export function originOf({ origin, solveJob, version }: DrawOutlineFragment): st
   return version > FIRST_VERSION ? `${made}, then changed` : made;
 }
 
-const FIRST_VERSION = 1;
-
+/** With the seconds, since several draws are often made in one minute. */
 export const titleOf = (draw: DrawOutlineFragment): string =>
-  draw.name ?? `Draw of ${dayAndTime(draw.createdAt)}`;
+  draw.name ?? `Draw of ${dayAndTime(draw.createdAt)}:${draw.createdAt.slice(17, 19)}`;

@@ -1,5 +1,5 @@
 import './draws.css';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Link, Redirect } from 'wouter';
 import { DrawListDocument } from '../api/generated';
 import { useRead } from '../api/use-read';
@@ -38,7 +38,7 @@ function NewestDraw(): ReactNode {
 export function DrawsPage(): ReactNode {
   const { id, players, canOrganise } = useTournament();
   const { after, pager } = useCursor();
-  const [showsJobs, setShowsJobs] = useState(false);
+
   const reading = useRead(DrawListDocument, { id, first: PAGE_SIZE, after }, POLL_MS);
   const canStart = canOrganise && players.length >= 2;
   return (
@@ -87,10 +87,7 @@ export function DrawsPage(): ReactNode {
               </Card>
             )}
             <Lots />
-            <details onToggle={({ currentTarget }) => setShowsJobs(currentTarget.open)}>
-              <summary>Earlier searches</summary>
-              {showsJobs && <PastJobs />}
-            </details>
+            <PastJobs />
           </div>
         );
       }}

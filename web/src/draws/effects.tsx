@@ -31,7 +31,8 @@ function effectsOf(before: Draw, after: Draw): Effect[] {
     ...ofRules(
       missed(before),
       missed(after),
-      (number) => `${count(number, 'earlier miss is', 'earlier misses are')} gone.`,
+      (number) =>
+        `${count(number, 'earlier warning no longer applies', 'earlier warnings no longer apply')}.`,
     ),
   ].sort((a, b) => Number(b.isLoss) - Number(a.isLoss));
 }

@@ -6,23 +6,18 @@ import { count, percentage } from '../lib/words';
 import { Button } from '../ui/button';
 import { Card } from '../ui/layout';
 import { Notice } from '../ui/notice';
-import { Empty, Loading } from '../ui/states';
+import { Empty, FailureNotice, Loading } from '../ui/states';
 import { Table } from '../ui/table';
 
 /** Who gains and who loses by a draw. It takes the server seconds, so it is asked once and not followed. */
 export function FairLots({ id }: { id: string }): ReactNode {
   const [answer, setAnswer] = useState<DrawBesideLotsQuery>();
   const { run, failure } = useAction();
-  const read = (): Promise<boolean> => run(async () => setAnswer(await ask(DrawBesideLotsDocument, { id })));
+  const read = (timeLimitSeconds = 3): Promise<boolean> =>
+    run(async () => setAnswer(await ask(DrawBesideLotsDocument, { id, timeLimitSeconds })));
   useEffect(() => void read(), [id]);
 
-  if (failure) {
-    return (
-      <Notice tone="danger" actions={<Button onPress={read}>Try again</Button>}>
-        {failure.message}
-      </Notice>
-    );
-  }
+  if (failure) return <FailureNotice failure={failure} retry={() => read()} />;
   if (!answer) {
     return (
       <Card title="Drawing lots to compare with…">
@@ -45,6 +40,7 @@ export function FairLots({ id }: { id: string }): ReactNode {
     <Card
       title="Who gains, and who pays"
       about={`Beside the average of ${count(lotCount, 'fair lot')}, with the same rules but no rivalries. Those who gain most come first.`}
+      actions={<Button onPress={() => read(20)}>Draw more lots</Button>}
     >
       {worth.bracket + worth.lots > 0 && (
         <Notice>

@@ -80,8 +80,14 @@ export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; ma
 
   return (
     <Form onSubmit={submit}>
+      {/* The focus starts here: in the field it would raise a phone's keyboard, and on a name a held key would give a result. */}
+      <span className="spoken" tabIndex={-1} data-autofocus>
+        {pairIn(match, draw)}
+      </span>
       {/* Enter in a field presses the first button. It must not pick a winner. */}
       <button hidden name="choice" value={winner?.id} disabled={!winner} />
+      <TextField label="Score, if you want one" name="score" defaultValue={match.score ?? ''} />
+      <CheckField label="The loser did not play" name="forfeit" defaultChecked={match.state === 'FORFEIT'} />
       <fieldset className="winners">
         <legend>{hasResult(match) ? 'To correct it, press the winner' : 'Press the winner'}</legend>
         {entrants.map(({ id, name }) => (
@@ -97,13 +103,6 @@ export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; ma
           </button>
         ))}
       </fieldset>
-      <TextField
-        label="Score"
-        name="score"
-        defaultValue={match.score ?? ''}
-        hint="If you want one, type it first."
-      />
-      <CheckField label="The loser did not play" name="forfeit" defaultChecked={match.state === 'FORFEIT'} />
       <div className="row">
         {match.state !== 'DOUBLE_FORFEIT' && (
           <button className="button plain" name="choice" value={NEITHER}>

@@ -9,7 +9,6 @@ import { LinkButton } from '../ui/button';
 import { Card, Item } from '../ui/layout';
 import { Badge, Notice } from '../ui/notice';
 import { useCursor } from '../ui/pager';
-import { Loaded } from '../ui/states';
 import { taskOf } from './live-search';
 
 /** No subscription tells of a new job or draw. */
@@ -56,26 +55,24 @@ function LotBadge({ lot }: { lot: LotRecordFragment }): ReactNode {
 export function PastJobs(): ReactNode {
   const { id } = useTournament();
   const { after, pager } = useCursor();
+  const jobs = useRead(JobListDocument, { id, after }, POLL_MS).data?.tournament?.solveJobs;
+  if (!jobs?.nodes.length) return null;
   return (
-    <Loaded reading={useRead(JobListDocument, { id, after })}>
-      {({ tournament }) => (
-        <div className="card stack">
-          <ul className="items">
-            {tournament?.solveJobs.nodes.map((job) => (
-              <Item
-                key={job.id}
-                title={<Link to={`/draws/making/${job.id}`}>{taskOf(job)}</Link>}
-                detail={[dayAndTime(job.createdAt), job.requestedBy?.name].filter(Boolean).join(' · ')}
-              >
-                <Badge>{endOf(job)}</Badge>
-              </Item>
-            ))}
-          </ul>
-          {tournament?.solveJobs.nodes.length === 0 && <p className="quiet-text">There have been none.</p>}
-          {tournament && pager(tournament.solveJobs.pageInfo)}
-        </div>
-      )}
-    </Loaded>
+    <details className="card">
+      <summary>Earlier searches</summary>
+      <ul className="items">
+        {jobs.nodes.map((job) => (
+          <Item
+            key={job.id}
+            title={<Link to={`/draws/making/${job.id}`}>{taskOf(job)}</Link>}
+            detail={[dayAndTime(job.createdAt), job.requestedBy?.name].filter(Boolean).join(' · ')}
+          >
+            <Badge>{endOf(job)}</Badge>
+          </Item>
+        ))}
+      </ul>
+      {pager(jobs.pageInfo)}
+    </details>
   );
 }
 

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
 import { ask, change } from '../api/client';
 import {
   AnnounceLotDocument,
@@ -60,7 +61,8 @@ export function LotPage({ id }: { id: string }): ReactNode {
 
 function Ready({ lot }: { lot: Lot }): ReactNode {
   const { canOrganise, rivalries, goal } = useTournament();
-  const { prepareLot, drawLot } = useSolves({ replace: true });
+  const { prepareLot, arrangeForLot, drawLot } = useSolves({ replace: true });
+  const keepsWishes = useSearchParams()[0].has('wishes');
   const [isAnnouncing, setAnnouncing] = useState(false);
   const hasWishes = goal !== 'ALL' && rivalries.some(({ required }) => !required);
   return (
@@ -76,10 +78,12 @@ function Ready({ lot }: { lot: Lot }): ReactNode {
           The players or rules have changed since it was prepared.
         </Notice>
       )}
-      {hasWishes && (
-        <Notice>
-          A lot leaves wishes to chance, unless it starts from an arranged draw: there, choose “Draw again”,
-          then “By lot, with these rivalries”.
+      {hasWishes && keepsWishes && (
+        <Notice tone="good">The wishes that fit are as certain as the musts.</Notice>
+      )}
+      {hasWishes && !keepsWishes && (
+        <Notice actions={canOrganise && <Button onPress={arrangeForLot}>Keep the wishes that fit</Button>}>
+          A lot leaves your wishes to chance, unless you make those that fit certain.
         </Notice>
       )}
       {!lot.missesLeast && (

@@ -1,13 +1,14 @@
 import './solves.css';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Redirect, useSearchParams } from 'wouter';
 import { JobChangedDocument, SolveJobDocument, type JobFragment, type SolveJobQuery } from '../api/generated';
+import { useAction } from '../api/use-action';
 import { useChanges } from '../api/use-changes';
 import { useRead } from '../api/use-read';
 import { count } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { Button, LinkButton } from '../ui/button';
-import { Empty, Loaded, Missing } from '../ui/states';
+import { Empty, FailureNotice, Loaded, Loading, Missing } from '../ui/states';
 import { Impossible } from './impossible';
 import { LiveSearch } from './live-search';
 import { useSolves, type SolveOptions } from './use-solves';
@@ -28,11 +29,23 @@ export function SolvePage({ id }: { id: string }): ReactNode {
 function Job({ job }: { job: NonNullable<SolveJobQuery['solveJob']> }): ReactNode {
   const { state, kind, bracket, lot, nearId, conflict, progress } = job;
   const repeat = useRepeat(job);
+  const [search] = useSearchParams();
   if (state === 'QUEUED' || state === 'RUNNING') return <LiveSearch job={job} progress={progress} />;
+  if (bracket && search.get('then') === 'lot') return <OnToLot drawId={bracket.id} />;
   if (bracket) return <Redirect to={`/draws/${bracket.id}${nearId ? `/into/${nearId}` : ''}`} replace />;
-  if (lot && kind === 'PREPARE_LOT') return <Redirect to={`/draws/lots/${lot.id}`} replace />;
+  if (lot && kind === 'PREPARE_LOT') {
+    return <Redirect to={`/draws/lots/${lot.id}${search.has('like') ? '?wishes=kept' : ''}`} replace />;
+  }
   if (conflict) return <Impossible conflict={conflict} repeat={repeat} />;
   return <NoDraw job={job} repeat={repeat} />;
+}
+
+function OnToLot({ drawId }: { drawId: string }): ReactNode {
+  const { prepareLot } = useSolves({ replace: true });
+  const { run, failure } = useAction();
+  const start = (): Promise<boolean> => run(() => prepareLot({ sameRivalriesAs: drawId }));
+  useEffect(() => void start(), [drawId]);
+  return failure ? <FailureNotice failure={failure} retry={start} /> : <Loading />;
 }
 
 /** Asks for the same again, of the tournament as it is now. */

@@ -18,6 +18,8 @@ export type SolveOptions = Omit<SolveTournamentInput, 'tournamentId'>;
 export interface Solves {
   readonly arrange: (options?: SolveOptions) => Promise<void>;
   readonly prepareLot: (options?: Omit<PrepareLotInput, 'tournamentId'>) => Promise<void>;
+  /** Arranges a draw, and then prepares a lot that plays the same rivalries. */
+  readonly arrangeForLot: () => Promise<void>;
   readonly drawLot: (input: DrawLotInput) => Promise<void>;
 }
 
@@ -30,6 +32,8 @@ export function useSolves({ replace = false } = {}): Solves {
   const usual = { tournamentId, stallSeconds: STALL_SECONDS };
   return {
     arrange: async (options) => follow(await send(SolveDocument, { input: { ...usual, ...options } })),
+    arrangeForLot: async () =>
+      follow(await send(SolveDocument, { input: { ...usual, balance: false } }), '?then=lot'),
     async prepareLot(options) {
       // A job does not tell this, and a second try needs it.
       const query = options?.sameRivalriesAs ? `?like=${options.sameRivalriesAs}` : '';

@@ -8,7 +8,7 @@ const PATHS = {
   close: 'M6 6l12 12M18 6 6 18',
   compare: 'M4 5h6v14H4zM14 5h6v14h-6z',
   copy: 'M9 9h11v11H9zM5 15H4V4h11v1',
-  dice: 'M4 4h16v16H4zM8.5 8.5h.1M15.5 8.5h.1M12 12h.1M8.5 15.5h.1M15.5 15.5h.1',
+  dice: 'M4 4h16v16H4zM8 8h1v1H8zM15 8h1v1h-1zM11.5 11.5h1v1h-1zM8 15h1v1H8zM15 15h1v1h-1z',
   down: 'M6 9l6 6 6-6',
   download: 'M12 4v11M7 11l5 5 5-5M5 20h14',
   edit: 'M4 20l1-4L16 5l3 3L8 19zM14 7l3 3',

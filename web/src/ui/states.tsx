@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Reading } from '../api/use-read';
 import { Button, LinkButton } from './button';
 import { Icon, type IconName } from './icon';
+import { Notice } from './notice';
 
 interface EmptyProps {
   icon: IconName;
@@ -40,6 +41,15 @@ export function Loading(): ReactNode {
       <i />
       <i />
     </div>
+  );
+}
+
+/** For work that started by itself, and so has no button at which to fail. */
+export function FailureNotice({ failure, retry }: { failure: Error; retry: () => unknown }): ReactNode {
+  return (
+    <Notice tone="danger" actions={<Button onPress={retry}>Try again</Button>}>
+      {failure.message}
+    </Notice>
   );
 }
 

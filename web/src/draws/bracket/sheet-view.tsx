@@ -20,7 +20,7 @@ export interface SheetProps {
   onSwap?: (from: number, to: number) => void;
 }
 
-/** Longer names are set smaller, on two lines. */
+/** Longer names are set smaller. */
 const LONG_NAME = 20;
 
 const SPOKEN: Partial<Record<Seat['kind'], string>> = { won: 'won', lost: 'lost', expected: 'expected' };
