@@ -19,7 +19,7 @@ function findChromium() {
 
 /**
  * Opens pages in a real Chromium. A test fails if one of its pages throws, logs an error, as it does for a breach of
- * its content security policy, or asks for anything from another origin.
+ * its content security policy, or asks for anything from an origin that is neither its own nor that of its frame.
  */
 export function useBrowser() {
   let browser: Browser;
@@ -33,7 +33,7 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (url: string, options: BrowserContextOptions = DESKTOP) => {
+  return async (url: string, options: BrowserContextOptions = DESKTOP, framedOrigin?: string) => {
     const page = await (await browser.newContext(options)).newPage();
     page.on('pageerror', ({ message }) => troubles.push(message));
     page.on('console', (message) => {
@@ -44,7 +44,7 @@ export function useBrowser() {
     });
     page.on('request', (request) => {
       const asked = new URL(request.url());
-      if (asked.protocol !== 'data:' && asked.origin !== new URL(url).origin) {
+      if (asked.protocol !== 'data:' && ![new URL(url).origin, framedOrigin].includes(asked.origin)) {
         troubles.push(`Asked for ${asked}`);
       }
     });

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { Route, Switch } from 'wouter';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Route, Switch, useLocation } from 'wouter';
 import { AccountPage } from './account/account-page';
 import { JoinPage } from './account/join-page';
 import { LogInAgain } from './account/log-in-again';
@@ -28,10 +28,16 @@ export function App(): ReactNode {
 }
 
 function Workspace(): ReactNode {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  // What led here may have gone with its screen, and the keyboard would start again from the top.
+  useEffect(() => {
+    if (document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+  }, [path]);
   return (
     <>
       <TopBar />
-      <main id="main" tabIndex={-1}>
+      <main ref={main} id="main" tabIndex={-1}>
         <Switch>
           <Route path="/" component={HomePage} />
           <Route path="/deleted" component={DeletedPage} />

@@ -1,20 +1,19 @@
-import { text } from 'node:stream/consumers';
-import type { Locator, Page } from 'playwright-core';
+import { once } from 'node:events';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Page } from 'playwright-core';
+import { renderSVG } from 'uqr';
 import { newMember, newUser, PASSWORD } from '../../support/client';
 import { FIELD } from '../../support/draws';
+import { eventually } from '../../support/eventually';
 import { publishedDraw } from '../../support/published';
-import { button, inspect, NARROW, useApp } from './use-app';
+import { button, download, errorOf, field, NARROW, useApp, WIDE } from './use-app';
 
 const { service, open, openUrl, newCup } = useApp({ MARQUEE_WORKERS: '0' });
 
 async function sharePage() {
   const cup = await publishedDraw(service, { players: FIELD });
   return { ...cup, page: await open(cup.organiser, `/tournaments/${cup.tournamentId}/share`) };
-}
-
-async function download(page: Page, trigger: Locator) {
-  const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
-  return { name: file.suggestedFilename(), content: await text(await file.createReadStream()) };
 }
 
 async function invite(page: Page, role: string) {
@@ -27,15 +26,44 @@ describe('sharing a draw', () => {
   it('gives the link, its QR code, and the same downloads as the public page', async () => {
     const { page, url } = await sharePage();
     expect(await page.getByRole('textbox', { name: 'Public link' }).inputValue()).toBe(url);
-    expect(await download(page, button(page, 'QR code'))).toEqual({
-      name: 'Club Cup QR code.svg',
-      content: expect.stringMatching(/^<svg/),
-    });
+    const code = await download(page, () => button(page, 'QR code').click());
+    expect(code.buffer.toString()).toBe(renderSVG(url, { border: 4, ecc: 'M' }));
     for (const [title, format] of Object.entries({ Poster: 'svg', Spreadsheet: 'csv', Seed: 'seed-list' })) {
-      const { content } = await download(page, button(page, new RegExp(`^${title}`)));
-      expect(content).toBe(await (await fetch(`${url}/${format}`)).text());
+      const { buffer } = await download(page, () => button(page, new RegExp(`^${title}`)).click());
+      expect(buffer).toEqual(Buffer.from(await (await fetch(`${url}/${format}`)).arrayBuffer()));
     }
-    await inspect(page, 'share');
+  });
+
+  it('prints the public page', async () => {
+    const { page } = await sharePage();
+    await page.context().addInitScript(() => (window.print = () => void (document.title = 'Printing')));
+    const [printed] = await Promise.all([
+      page.waitForEvent('popup'),
+      page.getByRole('link', { name: 'Print' }).click(),
+    ]);
+    await eventually(async () => expect(await printed.title()).toBe('Printing'));
+    expect(await printed.locator('.match').count()).toBe(7);
+  });
+
+  it('shows it live in a site that is allowed', async () => {
+    const { page, win } = await sharePage();
+    const address = field(page, 'A site’s address');
+    await address.fill('not a site');
+    await address.press('Enter');
+    expect(await errorOf(address)).toContain('is not the address of a site');
+
+    const snippet = () => field(page, 'Paste this into your page').inputValue();
+    const site = http.createServer(async (_, response) =>
+      response.setHeader('content-type', 'text/html').end(await snippet()),
+    );
+    await once(site.listen(0, '127.0.0.1').unref(), 'listening');
+    const origin = `http://127.0.0.1:${(site.address() as AddressInfo).port}`;
+    await address.fill(origin);
+    await address.press('Enter');
+    const host = await openUrl(origin, WIDE, service.url);
+    await win('Hal', '3–2');
+    await host.frameLocator('iframe').getByText('3–2').waitFor();
+    site.close();
   });
 
   it('takes the page down, once that is confirmed', async () => {
@@ -53,7 +81,6 @@ describe('an invitation link', () => {
     const { owner, address } = await newCup({ players: FIELD });
     const page = await open(owner, `${address}/members`);
     const link = await invite(page, 'Organiser');
-    await inspect(page, 'invitation');
 
     const phone = await openUrl(link, NARROW);
     await phone.getByLabel('Your name').fill('Bea');

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import type { ProblemFile } from '../../../src/model/problem-file';
 import type { Environment } from '../../../src/platform/settings';
@@ -36,6 +37,24 @@ export function useApp(env: Environment = {}) {
 
 export const button = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true });
+
+export const field = (within: Page | Locator, label: string) => within.getByLabel(label, { exact: true });
+
+export async function chooseFromMenu(page: Page, menu: string, item: string) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+export async function download(page: Page, start: () => Promise<void>) {
+  const [file] = await Promise.all([page.waitForEvent('download'), start()]);
+  return { name: file.suggestedFilename(), buffer: await buffer(await file.createReadStream()) };
+}
+
+/** The error that a field is described by, once it has one. */
+export async function errorOf(control: Locator) {
+  const about = await control.getAttribute('aria-describedby');
+  return control.page().locator(`[id="${about}"]`).getByRole('alert').innerText();
+}
 
 /** What axe finds against WCAG 2.2 AA, a line for each element. */
 export async function violations(page: Page): Promise<string[]> {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { change, send } from '../api/client';
+import { blameEmail } from '../api/failure';
 import { ChangePasswordDocument, MeDocument, UpdateAccountDocument, type MeQuery } from '../api/generated';
 import { session, startSession } from '../api/session';
 import { useRead } from '../api/use-read';
@@ -25,7 +26,7 @@ export function AccountPage(): ReactNode {
 function Profile({ me }: { me: NonNullable<MeQuery['me']> }): ReactNode {
   async function save({ name, email, currentPassword }: Values): Promise<void> {
     const input = email === me.email ? { name } : { name, email, currentPassword };
-    const { updateAccount } = await change(UpdateAccountDocument, { input });
+    const { updateAccount } = await change(UpdateAccountDocument, { input }).catch(blameEmail);
     startSession({ token: session.get()!.token, user: updateAccount });
     toast('Your details are saved.');
   }

@@ -60,3 +60,8 @@ function refusalIn(error: unknown): GraphQLFormattedError | undefined {
 }
 
 export const isConflict = (error: unknown): boolean => Failure.of(error).code === 'CONFLICT';
+
+/** For an account's form, in which only the address can be in conflict: someone else has it. */
+export function blameEmail(error: unknown): never {
+  throw isConflict(error) ? Failure.at('email', Failure.of(error).message) : error;
+}

@@ -1,8 +1,8 @@
 import { useLocation } from 'wouter';
-import { APP_PATH } from '../api/addresses';
+import { HOME } from '../api/addresses';
 
 /** Goes to a tournament from anywhere, another tournament included. */
 export function useOpenTournament(): (id: string, screen?: string) => void {
   const [, navigate] = useLocation();
-  return (id, screen = '') => navigate(`~${APP_PATH}/tournaments/${id}${screen}`);
+  return (id, screen = '') => navigate(`${HOME}tournaments/${id}${screen}`);
 }

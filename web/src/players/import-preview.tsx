@@ -3,6 +3,7 @@ import { send } from '../api/client';
 import { Failure, isConflict, type Fault } from '../api/failure';
 import { ImportFileDocument, type ReportFragment, type SeenFragment } from '../api/generated';
 import { toBase64 } from '../lib/files';
+import { capitalise } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { Button } from '../ui/button';
 import { Dialog, type Closable } from '../ui/dialog';
@@ -12,6 +13,7 @@ import { Loading } from '../ui/states';
 import { toast } from '../ui/toast';
 import { ImportOptions, type Choices, type Remedy } from './import-options';
 import { ImportReport } from './import-report';
+import { inScreenWords } from './import-words';
 
 interface ImportFault extends Fault {
   readonly seen?: SeenFragment;
@@ -24,6 +26,12 @@ interface Trial {
   readonly report?: ReportFragment;
   readonly failure?: Failure;
 }
+
+const MOST_FAULTS = 5;
+
+/** A path is a place in the file, unless it is the name of an option. */
+const faultInWords = ({ path, message }: Fault): string =>
+  (/[ .[]/.test(path) ? `${capitalise(path)}: ` : '') + inScreenWords(message);
 
 /** Shows how a file is read, lets that be changed, and only then keeps it. */
 export function ImportPreview({
@@ -64,19 +72,22 @@ export function ImportPreview({
       {!trial && <Loading />}
       {failure && (
         <Notice tone="danger" actions={!fault?.seen && <Button onPress={readAgain}>Try again</Button>}>
-          {failure.message}
+          {failure.faults.slice(0, MOST_FAULTS).map((each, index) => (
+            <p key={index}>{faultInWords(each)}</p>
+          ))}
         </Notice>
       )}
       {report && <Notice tone="good">{report.summary}</Notice>}
       {report?.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
-          {warning}
+          {inScreenWords(warning)}
         </Notice>
       ))}
       {trial && (
         <ImportOptions
           seen={report ?? fault?.seen}
           remedies={fault?.remedies ?? []}
+          warnings={report?.warnings ?? []}
           choices={choices}
           onChange={setChoices}
         />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { ReportFragment } from '../api/generated';
 import { count, isolate } from '../lib/words';
 import { Table } from '../ui/table';
+import { inScreenWords } from './import-words';
 
 /** As much of a problem file as the preview shows. */
 interface Problem {
@@ -23,7 +24,7 @@ export function ImportReport({ report }: { report: ReportFragment }): ReactNode 
             label="Rows left out"
             headings={['Row', 'Why']}
             rows={skippedRows}
-            cells={({ row, reason }) => [row, reason]}
+            cells={({ row, reason }) => [row, inScreenWords(reason)]}
             pageSize={8}
           />
         </details>

@@ -13,12 +13,12 @@ export const COLUMN_ROLES: Record<ColumnRole, string> = {
   STATUS: 'Status, such as withdrawn',
   PLAYER_1: 'First side',
   PLAYER_2: 'Second side',
-  MATCH: 'Both sides: “Ada v Bo”',
+  MATCH: 'Both sides, as Ada v Bo',
   WINNER: 'Winner',
   LOSER: 'Loser',
   SCORE_1: 'First side’s score',
   SCORE_2: 'Second side’s score',
-  RESULT: 'Result: “2-1”',
+  RESULT: 'Result, as 2-1',
   DATE: 'Date',
   ROUND: 'A rivalry’s round',
   EARLIEST_ROUND: 'A rivalry’s earliest round',
@@ -67,3 +67,37 @@ export const ENCODINGS = {
   gb18030: 'Chinese, simplified',
   big5: 'Chinese, traditional',
 };
+
+/** The labels of the controls that stand for the importer's options. */
+export const OPTION_LABELS = {
+  kind: 'Kind of file',
+  sheet: 'Sheet',
+  division: 'Division',
+  separator: 'Separator of columns',
+  encoding: 'Encoding',
+  dateOrder: 'Order of dates',
+  repeats: 'Repeated rows',
+  since: 'Results since',
+  addPlayers: 'Add players',
+};
+
+const VALUE_WORDS: Record<string, string> = {
+  ...COLUMN_ROLES,
+  ...FILE_KINDS,
+  ...DATE_ORDERS,
+  ...REPEAT_RULES,
+};
+
+/** An option, or else a user's text in quotes, or else a word in capitals. */
+const TERM = /(?<=[Tt]he |right )"(\w+)" option|"[^"]*"|\b[A-Z][A-Z_\d]+\b/g;
+
+/** The importer names options and their values as a program gives them. This names them as they are on the screen. */
+export const inScreenWords = (sentence: string): string =>
+  sentence.replace(TERM, (term, option: string | undefined) => {
+    if (option === 'columns') return 'column menus below';
+    if (option) return `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS] ?? option}” setting`;
+    return Object.hasOwn(VALUE_WORDS, term) ? `“${VALUE_WORDS[term]}”` : term;
+  });
+
+export const namesOption = (sentence: string, option: string): boolean =>
+  sentence.includes(`"${option}" option`);

@@ -1,5 +1,5 @@
 import { useSortable } from '@dnd-kit/sortable';
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import {
   RemovePlayersDocument,
   UpdatePlayersDocument,
@@ -7,12 +7,16 @@ import {
   type PlayerFragment,
 } from '../api/generated';
 import { readNumber, readWholeNumber } from '../lib/numbers';
+import { createQueue } from '../lib/queue';
 import { capitalise, isolate } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { Button } from '../ui/button';
 import { askFirst } from '../ui/confirm';
 import { Icon } from '../ui/icon';
 import { TextSetting } from '../ui/text-setting';
+
+/** Cells are saved one after another, so that a quick typist's own edits never clash. */
+const inTurn = createQueue();
 
 export function PlayerRow({
   player,
@@ -27,8 +31,11 @@ export function PlayerRow({
     useSortable({ id });
   const cell = { isBare: true, readOnly: !canOrganise };
 
-  const update = (fields: Omit<PlayerChangeInput, 'playerId'>, expectedVersion?: number): Promise<unknown> =>
-    edit(UpdatePlayersDocument, { players: [{ playerId: id, ...fields }], expectedVersion });
+  const latest = useRef({ version, labels });
+  latest.current = { version, labels };
+
+  const update = (fields: Omit<PlayerChangeInput, 'playerId'>): Promise<unknown> =>
+    inTurn(() => edit(UpdatePlayersDocument, { players: [{ playerId: id, ...fields }] }));
 
   /** A doubles pair has two clubs, with a semicolon between them. */
   function setLabel(label: string, text: string): Promise<unknown> {
@@ -36,9 +43,13 @@ export function PlayerRow({
       .split(';')
       .map((value) => value.trim())
       .filter(Boolean);
-    const others = labels.filter((other) => other.name !== label);
-    // All of a player's labels are replaced at once, which must not undo a change that has not been seen here.
-    return update({ labels: [...others, ...values.map((value) => ({ name: label, value }))] }, version);
+    return inTurn(() => {
+      const others = latest.current.labels.filter((other) => other.name !== label);
+      const all = [...others, ...values.map((value) => ({ name: label, value }))];
+      // All of a player's labels are replaced at once, which must not undo a change that has not been seen here.
+      const expectedVersion = latest.current.version;
+      return edit(UpdatePlayersDocument, { players: [{ playerId: id, labels: all }], expectedVersion });
+    });
   }
 
   const remove = (): void =>

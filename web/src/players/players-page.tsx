@@ -129,7 +129,7 @@ function Players(): ReactNode {
       </Card>
       {canOrganise && (
         <div className="foot-bar">
-          <span className="quiet-text">Changes save by themselves.</span>
+          <span className="quiet-text aside-text">Changes save by themselves.</span>
           <LinkButton to="/rules" look="primary">
             Next: the rules
           </LinkButton>

@@ -37,7 +37,7 @@ export function Rivalries(): ReactNode {
   return (
     <Card
       title="Rivalries"
-      about="The matches that you want to see. Musts are always drawn, and as many wishes as fit. Each is played if the favourites win on the way."
+      about="The matches that you want to see, if the favourites win on the way. You get every must, and as many wishes as fit."
     >
       {goal === 'ALL' && (
         <Notice

@@ -34,9 +34,17 @@ export function RuleList<Rule extends { id: string }>({
         action: 'Remove',
         onConfirm: () => remove(rule),
       });
+    const badge = <Badge tone={isMust ? 'warning' : 'info'}>{isMust ? 'Must' : 'Wish'}</Badge>;
     return (
-      <Item key={rule.id} title={title} detail={detail}>
-        <Badge tone={isMust ? 'warning' : 'info'}>{isMust ? 'Must' : 'Wish'}</Badge>
+      <Item
+        key={rule.id}
+        title={title}
+        detail={
+          <>
+            {badge} {detail}
+          </>
+        }
+      >
         {canOrganise && (
           <Button look="quiet" icon="edit" label={`Change ${title}`} onPress={() => setEdited(rule)} />
         )}

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { ask } from '../api/client';
+import { useEffect, type ReactNode } from 'react';
+import { ask, refresh } from '../api/client';
 import {
   AddUpsetsDocument,
   FewestUpsetsDocument,
@@ -19,9 +19,11 @@ import { useCursor } from '../ui/pager';
 import { toast } from '../ui/toast';
 
 export function Upsets(): ReactNode {
-  const { id, players, upsetCount, canOrganise, edit } = useTournament();
+  const { id, version, players, upsetCount, canOrganise, edit } = useTournament();
   const { after, pager } = useCursor();
   const upsets = useRead(UpsetsDocument, { id, after }).data?.tournament?.upsets;
+  // Another organiser may have changed them.
+  useEffect(() => void refresh([UpsetsDocument]), [version]);
 
   function add(values: Values): Promise<unknown> {
     const [winnerId, loserId] = ['winnerId', 'loserId'].map(
@@ -39,7 +41,7 @@ export function Upsets(): ReactNode {
     });
 
   async function findBetterOrder(): Promise<void> {
-    const { version, fewestUpsets } = (await ask(FewestUpsetsDocument, { id })).tournament!;
+    const { version: expectedVersion, fewestUpsets } = (await ask(FewestUpsetsDocument, { id })).tournament!;
     if (fewestUpsets.upsetCount >= upsetCount) {
       return toast('No order was found that fits the predictions better.');
     }
@@ -49,8 +51,7 @@ export function Upsets(): ReactNode {
       effect: `Another order has ${count(fewestUpsets.upsetCount, 'upset')} in place of ${upsetCount}. Every prediction stays as it is, and the seeds may change.`,
       action: 'Reorder',
       look: 'primary',
-      onConfirm: () =>
-        edit(ReorderPlayersDocument, { playerIds, keepPredictions: true, expectedVersion: version }),
+      onConfirm: () => edit(ReorderPlayersDocument, { playerIds, keepPredictions: true, expectedVersion }),
     });
   }
 

@@ -1,6 +1,7 @@
 import './tournament.css';
 import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
+import { HOME } from '../api/addresses';
 import { isCutOff } from '../api/client';
 import { TournamentChangedDocument, TournamentDocument, type SetupFragment } from '../api/generated';
 import { useChanges } from '../api/use-changes';
@@ -35,7 +36,9 @@ export function TournamentFrame({ id }: { id: string }): ReactNode {
   useChanges(TournamentChangedDocument, id, reading.reread);
   return (
     <Loaded reading={reading}>
-      {({ tournament }) => (tournament ? <Frame setup={tournament} /> : <Missing what="tournament" />)}
+      {({ tournament }) =>
+        tournament ? <Frame setup={tournament} /> : <Missing what="tournament" back={HOME} />
+      }
     </Loaded>
   );
 }

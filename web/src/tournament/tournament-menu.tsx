@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { APP_PATH } from '../api/addresses';
+import { HOME } from '../api/addresses';
 import { ask, send } from '../api/client';
 import {
   ArchiveDocument,
@@ -22,7 +22,7 @@ export function TournamentMenu(): ReactNode {
   const [dialog, setDialog] = useState<'rename' | 'copy'>();
   const [, navigate] = useLocation();
   const close = (): void => setDialog(undefined);
-  const goHome = (): void => navigate(`~${APP_PATH}/`);
+  const goHome = (): void => navigate(HOME);
 
   async function download(): Promise<void> {
     const { exportTournament } = await ask(ArchiveDocument, { id });

@@ -1,6 +1,7 @@
 /** Controls that save as soon as they are changed. */
 import { useRef, useState, type ReactNode } from 'react';
 import { Failure } from '../api/failure';
+import { createQueue } from '../lib/queue';
 import { CheckField, FieldError, SelectField, type Labelled, type Options } from './fields';
 
 interface Setting<Value> {
@@ -16,7 +17,7 @@ export function useSetting<Value>({ value, save }: Setting<Value>): {
 } {
   const [chosen, setChosen] = useState<{ value: Value }>();
   const [error, setError] = useState<string>();
-  const saving = useRef<Promise<unknown>>(Promise.resolve());
+  const [inTurn] = useState(createQueue);
   // A choice that has waited for its turn is saved against what the one before it left.
   const latestSave = useRef(save);
   latestSave.current = save;
@@ -25,8 +26,7 @@ export function useSetting<Value>({ value, save }: Setting<Value>): {
     const choice = { value: next };
     setChosen(choice);
     setError(undefined);
-    saving.current = saving.current
-      .then(() => latestSave.current(next))
+    void inTurn(() => latestSave.current(next))
       .catch((thrown: unknown) => setError(Failure.of(thrown).message))
       .finally(() => setChosen((last) => (last === choice ? undefined : last)));
   }

@@ -25,9 +25,14 @@ export function Empty({ icon, title, actions, children }: EmptyProps): ReactNode
   );
 }
 
-export function Missing({ what }: { what: string }): ReactNode {
+/** The way back is to the open tournament, if there is one. */
+export function Missing({ what, back = '/' }: { what: string; back?: string }): ReactNode {
   return (
-    <Empty icon="info" title={`There is no such ${what}`} actions={<LinkButton to="/">Go back</LinkButton>}>
+    <Empty
+      icon="info"
+      title={`There is no such ${what}`}
+      actions={<LinkButton to={back}>Go back</LinkButton>}
+    >
       It may have been deleted, or you may not have been invited to it.
     </Empty>
   );
