@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Slots } from '../../model/bracket';
 import { brokenRules } from '../../model/broken-rules';
 import { InputError } from '../../model/input-error';
+import { LIMITS } from '../../model/limits';
 import { missesOf, type Misses } from '../../model/misses';
 import type { Problem } from '../../model/problem';
 import type { ProblemFile } from '../../model/problem-file';
@@ -65,6 +66,14 @@ const write = (problem: Problem, slots: Slots, misses: Misses): LotTerms => ({
 /** The terms of a lot among the brackets that miss no more than this legal one, once no swap improves it. */
 export function writeTerms(problem: Problem, legal: Slots): Terms {
   const rules = lotRulesOf(problem);
+  const { groups, preferredGroups, places, preferredPlaces } = rules;
+  if (
+    groups.length + preferredGroups.length > LIMITS.apartRules ||
+    places.length + preferredPlaces.length > LIMITS.placeRules
+  ) {
+    const message = `A lot takes ${LIMITS.apartRules} groups that are kept apart, and ${LIMITS.placeRules} tiers and places. Use fewer rules or values of labels.`;
+    throw InputError.at('', message, 'LIMIT_EXCEEDED');
+  }
   for (let slots = legal; ;) {
     const misses = missesOf(problem, slots);
     const better = betterBySwap(rules, entrantsIn(slots, rules.playerCount), misses);

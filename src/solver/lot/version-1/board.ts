@@ -52,9 +52,10 @@ export class Board {
   private readonly demandLostBy: Int32Array;
   private readonly demandAt: Int32Array;
   private readonly hasWrongByes: Uint8Array;
-  private readonly needsWinners: boolean;
+  /** The last round whose matches any rule looks at, or 0. */
+  private readonly lastRound: number;
 
-  /** `allowed` is the most that a legal bracket may miss. The board is empty until it is filled. */
+  /** `allowed` is the most that a legal bracket may miss. Until the board is filled, all stand in slot 0. */
   constructor(
     private readonly rules: LotRules,
     private readonly pots: Pots,
@@ -67,11 +68,12 @@ export class Board {
     this.prices = new Int32Array(this.violations.length);
     this.misses = new Int32Array(rounds + 1);
     this.winners = new Int32Array(2 * size);
-    this.slotOf = new Int32Array(size).fill(NONE);
+    this.slotOf = new Int32Array(size);
     this.demandLostBy = new Int32Array(size).fill(NONE);
     this.demandAt = new Int32Array(size).fill(NONE);
     this.hasWrongByes = new Uint8Array(size);
-    this.needsWinners = demands.length > 0 || champion !== undefined;
+    const needsWinners = demands.length > 0 || champion !== undefined;
+    this.lastRound = needsWinners ? rounds : Math.min(1, size - rules.playerCount);
     demands.forEach(({ loser }, index) => {
       this.demandLostBy[loser] = index;
       this.add(this.firstDemandRule + index, 1);
@@ -89,10 +91,7 @@ export class Board {
 
   fill(entrants: Int32Array): void {
     const { size, rounds } = this.rules;
-    for (let slot = 0; slot < size; slot++) {
-      if (this.slotOf[entrants[slot]] !== NONE) this.lift(entrants[slot]);
-      this.drop(entrants[slot], slot);
-    }
+    for (let slot = 0; slot < size; slot++) this.move(entrants[slot], slot);
     this.playWithin(0, rounds);
     this.settle();
   }
@@ -102,7 +101,7 @@ export class Board {
    * different pots are left as they are. Doing it again undoes it.
    */
   exchange(first: number, second: number, level: number): void {
-    const { size, rounds } = this.rules;
+    const { size } = this.rules;
     const { ofSlot } = this.pots;
     const isOneSection = first >> level === second >> level;
     for (let offset = 0; offset < 1 << level; offset++) {
@@ -111,15 +110,12 @@ export class Board {
       if (ofSlot[from] !== ofSlot[to] || (isOneSection && from > to)) continue;
       const entrant = this.winners[size + from];
       const other = this.winners[size + to];
-      this.lift(entrant);
-      this.lift(other);
-      this.drop(entrant, to);
-      this.drop(other, from);
+      this.move(entrant, to);
+      this.move(other, from);
     }
     this.playWithin(first, level);
     this.playWithin(second, level);
-    const lastRound = this.needsWinners ? rounds : 1;
-    for (let round = level + 1; round <= lastRound; round++) {
+    for (let round = level + 1; round <= this.lastRound; round++) {
       const isFirstNew = this.play((size + first) >> round, round);
       const isSecondNew = this.play((size + second) >> round, round);
       if (!isFirstNew && !isSecondNew) break;
@@ -136,10 +132,13 @@ export class Board {
     groups.forEach(({ members, untilRound }, index) => {
       const held = new Int16Array(size >> (untilRound - 1));
       const group = { rule: this.firstGroupRule + index, untilRound, held };
+      held[0] = members.length;
+      this.add(group.rule, (members.length * (members.length - 1)) / 2);
       for (const member of members) this.tiesOf(member).groups.push(group);
     });
     for (const { members, untilRound, exempt } of preferredGroups) {
       const group = { rule: NONE, untilRound, held: new Int16Array(2 * size) };
+      for (let node = size; node > 0; node >>= 1) group.held[node] = members.length;
       for (const member of members) this.tiesOf(member).preferredGroups.push(group);
       for (const [a, b] of exempt) {
         this.tiesOf(a).exempt.push({ rival: b, untilRound });
@@ -159,52 +158,61 @@ export class Board {
     }
     for (const member of members) {
       const pot = ofEntrant[member];
-      if (slotsByPot.get(pot) !== all[pot].slots.length) this.tiesOf(member).places.push(place);
+      if (slotsByPot.get(pot) === all[pot].slots.length) continue;
+      this.tiesOf(member).places.push(place);
+      this.stray(rule, 1 - place.allows[0]);
     }
   }
 
-  private lift(entrant: number): void {
+  /** Takes an entrant to a slot, and counts what that breaks and misses. Whoever stood there must be moved too. */
+  private move(entrant: number, to: number): void {
+    const from = this.slotOf[entrant];
+    this.slotOf[entrant] = to;
+    this.winners[this.rules.size + to] = entrant;
     const ties = this.ties[entrant];
-    if (ties) this.count(ties, this.slotOf[entrant], -1);
-    this.slotOf[entrant] = NONE;
-  }
-
-  private drop(entrant: number, slot: number): void {
-    const ties = this.ties[entrant];
-    if (ties) this.count(ties, slot, 1);
-    this.slotOf[entrant] = slot;
-    this.winners[this.rules.size + slot] = entrant;
-  }
-
-  /** Adds what an entrant in this slot breaks and misses, or with a `sign` of -1 takes it away. */
-  private count({ groups, preferredGroups, exempt, places }: Ties, slot: number, sign: number): void {
-    const { misses } = this;
-    for (const { rule, untilRound, held } of groups) {
-      const section = slot >> (untilRound - 1);
-      const others = sign > 0 ? held[section] : held[section] - 1;
-      held[section] += sign;
-      this.add(rule, sign * others);
+    if (!ties) return;
+    for (const { rule, untilRound, held } of ties.groups) {
+      const left = from >> (untilRound - 1);
+      const entered = to >> (untilRound - 1);
+      if (left === entered) continue;
+      held[left]--;
+      this.add(rule, held[entered] - held[left]);
+      held[entered]++;
     }
+    for (const { rule, allows } of ties.places) this.stray(rule, allows[from] - allows[to]);
+    if (ties.preferredGroups.length > 0) this.countClashes(ties, from, to);
+  }
+
+  /** So many more members of a place are off its slots. */
+  private stray(rule: number, change: number): void {
+    if (rule === MISPLACED) this.misses[0] += change;
+    else this.add(rule, change);
+  }
+
+  private countClashes({ preferredGroups, exempt }: Ties, from: number, to: number): void {
+    const { misses, slotOf } = this;
     for (const { untilRound, held } of preferredGroups) {
-      for (let round = 1, node = this.rules.size + slot; round < untilRound; round++, node >>= 1) {
-        held[node] += sign;
-        misses[round] += sign * held[node ^ 1];
+      let left = this.rules.size + from;
+      let entered = this.rules.size + to;
+      for (let round = 1; round < untilRound && left !== entered; round++) {
+        held[left]--;
+        misses[round] += held[entered ^ 1] - held[left ^ 1];
+        held[entered]++;
+        left >>= 1;
+        entered >>= 1;
       }
     }
     for (const { rival, untilRound } of exempt) {
-      const round = this.slotOf[rival] === NONE ? 0 : meetingRound(slot, this.slotOf[rival]);
-      if (round > 0 && round < untilRound) misses[round] -= sign;
-    }
-    for (const { rule, allows } of places) {
-      if (allows[slot]) continue;
-      if (rule === MISPLACED) misses[0] += sign;
-      else this.add(rule, sign);
+      const before = meetingRound(from, slotOf[rival]);
+      const after = meetingRound(to, slotOf[rival]);
+      if (before > 0 && before < untilRound) misses[before]++;
+      if (after > 0 && after < untilRound) misses[after]--;
     }
   }
 
   private playWithin(slot: number, level: number): void {
     const top = (this.rules.size + slot) >> level;
-    const lastRound = this.needsWinners ? level : Math.min(level, 1);
+    const lastRound = Math.min(level, this.lastRound);
     for (let round = 1; round <= lastRound; round++) {
       const end = (top + 1) << (level - round);
       for (let node = top << (level - round); node < end; node++) this.play(node, round);

@@ -25,8 +25,10 @@ export function compareLists(first: readonly number[], second: readonly number[]
   return first[index] - second[index];
 }
 
+/** A group that may meet in round 1, as the last tier of seeds may, asks nothing. */
 const inOrder = <Kind extends Group | PreferredGroup>(groups: readonly Kind[]): Kind[] =>
   groups
+    .filter(({ untilRound }) => untilRound > 1)
     .map((group) => ({ ...group, members: rising(group.members) }))
     .sort((a, b) => compareLists(a.members, b.members) || a.untilRound - b.untilRound);
 
