@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command } from 'commander';
 import { benchmarkGrowth } from './growth';
+import { benchmarkLotFairness, benchmarkLotTimes } from './lots/benchmark-lots';
 import { benchmarkPaper } from './paper';
 import { benchmarkRedraws } from './redraws';
 import { benchmarkExpected, benchmarkWeighted } from './values';
@@ -18,6 +19,8 @@ const SECTIONS: Record<string, (options: Options) => void | Promise<void>> = {
   growth: ({ plot }) => benchmarkGrowth(plot),
   paper: benchmarkPaper,
   redraws: benchmarkRedraws,
+  lots: benchmarkLotTimes,
+  fairness: benchmarkLotFairness,
 };
 
 async function run(named: string[], options: Options): Promise<void> {

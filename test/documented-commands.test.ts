@@ -18,7 +18,7 @@ function pattern(shown: string) {
   return new RegExp(`^\\s*${parts.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('.*')}\\s*$`, 's');
 }
 
-const commands = ['README.md', 'docs/events.md']
+const commands = ['README.md', 'docs/events.md', 'docs/lot.md']
   .flatMap((page) => blocks(page, 'console'))
   .flatMap((block) => block.split(/^\$ /m).slice(1))
   .map((entry) => [entry.slice(0, entry.indexOf('\n')), entry.slice(entry.indexOf('\n'))]);

@@ -62,7 +62,7 @@ async function send(client: Client, query: string, known: Record<string, unknown
   return (await events.answer().finally(events.close))!;
 }
 
-describe.each(['README.md', 'docs/api.md', 'docs/tournaments.md'])('%s', (page) => {
+describe.each(['README.md', 'docs/api.md', 'docs/tournaments.md', 'docs/lot.md'])('%s', (page) => {
   const service = useService();
 
   test('has operations that run in order, and answer as shown', async () => {
