@@ -47,8 +47,9 @@ export function allBrackets(problem: Problem): Slots[] {
           const [{ winner }, loser] = predictions.beats(top.winner, bottom.winner)
             ? [top, bottom]
             : [bottom, top];
-          if (mayBeat(winner, loser.winner, round))
+          if (mayBeat(winner, loser.winner, round)) {
             found.push({ ranks: [...top.ranks, ...bottom.ranks], winner });
+          }
         }
       }
     }

@@ -40,8 +40,9 @@ function predictionsOf({ players, predictions, predictionBasis }: Problem): Part
   order.forEach((loser, position) => {
     rated[loser] = { name: players[loser].name, rating: players.length - position };
     for (let later = position + 1; later < order.length; later++) {
-      if (predictions.beats(order[later], loser))
+      if (predictions.beats(order[later], loser)) {
         upsets.push([players[order[later]].name, players[loser].name]);
+      }
     }
   });
   const isRanking = order.every((rank, position) => rank === position);

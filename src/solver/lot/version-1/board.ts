@@ -235,8 +235,9 @@ export class Board {
     let played = this.demandLostBy[higher + lower - winner];
     if (played !== NONE) {
       const demand = demands[played];
-      if (demand.winner !== winner || round < demand.earliestRound || round > demand.latestRound)
+      if (demand.winner !== winner || round < demand.earliestRound || round > demand.latestRound) {
         played = NONE;
+      }
     }
     if (played !== this.demandAt[node]) {
       if (this.demandAt[node] !== NONE) this.add(this.firstDemandRule + this.demandAt[node], 1);

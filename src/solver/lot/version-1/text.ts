@@ -16,8 +16,9 @@ export function wordsOf(text: unknown): string {
     throw InputError.at('text', message, 'LIMIT_EXCEEDED');
   }
   const words = text.match(WORD);
-  if (!words)
+  if (!words) {
     throw InputError.at('text', 'The text needs a letter or a digit. Punctuation counts for nothing.');
+  }
   return words
     .map((word) => word.replace(/^0+(?=\d)/, '').replace(/[A-Z]/g, (letter) => letter.toLowerCase()))
     .join(' ');
