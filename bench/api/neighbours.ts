@@ -2,13 +2,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Lab } from './lab';
 import { ms, timeEach, type Action, type Figure } from './load';
 import { Organiser } from './organiser';
-import { crowded, largest, playable } from './problems';
+import { crowded, largest, overRuled, playable } from './problems';
 
 const PROMISED_MS = 1000;
 const list = <Item>(length: number, make: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, index) => make(index));
 const aliases = (count: number, field: (index: number) => string): string =>
   list(count, (index) => `a${index}: ${field(index)}`).join(' ');
+
+const against = (name: string, tookMs: number, promisedMs: number): Figure => ({
+  name: `${name}, to ${promisedMs / 1000} s`,
+  measured: ms(tookMs),
+  ratio: tookMs / promisedMs,
+  target: { atMost: 1 },
+});
 
 /** The longest that `probe` takes, tried again and again while `work` goes on. */
 async function longestWait(
@@ -27,12 +34,7 @@ async function longestWait(
     }
   };
   await Promise.all([work().finally(() => (isWorking = false)), watch()]);
-  return {
-    name: `${name}, to ${promisedMs / 1000} s`,
-    measured: ms(longest),
-    ratio: longest / promisedMs,
-    target: { atMost: 1 },
-  };
+  return against(name, longest, promisedMs);
 }
 
 /** How long one user is kept waiting while another does the heaviest things that the limits allow. */
@@ -61,6 +63,27 @@ export async function* neighbours(lab: Lab): AsyncGenerator<Figure> {
     ask(aliases(100, () => 'rivalries { players { name } }')),
   );
 
+  const ruled = overRuled();
+  const ruledId = await heavy.saveDraw(await heavy.create(ruled), ruled);
+  yield await beside('the missed preferences of a draw under 51,200 groups', () =>
+    heavy.call(
+      `{ bracket(id: "${ruledId}") { clashes brokenRules { message } missedPreferences { message } } }`,
+    ),
+  );
+  yield await beside('amendments of that draw', () =>
+    timeEach(3, () =>
+      heavy.call(
+        `mutation { swapLines(input: { bracketId: "${ruledId}", lines: [1, 4096] }) { misplaced } }`,
+      ),
+    ),
+  );
+  const field = await heavy.create({ players: problem.players });
+  yield await beside('a lot of 4,096 players, compared with others and copied', async () => {
+    const bracketId = await heavy.drawByLot(field);
+    await heavy.call(`{ bracket(id: "${bracketId}") { comparedWithLots { entrants { title { lots } } } } }`);
+    await heavy.call(`mutation { copyTournament(input: { sourceId: "${field}" }) { id } }`);
+  });
+
   const endless = await heavy.create(crowded(128, 'MAX_EXPECTED_WEIGHT'));
   const rank = (): Promise<void> =>
     ask(aliases(2, (index) => `fewestUpsets(timeLimitSeconds: ${1 + index}) { isExact }`));
@@ -74,4 +97,15 @@ export async function* neighbours(lab: Lab): AsyncGenerator<Figure> {
   const solveLong: Action = () =>
     Promise.all([...list(8, () => heavy.ask(endless, { timeLimitSeconds: 3600 })), sleep(5000)]);
   yield await longestWait('A short solve beside eight long ones', solveLong, () => bo.solve(small), 2000);
+
+  const cancelled = await bo.ask(await bo.create(crowded(128, 'MAX_EXPECTED_WEIGHT')), {
+    timeLimitSeconds: 3600,
+  });
+  await bo.until(cancelled, 'RUNNING');
+  await sleep(1000);
+  const [stopMs] = await timeEach(1, async () => {
+    await bo.call('mutation ($id: ID!) { cancelSolveJob(id: $id) { id } }', { id: cancelled });
+    await bo.until(cancelled, 'CANCELLED');
+  });
+  yield against('Cancelling a long solve beside them', stopMs, 2000);
 }

@@ -85,6 +85,17 @@ export class Organiser {
     return (await this.call<{ id: string }>(query, { input: { tournamentId, slots } })).id;
   }
 
+  /** Prepares a lot and draws it, and gives the id of its bracket. */
+  async drawByLot(tournamentId: string): Promise<string> {
+    const run = async (mutation: string): Promise<{ id: string } & JobEvent> => {
+      const { id } = await this.call<{ id: string }>(`mutation { ${mutation} { id } }`);
+      return { id, ...(await this.until(id, 'DONE')) };
+    };
+    const { id } = await run(`prepareLot(input: { tournamentId: "${tournamentId}" })`);
+    const { lot } = await this.call<{ lot: { id: string } }>(`{ solveJob(id: "${id}") { lot { id } } }`);
+    return (await run(`drawLot(input: { lotId: "${lot.id}" })`)).bracket!.id;
+  }
+
   /** Subscribes on a socket of its own, until `leave`. */
   follow<Value>(
     query: string,

@@ -47,3 +47,16 @@ export function largest(): ProblemFile {
   const rivalries = upsets.slice(0, LIMITS.rivalries).map((players) => ({ players }));
   return { players: field(LIMITS.players), upsets, rivalries, goal: 'MAX_WEIGHT' };
 }
+
+/** The largest field, with each player in as many preferred groups as rules on labels may put them. */
+export function overRuled(): ProblemFile {
+  const players = Array.from({ length: LIMITS.players }, (_, rank) => ({
+    name: nameOf(rank),
+    labels: { team: `Team ${rank >> 2}` },
+  }));
+  const apart = Array.from({ length: LIMITS.labelGroupsPerPlayer }, () => ({
+    label: 'team',
+    required: false,
+  }));
+  return { players, apart };
+}
