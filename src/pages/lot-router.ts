@@ -1,3 +1,5 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
 import { Router } from 'express';
 import { markup } from '../formats/export/markup';
 import { printable } from '../model/names';
@@ -13,7 +15,7 @@ import {
   readTermsFile,
   type LotsOfTournament,
 } from '../tournaments/lots/public-lots';
-import { packBody } from './body';
+import { packBody, sendBody, type Body } from './body';
 import { announcedInWords, lotsView } from './lots-view';
 import { DRAW_PAGE_ALLOWS } from './pages';
 import { sendPage, writePage, type Page } from './send-page';
@@ -44,7 +46,7 @@ ${lotsView(lots, own, 'the one at this address')}</main>`,
 export function lotRouter(db: Database): Router {
   const readings = new FairQueue({ slots: 2, slotsEach: 1, waitingEach: 200 });
   const pages = new SharedWork<Page>();
-  const files = new SharedResults<Buffer>(MOST_BYTES, ({ length }) => length);
+  const files = new SharedResults<Body>(MOST_BYTES, ({ plain }) => plain.length);
   const router = Router();
 
   router.get('/lots/:publicId', async ({ params: { publicId }, path }, response) => {
@@ -61,11 +63,14 @@ export function lotRouter(db: Database): Router {
     if (!found) {
       throw new Refusal('NOT_FOUND', 'No terms are published here. They appear once the lot is drawn.');
     }
-    const file = await files.get(publicId, async () => Buffer.from(await readTermsFile(db, publicId)));
+    const file = await files.get(publicId, async () => {
+      const plain = Buffer.from(await readTermsFile(db, publicId));
+      return { plain, gzipped: await promisify(gzip)(plain), etag: `W/"${found.sha256}"` };
+    });
     response
       .attachment(termsFileName(found.sha256))
-      .set({ ETag: `"${found.sha256}"`, 'Content-Security-Policy': "default-src 'none'; sandbox" })
-      .send(file);
+      .set('Content-Security-Policy', "default-src 'none'; sandbox");
+    sendBody(response, file);
   });
 
   return router;

@@ -159,7 +159,8 @@ describe('a lot that was not announced', () => {
     expect(words).toContain('This draw was drawn by lot. No lot was announced');
     expect(words).toContain('the server chose its text');
     const { publicUrl } = await cup.user.call('query ($id: ID!) { lot(id: $id) { publicUrl } }', { id });
-    expect(await (await fetch(`${publicUrl}/terms`)).text()).toBe(lot.terms);
+    const download = await fetch(`${publicUrl}/terms`);
+    expect([download.headers.get('content-encoding'), await download.text()]).toEqual(['gzip', lot.terms]);
     await cup.byId('withdrawBracket', bracket.id, '{ id }');
     for (const url of [publicUrl, `${publicUrl}/terms`]) expect((await fetch(url)).status).toBe(404);
   });
