@@ -102,7 +102,7 @@ function findWinnerBesideScores(layout: Layout, sides: readonly Column[]): void 
   );
   const level = rows.filter(({ score }) => score === 0.5);
   const open = [...level, ...rows.filter(({ score }) => score === 'blank')];
-  const winnersOf = (some: typeof rows): number => new Set(some.map(({ score }) => score)).size;
+  const winnersOf = (some: Readonly<typeof rows>): number => new Set(some.map(({ score }) => score)).size;
   const settles = (column: Column, role: 'WINNER' | 'LOSER'): boolean => {
     if (hintsAt('partOfMatch', column.heading)) return false;
     // Under a heading that says nothing, it takes names, and wins for both sides, to rule out chance.
