@@ -25,14 +25,16 @@ export async function runJob(
 
   let outcome: Outcome | undefined;
   let crash: string | undefined;
+  let isRefused = false;
   try {
     outcome = await threads.use((thread) => solveHeld(services, thread, job, shutdown));
   } catch (err) {
     services.log.error({ err, jobId, attempt: job.attempt }, 'The solve crashed');
     crash = describeCrash(err, jobId);
+    isRefused = err instanceof InputError;
   }
   await persist<unknown>(() =>
-    outcome ? finishJob(services, job, outcome) : releaseJob(services, job, crash),
+    outcome ? finishJob(services, job, outcome) : releaseJob(services, job, crash, isRefused),
   );
 }
 

@@ -10,12 +10,14 @@ type Held = Pick<Job, 'crashes' | 'cancelRequestedAt' | 'priority'>;
 /**
  * Ends an attempt that has no outcome. The job goes back to its old place in the queue, unless it was cancelled
  * meanwhile or has now crashed too often. `crash` says what went wrong, in sentences for the job's user; without
- * it the job is merely handed back, which does not count against it.
+ * it the job is merely handed back, which does not count against it. `isFinal` says that another attempt would
+ * fail in the same way.
  */
 export async function releaseJob(
   services: Services,
   { id, attempt }: Attempt,
   crash?: string,
+  isFinal = false,
 ): Promise<void> {
   const { db, config, log, metrics } = services;
   const released = await db.$transaction(async (tx) => {
@@ -24,7 +26,7 @@ export async function releaseJob(
       WHERE id = ${id}::uuid AND attempt = ${attempt} AND state = 'RUNNING' FOR NO KEY UPDATE`;
     if (!job) return undefined;
     const crashes = job.crashes + (crash ? 1 : 0);
-    const isGivenUp = crash !== undefined && crashes >= config.solveAttempts;
+    const isGivenUp = crash !== undefined && (isFinal || crashes >= config.solveAttempts);
     const state = job.cancelRequestedAt ? 'CANCELLED' : isGivenUp ? 'FAILED' : 'QUEUED';
     await tx.solveJob.updateMany({
       where: { id },

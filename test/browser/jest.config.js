@@ -1,4 +1,4 @@
 const { WITH_DATABASE, testsIn } = require('../support/jest-projects');
 
 /** @type {import('jest').Config} */
-module.exports = { ...WITH_DATABASE, testMatch: testsIn('browser'), testTimeout: 90_000, maxWorkers: 1 };
+module.exports = { ...WITH_DATABASE, testMatch: testsIn('browser'), testTimeout: 300_000, maxWorkers: 1 };

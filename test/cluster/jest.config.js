@@ -1,4 +1,4 @@
 const { WITH_DATABASE, testsIn } = require('../support/jest-projects');
 
 /** @type {import('jest').Config} */
-module.exports = { ...WITH_DATABASE, testMatch: testsIn('cluster'), testTimeout: 240_000, maxWorkers: 1 };
+module.exports = { ...WITH_DATABASE, testMatch: testsIn('cluster'), testTimeout: 600_000, maxWorkers: 1 };

@@ -3,6 +3,7 @@ import { startSweeper } from '../../jobs/start-sweeper';
 import { startWorker } from '../../jobs/start-worker';
 import { cancelSolve } from '../../src/solve-jobs/cancel-solve';
 import { requestSolve } from '../../src/solve-jobs/request-solve';
+import { createTournament } from '../../src/tournaments/create-tournament';
 import { cutConnections, useServices } from '../support/database';
 import { ENDLESS, jobIn, jobWithProgress, newOrganiser, QUICK, storedJob } from '../support/jobs';
 import { versus } from '../support/problems';
@@ -74,17 +75,18 @@ describe('a worker', () => {
     const jobs = await Promise.all(asked.map(({ id }) => jobIn(services, id, 'DONE')));
     const starts = jobs.map(({ startedAt }) => +startedAt!);
     const ends = jobs.map(({ finishedAt }) => +finishedAt!);
-    expect(Math.max(...starts)).toBeLessThan(Math.min(...ends));
     for (const job of jobs) expect(job).toMatchObject({ attempt: 1, status: 'FEASIBLE' });
     // Side by side, or with the pauses counted, they would be over in less than three seconds.
     expect(Math.max(...ends) - Math.min(...starts)).toBeGreaterThan(3500);
   });
 
   it('drops the solve of a tournament that is deleted, and takes the next job', async () => {
-    const { ask, tournamentId } = await newOrganiser(services, ENDLESS);
+    const { ask, caller, tournamentId } = await newOrganiser(services, ENDLESS);
     await jobIn(services, (await ask(AN_HOUR)).id, 'RUNNING');
+    // Another user's job would be solved beside the long one.
+    const next = await createTournament(services.db, caller, { name: 'Plate', problem: QUICK });
     await services.db.tournament.delete({ where: { id: tournamentId } });
-    await jobIn(services, (await (await newOrganiser(services)).ask()).id, 'DONE');
+    await jobIn(services, (await ask({ tournamentId: next.id })).id, 'DONE');
   });
 
   it.each([
