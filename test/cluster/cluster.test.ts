@@ -8,7 +8,7 @@ import { Cluster } from './cluster';
 import { TestRedis } from './redis';
 
 const AN_HOUR = { timeLimitSeconds: 3600 };
-/** Half a million upsets: a sound problem, but not in 32 MB. */
+/** Half a million upsets: a sound problem, but not in 80 MB. */
 const HUNGRY = {
   players: names(1024),
   upsets: names(1024).flatMap((winner, rank, all) => all.slice(0, rank).map((loser) => [winner, loser])),
@@ -174,11 +174,11 @@ describe.each(['PostgreSQL', 'Redis'])('with the queue in %s', (backend) => {
     };
     const failures = [
       [await askWith('damaged'), 3, /crashed/],
-      [await askWith({ problem: HUNGRY }), 3, /more than 32 MB/],
+      [await askWith({ problem: HUNGRY }), 3, /more than 80 MB/],
       [await askWith({ problem: { players: ['Ada', 'Ada'] } }), 1, /is the same name/],
     ] as const;
     const sound = await askQuick();
-    cluster.workers = [await cluster.startWorker({ MARQUEE_SOLVE_MEMORY_MB: '32' })];
+    cluster.workers = [await cluster.startWorker({ MARQUEE_SOLVE_MEMORY_MB: '80' })];
     for (const [id, attempt, reason] of failures) {
       const job = await jobIn(cluster.services, id, 'FAILED');
       expect(job).toMatchObject({ attempt, failure: expect.stringMatching(reason) });
