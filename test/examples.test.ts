@@ -43,8 +43,9 @@ const CHECKS: Record<string, (draw: Awaited<ReturnType<typeof drawOf>>) => void>
     ]);
     expect(range(1, 4).map(opponentOf)).toEqual([0, 0, 0, 0]);
     for (const rank of range(1, 27).filter(opponentOf)) {
-      for (const club of labelsOf(rank, 'club'))
+      for (const club of labelsOf(rank, 'club')) {
         expect(labelsOf(opponentOf(rank), 'club')).not.toContain(club);
+      }
     }
   },
 

@@ -127,6 +127,7 @@ async function settleRules(
 }
 
 function offer(problem: Problem, decision: Decision, context: SearchContext): void {
-  if (typeof decision !== 'string')
+  if (typeof decision !== 'string') {
     context.offer(decision, valueOf(problem, decision), missesOf(problem, decision));
+  }
 }

@@ -118,8 +118,9 @@ export class Annealer {
   /** The rules come first. Then the preferences and the value each get a cooling, for as long as they can gain. */
   private *cool(cooling: Cooling): Generator<void> {
     const { context } = this;
-    if (context.best && context.best.slots !== this.best.slots)
+    if (context.best && context.best.slots !== this.best.slots) {
       this.takeStock(0, this.onLines(context.best.slots));
+    }
     if (this.best.violations > 0 || !context.hasFewestMisses()) {
       this.priceMisses();
       yield* this.repair(cooling, 'rules');

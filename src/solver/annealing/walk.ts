@@ -115,8 +115,8 @@ export class Walk {
     const hasScore = rivalries.length > 0 && (this.countsWeight || chance !== undefined);
     if (random.happens(TUNING.unaimed)) moves.displace(random.below(this.tree.size));
     else if (!hasScore || (violations.cost > 0 && random.happens(TUNING.atViolations))) this.aim.draw();
-    else if (chance)
+    else if (chance) {
       moves.forChance(chance.pickRivalry(random), this.followsRules ? violations.play : undefined);
-    else moves.forPlay(random.pick(rivalries), violations.play);
+    } else moves.forPlay(random.pick(rivalries), violations.play);
   }
 }

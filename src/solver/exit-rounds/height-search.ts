@@ -85,9 +85,9 @@ export class HeightSearch {
     this.extraWeight[player] += TUNING.weightGain;
     this.cost = this.unmatchedWeight() + this.pairsWeight(groupViolations.kept);
 
-    if (random.happens(TUNING.unaimed))
+    if (random.happens(TUNING.unaimed)) {
       this.tryHeights(this.byHeight.draw(random, 1, matchings.field.rounds));
-    else if (isUnmatched) this.helpUnmatched(player);
+    } else if (isUnmatched) this.helpUnmatched(player);
     else this.separate(pair);
   }
 
@@ -114,8 +114,9 @@ export class HeightSearch {
       if (rematch(matchings, this.byHeight, loser, random)) this.settle();
       return;
     }
-    while (matchings.conqueror[loser] >= 0 && random.happens(TUNING.climb))
+    while (matchings.conqueror[loser] >= 0 && random.happens(TUNING.climb)) {
       loser = matchings.conqueror[loser];
+    }
     this.tryHeights(loser);
   }
 

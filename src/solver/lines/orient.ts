@@ -8,8 +8,9 @@ export function orient(slots: Slots, playerCount: number, lines: Lines): Slots |
   /** By section and type: whether the section fits as it is, turned, or not at all. */
   const known = new Map<number, 'straight' | 'turned' | undefined>();
   const wayOf = (section: number, { id, halves, starts }: SectionType): 'straight' | 'turned' | undefined => {
-    if (!halves)
+    if (!halves) {
       return lines.allows(slots[section - size] ?? playerCount, starts[0]) ? 'straight' : undefined;
+    }
     const key = id * size + section;
     if (!known.has(key)) {
       const fits = (first: number): boolean =>

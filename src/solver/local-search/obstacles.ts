@@ -45,8 +45,9 @@ export class Obstacles {
   /** What a swap, not yet made, adds to the price of the obstacles. */
   addedBy(a: number, b: number): number {
     let added = 0;
-    for (const { rivalry, price, count } of this.watched)
+    for (const { rivalry, price, count } of this.watched) {
       added += price * (this.count(rivalry, a, b) - count);
+    }
     return added;
   }
 

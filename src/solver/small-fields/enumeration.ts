@@ -19,11 +19,13 @@ const STEPS_BETWEEN_PAUSES = 4096;
  */
 export function mostDraws(problem: Problem): number {
   const logFactorial = [0];
-  for (let count = 1; count <= problem.size; count++)
+  for (let count = 1; count <= problem.size; count++) {
     logFactorial.push(logFactorial[count - 1] + Math.log(count));
+  }
   let log = -logFactorial[problem.size - problem.players.length];
-  for (const { positions } of new Lines(problem).rooms)
+  for (const { positions } of new Lines(problem).rooms) {
     log += logFactorial[positions.length] / positions.length;
+  }
   // An entrant with no line at all has made that NaN.
   return Math.round(Math.exp(log)) || 0;
 }

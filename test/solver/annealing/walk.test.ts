@@ -37,9 +37,9 @@ test.each(['MAX_WEIGHT', 'MAX_EXPECTED_WEIGHT'])(
           expect(broken.filter(({ message }) => message.endsWith('should have a bye.'))).toEqual([]);
           expect(walk.violations.preferences?.misses ?? []).toEqual(missesOf(problem, slots));
           // While the required champion is beaten, the walk plays on as if they were not.
-          if (broken.some(({ rule }) => rule === 'CHAMPION'))
+          if (broken.some(({ rule }) => rule === 'CHAMPION')) {
             expect(walk.violations.count).toBeGreaterThan(0);
-          else expect(walk.score).toBeCloseTo(valueOf(problem, slots), 8);
+          } else expect(walk.score).toBeCloseTo(valueOf(problem, slots), 8);
           expect(walk.violations.count === 0).toBe(broken.length === 0);
         });
       }),

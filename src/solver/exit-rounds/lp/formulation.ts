@@ -58,8 +58,9 @@ export class Formulation {
     this.through = players.map(() => Array.from({ length: field.rounds }, () => []));
     this.flows = Array.from({ length: types.count }, () => new Map<number, Sum>());
     for (const { id, starts } of types.all[0]) {
-      for (const player of players)
+      for (const player of players) {
         if (lines.allows(player, starts[0])) this.flows[id].set(player, new Sum());
+      }
     }
 
     for (let level = 0; level < field.rounds; level++) this.addRound(level);

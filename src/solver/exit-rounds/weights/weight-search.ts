@@ -70,8 +70,9 @@ export class WeightSearch {
 
     this.picks = new Picks(candidates, this.worth, height.slice());
     this.matchings = new Matchings(field, height, conqueror.slice());
-    for (const candidate of candidates.playedIn(bracket))
+    for (const candidate of candidates.playedIn(bracket)) {
       this.picks.pick(candidate, height[all[candidate].loser]);
+    }
     conqueror.forEach((winner, loser) => {
       if (winner < 0 || this.picks.lossOf(loser) >= 0) return;
       this.matchings.setParent(loser, -1);

@@ -18,8 +18,9 @@ export function settleIfOrdered(problem: Problem, context: SearchContext): Verdi
   if (
     problem.predictions.firstUpsets(MOST_UPSETS + 1).length > MOST_UPSETS ||
     objectionOf(feedbackArcs, problem)
-  )
+  ) {
     return undefined;
+  }
   let guesses = 0;
   const isCancelled = (): boolean => ++guesses > MOST_GUESSES || context.isSpent();
   const verdict = searchGuesses(problem, new SearchContext({ seconds: Infinity, isCancelled }));

@@ -47,8 +47,9 @@ export class Halvings {
         ? this.admitted[halves[0].id] | this.admitted[halves[1].id]
         : setOf([...players.keys()].filter((rank) => this.lines.allows(rank, starts[0])));
     }
-    if (hasPreferences(problem))
+    if (hasPreferences(problem)) {
       this.clashing = this.keptFrom.map((_, round) => tabulateClashes(problem, round));
+    }
   }
 
   /** Shows each way to halve a set of two or more, once, for as long as `visit` returns true. */
