@@ -13,6 +13,9 @@ const UNREACHABLE =
 const OVERTAKEN =
   'Someone else has just made a change, so yours was not made. Look at it, and try again if yours still holds.';
 
+/** As in "Clear that first, with clearResult.", which tells a program what to call. */
+const FOR_PROGRAMS = /, with (clearResult|placeEntrant|reinstateEntrant)\b/;
+
 interface Extensions {
   readonly code: string;
   readonly faults?: Fault[];
@@ -50,7 +53,9 @@ export class Failure extends Error {
       return new Failure(code, [{ path: '', message: OVERTAKEN }]);
     }
     const isExpiry = code === 'UNAUTHENTICATED' && refusal.path?.[0] !== 'logIn';
-    const message = isExpiry ? 'Your log-in had ended, so this was not done. Try again.' : refusal.message;
+    const message = isExpiry
+      ? 'Your log-in had ended, so this was not done. Try again.'
+      : refusal.message.replace(FOR_PROGRAMS, '');
     return new Failure(code, faults ?? [{ path: '', message }], matchIds);
   }
 }

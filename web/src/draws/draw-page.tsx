@@ -109,7 +109,6 @@ function DrawView({ draw }: { draw: Draw }): ReactNode {
           )}
           {line && !isSwapping && (
             <LinePanel
-              key={line}
               {...{ draw, line, amendments }}
               pin={pins.get(line)}
               onSwap={startSwap}
