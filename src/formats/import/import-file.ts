@@ -5,6 +5,7 @@
  * 2. `table/` finds the table in the rows, and what each column's heading and cells suggest.
  * 3. `entries/`, `matches/` or `grids/` gives the columns their roles and reads them.
  * 4. `explain/` scores that reading, and refuses it if it explains little, or if another explains as much.
+ *    Of one that stands, it reports what is left over.
  * 5. `merge/` puts what was read into the tournament.
  *
  * `cells/` knows how a date, a score or a name is written, and nothing of tables. All along, `Notes` gathers what was

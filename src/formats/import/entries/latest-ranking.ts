@@ -34,7 +34,9 @@ export function latestRanking(layout: Layout, context: ReadContext): Table {
   notes.see({ divisions: periods.slice(-MOST_DIVISIONS) });
   const latest = latestOf(periods, context);
   const isRanking =
-    table.columns.some(isAbout('seed', 'rating', 'score')) || layout.hasAny('SEED', 'RATING', 'POINTS');
+    table.columns.some(isAbout('seed', 'rating', 'score')) ||
+    (!table.hasHeader && table.columns.filter(isNumeric).length > 1) ||
+    layout.hasAny('SEED', 'RATING', 'POINTS');
   const isWhole = (list: readonly Row[]): boolean =>
     [...lists.values()].every(({ length }) => list.length >= length / 2);
   const several = `${source} has several dates, with a list for each`;

@@ -47,7 +47,9 @@ export function findCrosstable(table: Table): Crosstable | undefined {
     .map((numbers) => rounds.flatMap(({ games }) => findMeetings(rows, numbers, games)))
     .sort((a, b) => b.length - a.length);
   const cellCount = rounds.flatMap(({ games }) => games.filter((game) => game?.opponent)).length;
-  const isExplained = meetings.length > 1 && 2 * meetings.length > cellCount * 0.6;
+  // Seeds such as W01 and W02 may point at each other too, but no game has two winners.
+  const sound = meetings.filter(({ points }) => !points.every((taken) => taken === 1));
+  const isExplained = sound.length > 1 && 2 * sound.length > cellCount * 0.6;
   return isExplained ? { columns: rounds.flatMap(({ columns }) => columns), meetings } : undefined;
 }
 

@@ -11,8 +11,7 @@ export const findRival = (reading: Reading): string | undefined =>
 /** Codes such as WC and Q, whole squads, or the players' countries were taken where other columns have names. */
 function betterNames({ layout, columns }: Reading): string | undefined {
   // "Home" and "Name" mean what they say, even of teams called Red and Blue.
-  const areCodes =
-    columns.every(holdsCodesOrSquads) && !columns.every(({ meaning }) => meaning && meaning.doubt < 2);
+  const areCodes = columns.some((column) => holdsCodesOrSquads(column) && (column.meaning?.doubt ?? 2) >= 2);
   // A country does not play itself, but two of its players do.
   const areLabels =
     columns.length === 2 &&
@@ -45,7 +44,7 @@ function moreNames({ kind, layout, columns }: Reading): string | undefined {
  */
 function matchesInNames({ kind, names }: Reading): string | undefined {
   if (kind !== 'ENTRIES' || names.length < 3) return undefined;
-  const joiners = names[0].match(/(?<= )[^ \p{Lu}\d/&+]+(?= )|[-–—_:]/gu) ?? [];
+  const joiners = names[0].match(/(?<= )[^\p{Lu}\d/&+]+(?= )|[-–—_:]/gu) ?? [];
   const joinsSides = (joiner: string): boolean => {
     // First names are hyphenated in either order too, so a mark takes more evidence than a word.
     const isWord = /\p{L}/u.test(joiner);

@@ -22,7 +22,7 @@ const NAME_KEYS = ['name', 'displayname', 'fullname', 'teamname', 'gamertag', 'u
 
 export function jsonTables(json: unknown): Sheet[] {
   const lists = new Map<string, unknown[]>();
-  collectLists(json, '', lists, 0);
+  collectLists(byRecords(json), '', lists, 0);
   const directories = [...lists]
     .sort(([a], [b]) => Number(isAboutPlayers(b)) - Number(isAboutPlayers(a)))
     .map(([, items]) => directoryOf(items));
@@ -49,6 +49,20 @@ export const isAboutPlayers = (path: string): boolean =>
   /player|team|participant|entrant|entries|competitor|standing|ranking|club/i.test(
     path.split('.').slice(-2).join(),
   );
+
+/** Data tools may write a table as one list for each column. */
+function byRecords(json: unknown): unknown {
+  if (!isRecord(json)) return json;
+  const columns = Object.entries(json).map(([key, cells]): [string, unknown[]] => [
+    key,
+    typeof cells === 'object' && cells !== null && '0' in cells ? Object.values(cells) : [],
+  ]);
+  const length = columns[0]?.[1].length;
+  const isColumn = ([, cells]: [string, unknown[]]): boolean =>
+    cells.length === length && cells.every((cell) => cell === null || typeof cell !== 'object');
+  if (columns.length < 2 || length < 2 || !columns.every(isColumn)) return json;
+  return columns[0][1].map((_, at) => Object.fromEntries(columns.map(([key, cells]) => [key, cells[at]])));
+}
 
 /** Lists at the same path are one list, as the matches of all rounds are. So are records that are filed under their ids. */
 function collectLists(value: unknown, path: string, lists: Map<string, unknown[]>, depth: number): void {

@@ -5,7 +5,7 @@ import type { Contents } from '../contents';
 import { namesPlayers, readHeadings } from '../table/read-heading';
 import { Notes, quoteSome, type ReadContext } from '../notes';
 import { readRows } from '../read-rows';
-import type { Sheet } from '../sheet';
+import type { Row, Sheet } from '../sheet';
 import { isAboutPlayers, jsonTables } from './json-tables';
 import { isProblemFile, readProblemFile } from './read-problem-file';
 
@@ -36,7 +36,20 @@ export function readJson(json: unknown, context: ReadContext): Contents {
     );
   }
   const choices = options.sheet === undefined && useful.length > 0 ? useful : lists;
-  return readRows(chooseSheet(choices, 'list', (list) => merits.get(list)!, context).rows, context);
+  const contents = readRows(chooseSheet(choices, 'list', (list) => merits.get(list)!, context).rows, context);
+  if (contents.kind === 'ENTRIES') {
+    const names = new Set(contents.entries.map(({ name }) => name));
+    const setsTwoAgainst = ({ cells }: Row): boolean =>
+      new Set(cells.filter((cell) => names.has(cell))).size > 1;
+    const unread = lists
+      .filter((list) => !choices.includes(list) && list.rows.some(setsTwoAgainst))
+      .map(({ name }) => name);
+    if (unread.length > 0) {
+      notes.see({ sheets: [...notes.seen.sheets, ...unread] });
+      notes.warn(`There may be matches in ${quoteSome(unread)}. To read those, give the "sheet" option.`);
+    }
+  }
+  return contents;
 }
 
 /** Matches that were played say the most. Before any is, the list of players does, since it has their order. */

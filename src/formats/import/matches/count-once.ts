@@ -3,10 +3,11 @@
  * if they have the same players, outcome and occasion, and the file shows that those are enough to tell games apart.
  */
 import { spellingKey } from '../cells/names';
+import { findCopies } from './find-copies';
 import { sidesOf } from './find-sides';
 import { isAbout, type Layout } from '../table/layout';
 import { hintsAt } from '../table/read-heading';
-import { cellAt, isNumeric, variety, type Column } from '../table/table';
+import { cellAt, variety, type Column } from '../table/table';
 import type { ReadContext } from '../notes';
 import { remember } from '../remember';
 import { groupBy, type Row } from '../sheet';
@@ -29,9 +30,16 @@ export interface Occasions {
   readonly of: (game: Game) => string;
 }
 
-const UNDO = '(if it is a game of its own, give the "repeats" option EACH)';
-const LEAST_GAMES = 3;
-const STAMP = /^(?:scraped|fetched|exported|downloaded|imported|retrieved)/i;
+/** Rows that may tell of an earlier row's game, and how much in the file speaks for that. */
+export interface Repeats {
+  readonly repeats: readonly Game[];
+  readonly evidence: 'sure' | 'some' | 'none';
+}
+
+const SEARCHES = [
+  { find: findCopies, likeness: 'the same as an earlier row' },
+  { find: findMirrors, likeness: "an earlier row's game, as the other side tells it" },
+];
 
 export function findOccasions(layout: Layout): Occasions {
   const { rows } = layout.table;
@@ -57,106 +65,35 @@ export function findOccasions(layout: Layout): Occasions {
   };
 }
 
+/** Drops the repeats that are sure, and warns of those that are likely. */
 export function countOnce(
-  games: readonly Game[],
+  all: readonly Game[],
   layout: Layout,
   occasions: Occasions,
-  context: ReadContext,
+  { options, notes }: ReadContext,
 ): readonly Game[] {
-  if (context.options.repeats === 'EACH') return games;
-  return withoutMirrors(withoutCopies(games, layout, occasions, context), layout, occasions, context);
-}
-
-function without(
-  games: readonly Game[],
-  repeats: readonly Game[],
-  reason: string,
-  { notes }: ReadContext,
-): Game[] {
-  for (const { row } of repeats) notes.skip(row.number, `${reason} ${UNDO}`);
-  const dropped = new Set(repeats);
-  return games.filter((game) => !dropped.has(game));
-}
-
-/** Drops rows that repeat exactly, if something in them could not have come about twice. */
-function withoutCopies(
-  games: readonly Game[],
-  layout: Layout,
-  { when, areOwnAccounts }: Occasions,
-  context: ReadContext,
-): readonly Game[] {
-  // Data tools number the rows in a first column with no heading, copies and all.
-  const start =
-    layout.table.hasHeader && layout.table.headings[0] === '' && isNumeric(layout.table.columns[0]) ? 1 : 0;
-  // When a row was fetched says nothing about its game.
-  const stamps = new Set(
-    layout.table.columns.flatMap(({ heading, index }) => (STAMP.test(heading) ? index : [])),
-  );
-  const textOf = ({ row }: Game): string =>
-    row.cells.filter((_, at) => at >= start && !stamps.has(at)).join('\n');
-  const groups = [...groupBy(games, textOf).values()];
-  const copies = groups.flatMap((group) => group.slice(1));
-  if (copies.length === 0) return games;
-  const originals = groups.map(([first]) => first);
-  const teller = ({ players }: Game): string => (areOwnAccounts ? players[0].name : '');
-  const areUnique = (keyOf: (game: Game) => string): boolean =>
-    new Set(originals.map((game) => `${keyOf(game)}\n${teller(game)}`)).size === originals.length;
-  const meeting = ({ row, players }: Game): string =>
-    [...players.map(({ name }) => name).sort(), ...when.map((column) => cellAt(row, column))].join('\n');
-
-  const hasId = layout
-    .unused(
-      (column) =>
-        column.index >= start &&
-        (hintsAt('id', column.heading) ||
-          column.heading === '#' ||
-          (!column.meaning &&
-            (originals.length > 10 || column.values.every((cell) => /^\d{3,}$/.test(cell))))),
-    )
-    .some((column) => areUnique(({ row }) => cellAt(row, column)));
-  const hasTimes = layout.table.columns.some(
-    (column) =>
-      column !== layout.get('RESULT') &&
-      column.values.every((cell) => /\d:\d\d/.test(cell)) &&
-      column.fullness > 0.5,
-  );
-  const hasScores =
-    layout.hasAny('SCORE_1') ||
-    layout.get('RESULT')?.values.some((cell) => /[2-9]|\d\d/.test(cell.replace(/1\/2/g, '')));
-  const hasBoards = layout.table.columns.some(({ heading }) => /^(?:bo\.?|board|brett)$/i.test(heading));
-  const meetOnceADay =
-    when.length > 0 &&
-    (hasTimes || hasScores || hasBoards) &&
-    originals.length >= LEAST_GAMES &&
-    areUnique(meeting);
-  if (context.options.repeats === 'ONCE' || hasId || meetOnceADay) {
-    return without(games, copies, 'the same as an earlier row', context);
-  }
-  // Players who meet often will repeat a score such as 2-0, but hardly one such as 91-77.
-  const isTelling = copies.some(({ row }) => /[3-9]\d\D+[3-9]\d/.test(row.cells.join()));
-  // Nor will a run of different games come again in the same order.
-  const texts = games.map(textOf);
-  const runs = texts
-    .slice(LEAST_GAMES - 1)
-    .map((_, at) => texts.slice(at, at + LEAST_GAMES))
-    .filter((run) => new Set(run).size === LEAST_GAMES);
-  const hasRun = new Set(runs.map((run) => run.join('\n'))).size < runs.length;
-  if (when.length > 0 || isTelling || (hasScores && hasRun)) {
-    context.notes.warn(
-      `Some rows, such as row ${copies[0].row.number}, are the same as an earlier one, and each was counted. ` +
-        'If they are copies, give the "repeats" option ONCE.',
-    );
+  if (options.repeats === 'EACH') return all;
+  let games = all;
+  for (const { find, likeness } of SEARCHES) {
+    const { repeats, evidence } = find(games, layout, occasions);
+    if (evidence === 'sure' || options.repeats === 'ONCE') {
+      for (const { row } of repeats) {
+        notes.skip(row.number, `${likeness} (if it is a game of its own, give the "repeats" option EACH)`);
+      }
+      const dropped = new Set(repeats);
+      games = games.filter((game) => !dropped.has(game));
+    } else if (evidence === 'some') {
+      notes.warn(
+        `Some rows, such as row ${repeats[0].row.number}, may be ${likeness}, and each was counted. ` +
+          'If the two tell of one game, give the "repeats" option ONCE.',
+      );
+    }
   }
   return games;
 }
 
-/** Drops the second account of each game, in a file that has one from each side. */
-function withoutMirrors(
-  games: readonly Game[],
-  layout: Layout,
-  occasions: Occasions,
-  context: ReadContext,
-): readonly Game[] {
+/** The second account of each game, in a file that has one from each side. */
+function findMirrors(games: readonly Game[], layout: Layout, occasions: Occasions): Repeats {
   const { areOwnAccounts, sharedId, when } = occasions;
   const keyOf = remember(spellingKey);
   const waiting = new Map<string, number>();
@@ -172,7 +109,7 @@ function withoutMirrors(
     waiting.set(earlier ?? own, (waiting.get(earlier ?? own) ?? 0) + (earlier ? -1 : 1));
     return earlier !== undefined;
   });
-  if (mirrors.length === 0) return games;
+  if (mirrors.length === 0) return { repeats: [], evidence: 'none' };
 
   const areAllTwice = mirrors.length >= games.length * 0.45;
   const isSure = areOwnAccounts
@@ -180,16 +117,7 @@ function withoutMirrors(
     : areAllTwice &&
       (sharedId !== undefined ||
         (when.length > 0 && (layout.hasAny('SCORE_1', 'MATCH') || !hasHosts(layout))));
-  if (isSure || context.options.repeats === 'ONCE') {
-    return without(games, mirrors, "an earlier row's game, as the other side tells it", context);
-  }
-  if (areAllTwice || areOwnAccounts) {
-    context.notes.warn(
-      `Some rows, such as row ${mirrors[0].row.number}, mirror an earlier one, and each was counted. ` +
-        'If the two tell of one game, give the "repeats" option ONCE.',
-    );
-  }
-  return games;
+  return { repeats: mirrors, evidence: isSure ? 'sure' : areAllTwice || areOwnAccounts ? 'some' : 'none' };
 }
 
 /** Home and Away, or White and Black, change places for a return game. Players 1 and 2 have no reason to. */

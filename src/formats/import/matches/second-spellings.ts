@@ -16,7 +16,7 @@ const MOST_NAMES = 200;
 export function findSecondSpellings(
   games: readonly Game[],
   occasions: Occasions,
-  { options }: ReadContext,
+  { options, notes }: ReadContext,
 ): Map<string, string> {
   const [firsts, seconds] = [0, 1].map((side) => groupBy(games, ({ players }) => players[side].name));
   const onlyFirst = new Map([...firsts].filter(([name]) => !seconds.has(name)));
@@ -26,12 +26,22 @@ export function findSecondSpellings(
   const isToldTwice = occasions.areOwnAccounts || occasions.sharedId;
   const spellings = isToldTwice ? bySeason(onlyFirst, onlySecond, occasions) : new Map<string, string>();
   if (options.kind) return spellings;
+  // In one round nobody changes sides either, but then there are only half as many games as names.
+  const inBoth = firsts.size - onlyFirst.size;
+  if (
+    inBoth === 0 &&
+    spellings.size === 0 &&
+    games.length >= Math.max(5, (firsts.size + seconds.size) * 0.75)
+  ) {
+    notes.warn(
+      'No name stands on both sides of the matches. If the two columns write the same players in two ways, spell them alike.',
+    );
+  }
   const twins = [...onlySecond].flatMap(([name, about]) => {
     const twin = spellings.has(name) ? undefined : findTwin(name, about, onlyFirst);
     return twin === undefined ? [] : [{ name, twin, path: about[0].players[1].path }];
   });
   // Either the other names stand in both columns, or most of those that do not have such a twin.
-  const inBoth = firsts.size - onlyFirst.size;
   const isTelling = inBoth >= Math.max(2, onlyFirst.size) || twins.length > Math.max(1, onlySecond.size / 2);
   if (twins.length === 0 || !isTelling) return spellings;
   throw new InputError(
@@ -70,13 +80,18 @@ function bySeason(
   return spellings;
 }
 
+const isShortFor = (short: string, long: string): boolean =>
+  mayBeOne(short, long) ||
+  lacksLastWord(short, long) ||
+  (/^[A-Z]{3}$/.test(short) && /\p{Ll}/u.test(long) && abbreviates(short, long));
+
 /** A name in the other column that is like this one and never met it. One game says too little about either. */
 function findTwin(name: string, about: readonly Game[], onlyFirst: GamesByName): string | undefined {
   if (about.length < 2) return undefined;
   return [...onlyFirst.keys()].find(
     (other) =>
       onlyFirst.get(other)!.length > 1 &&
-      (mayBeOne(name, other) || lacksLastWord(name, other) || lacksLastWord(other, name)) &&
+      (isShortFor(name, other) || isShortFor(other, name)) &&
       about.every(({ players }) => players[0].name !== other),
   );
 }

@@ -37,7 +37,11 @@ export const MATCH_POSTPONED: StatusRule = () => saysPostponed;
 export const ENTRANT_OUT: StatusRule = (column, isStatus) => {
   const { heading } = column;
   if (saysWithdrawn(heading) || /^(?:wd|dropped|cancell?ed)\??$/i.test(heading)) return isTicked;
-  if (hintsAt('takingPart', heading)) return (cell) => readFlag(cell) === false || saysNotEntered(cell);
+  // A column that the user calls the status, such as "Paid", says who takes part.
+  const isChosen = isStatus && !isHeadedStatus(column);
+  if (isChosen || hintsAt('takingPart', heading)) {
+    return (cell) => readFlag(cell) === false || saysNotEntered(cell);
+  }
   if (isStatus) return saysNotEntered;
   return (cell) =>
     saysWithdrawn(cell) ||

@@ -17,6 +17,8 @@ const SURE_TITLE =
   /\b(?:championships?|tournament|(?:entry|start|player|team|seeding) list|list of|entries|entrants|participants|teilnehmer\w*|(?:cup|open|league) (?:19|20)\d\d)\b/i;
 const TITLE =
   /\b(?:(?:19|20)\d\d|championships?|tournament|cup|open|league|ladder|knockout|singles|doubles|seeds|seedings?|on \w+day|\w+day night|entries|entry|entrants|list|players|participants|teams|roster|export|report|turnier|meisterschaft|teilnehmer\w*|tournoi|torneo|toernooi)\b/i;
+/** "Venue: Quay Hall". */
+const DETAIL = /^[\p{L} ]+: \p{L}/u;
 const MOST_TITLES = 4;
 
 interface Line {
@@ -77,7 +79,9 @@ function countTitles(lines: readonly Line[]): number {
     .findIndex(({ number, text }, at) => lines[at + 1].number > number + 1 || text.endsWith(':'));
   const block = lines.slice(0, end + 1);
   const isTitle = (line: Line): boolean =>
-    isRemark(line.text) || (soundsLikeTitle(line) && !TRAILING_RATING.test(lines[end + 1].text));
+    isRemark(line.text) ||
+    (DETAIL.test(line.text) && !lines[end + 1].text.includes(':')) ||
+    (soundsLikeTitle(line) && !TRAILING_RATING.test(lines[end + 1].text));
   if (block.length > 0 && isTitle(block[0]) && shareOf(block, isTitle) >= 0.5) return block.length;
   const isSure = ({ text }: Line): boolean => SURE_TITLE.test(text) && !isSurelyMatch(text);
   return Math.max(

@@ -31,7 +31,9 @@ export function chooseSeparator(sample: string, isPlayer: (name: string) => bool
     headings + coverage * (separator === ',' ? 0.5 : 0.9);
   const [best] = trials.sort((a, b) => merit(b) - merit(a));
   if (best && !(best.separator === ',' && commasBelongToNames(best, isPlayer))) return best.separator;
-  return lines.length > 1 && shareOf(lines, hasGaps) >= 0.7 ? 'spaces' : 'none';
+  // Headings show that it is a table, however many titles and notes there are.
+  const isHeaded = attempt('  ', lines.slice(0, HEADER_LINES)).headings > 2;
+  return lines.length > 1 && shareOf(lines, hasGaps) >= (isHeaded ? 0.4 : 0.7) ? 'spaces' : 'none';
 }
 
 /** Whether one cell holds a whole row of headings. */
