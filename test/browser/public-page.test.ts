@@ -1,4 +1,6 @@
 import { text } from 'node:stream/consumers';
+import { newUser } from '../support/client';
+import { published } from '../support/cups';
 import { FIELD } from '../support/draws';
 import { publishedDraw } from '../support/published';
 import { startService, useService } from '../support/service';
@@ -26,6 +28,23 @@ describe('the public page in a browser', () => {
     await page.getByText('Won by Di').waitFor();
     expect(await page.locator('.champion').innerText()).toMatch(/^Champion\s+Di/);
     expect(loads).toBe(0);
+  });
+
+  it("shows an amendment as it is made, and a match's time in the viewer's zone", async () => {
+    const owner = await newUser(service);
+    const { draw } = await published(owner);
+    const viewer = { ...DESKTOP, timezoneId: 'Asia/Tokyo', locale: 'en-GB' };
+    const page = await open((await draw.read('publicUrl')).publicUrl, viewer);
+    await page.getByRole('status').getByText('Live').waitFor();
+
+    await draw.amendLine('withdrawEntrant', 1);
+    await page.locator('#amendments').getByText('Ada withdrew.').waitFor();
+    await page.getByRole('link', { name: 'See the amendment.' }).waitFor();
+    expect(await page.locator('.champion').innerText()).toMatch(/Predicted champion\s+Bo/);
+
+    const { id: matchId } = await draw.match(2, 0);
+    await owner.mutate('updateMatch', { matchId, startsAt: '2027-03-06T14:30:00Z' });
+    await page.locator('.match time').getByText('23:30').waitFor();
   });
 
   it('catches up with what it missed while its server was down', async () => {

@@ -2,13 +2,12 @@
  * Random events, run by two organisers at once on two servers. Each acts on what they last saw. A ledger, which knows
  * only what was accepted, says which results the draw must have, and between whom.
  */
-import { exportDraw } from '../../../src/formats/export/export-draw';
 import { Random } from '../../../src/solver/random';
-import { openDrawFile } from '../../../src/tournaments/amendments/draw-file';
 import { newMember, newUser, type Client } from '../../support/client';
 import { drawOf, newCup, type Cup } from '../../support/cups';
 import { randomProblem } from '../../support/problems';
 import { startService, useService } from '../../support/service';
+import { expectTrueExports, EXPORTS } from '../../support/true-exports';
 
 const EVENTS = Number(process.env.MARQUEE_TEST_EVENTS ?? 6);
 const STEPS = 30;
@@ -156,23 +155,6 @@ class Day {
   }
 }
 
-/** The JSON export says what the API says, and is all that the command needs to carry on. */
-async function expectTrueExport(draw: ReturnType<typeof drawOf>, { matches }: View) {
-  const exported = JSON.parse((await draw.read('export(format: JSON)')).export);
-  const facts = (file: typeof exported) =>
-    file.matches.map(({ entrants, state, winner, score }: Match) => ({ entrants, state, winner, score }));
-  expect(facts(exported)).toEqual(
-    matches.map(({ entrants, state, winner, score }) => ({
-      entrants: entrants.map((entrant) => entrant && entrant.name),
-      state,
-      winner: winner && winner.name,
-      score,
-    })),
-  );
-  const reread = JSON.parse(exportDraw('JSON', { title: '', draw: openDrawFile(exported).saved.draw }));
-  expect(facts(reread)).toEqual(facts(exported));
-}
-
 async function expectWholeArchive(owner: Client, cup: Cup, bracketId: string) {
   const archive = await owner.call(
     `{ exportTournament(id: "${cup.id}", bracketIds: ["${bracketId}"]) { contentBase64 } }`,
@@ -210,9 +192,10 @@ test(
           if (end.status === 'fulfilled') accepted.add(plans[index][0]);
           else if (!['CONFLICT', 'BAD_USER_INPUT', 'NOT_FOUND'].includes(end.reason.code)) throw end.reason;
         });
-        [older, view] = [view, await draw.read(VIEW)];
+        const read = await draw.read(`${VIEW} ${EXPORTS}`);
+        [older, view] = [view, read];
         day.expectResultsIn(view);
-        if (step % 10 === 0) await expectTrueExport(draw, view);
+        expectTrueExports(read);
       }
 
       const idsIn = ({ matches }: View) => matches.map(({ id }) => id).sort();

@@ -89,6 +89,15 @@ describe('the export for brackets-manager', () => {
     expect((await manager.export()).match[5].opponent1).toMatchObject({ id: FIELD.indexOf('Gus') });
   });
 
+  it('plays on after a withdrawal, which is a forfeit there', async () => {
+    const { problem, slots } = seededDraw({ players: FIELD });
+    const withdrawals = new Map([[0, { fromRound: 1, isDisqualified: false }]]);
+    const draw = liveDraw(problem, slots, [], { withdrawals });
+    const matches = await playToTheEnd(await imported(draw), draw);
+    expect(matches[0]).toMatchObject({ opponent1: { forfeit: true }, opponent2: { result: 'win' } });
+    expect(matches[6]).toMatchObject({ opponent1: { id: 3 }, opponent2: { id: 1, result: 'win' } });
+  });
+
   it('locks a result behind a walkover', async () => {
     const draw = after(seededDraw({ players: FIELD }), 'Ada', 'Di out', 'Bo', 'Cy', 'Bo', 'Ada');
     const manager = await imported(draw);
