@@ -10,7 +10,7 @@ import { solve } from '../src/solver/solve';
 import { open, type OpenDraw } from '../src/tournaments/amendments/draft';
 import { openDrawFile, snapshotOfFile } from '../src/tournaments/amendments/draw-file';
 import { planNear, proposalOf } from '../src/tournaments/amendments/near';
-import { figure, printHead, printHeading, printRow } from './figures';
+import { printHead, printHeading, printRow } from './figures';
 import { problemOf } from './problems/kinds';
 
 const PROBLEMS = 10;
@@ -36,7 +36,7 @@ export async function benchmarkRedraws(): Promise<void> {
         mean(rows.map(({ promised }) => promised)),
         mean(rows.map(({ plain }) => plain)),
         mean(rows.map(({ redrawn }) => redrawn)),
-        `${figure(mean(ratios))} ± ${standardError(ratios).toFixed(2)}`,
+        `${mean(ratios).toFixed(2)} ± ${standardError(ratios).toFixed(2)}`,
       );
     }
   }
@@ -59,7 +59,7 @@ async function measure(
 }
 
 /** The weight that is played. With one seed, two players who meet have one winner, however they came to meet. */
-export async function playEvent(
+async function playEvent(
   file: ProblemFile,
   slots: readonly (string | null)[],
   seed: number,

@@ -18,13 +18,13 @@ function pattern(shown: string) {
   return new RegExp(`^\\s*${parts.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('.*')}\\s*$`, 's');
 }
 
-const commands = ['README.md', 'docs/events.md', 'docs/lot.md']
+const commands = ['README.md', 'docs/command.md', 'docs/events.md', 'docs/lot.md']
   .flatMap((page) => blocks(page, 'console'))
   .flatMap((block) => block.split(/^\$ /m).slice(1))
   .map((entry) => [entry.slice(0, entry.indexOf('\n')), entry.slice(entry.indexOf('\n'))]);
 
 test.each(commands)('%s', async (command, shown) => {
-  const built = command.replaceAll('npx marquee', `"${process.execPath}" dist/cli/marquee.js`);
+  const built = command.replaceAll(/^marquee|npx marquee/g, `"${process.execPath}" dist/cli/marquee.js`);
   expect(await run('sh', '-c', built)).toMatch(pattern(shown));
 });
 

@@ -62,7 +62,9 @@ async function send(client: Client, query: string, known: Record<string, unknown
   return (await events.answer().finally(events.close))!;
 }
 
-describe.each(['README.md', 'docs/api.md', 'docs/tournaments.md', 'docs/lot.md'])('%s', (page) => {
+const PAGES = ['api', 'tournaments', 'results', 'amendments', 'lot'].map((name) => `docs/${name}.md`);
+
+describe.each(['README.md', ...PAGES])('%s', (page) => {
   const service = useService();
 
   test('has operations that run in order, and answer as shown', async () => {

@@ -175,7 +175,12 @@ test(
     for (let seed = 1; seed <= EVENTS; seed++) {
       const random = new Random(seed);
       const owner = await newUser(service);
-      const shape = { playerCounts: [6, 7, 8, 11, 16], goals: ['MAX_WEIGHT' as const], rules: false };
+      const shape = {
+        playerCounts: [6, 7, 8, 11, 16],
+        goals: ['MAX_WEIGHT' as const],
+        rules: seed % 3 === 0,
+        lines: true,
+      };
       const cup = await newCup(owner, randomProblem(seed, shape));
       const users = [owner, await newMember(second, cup.id, 'ORGANISER')];
       const draw = await cup.draw();
@@ -206,5 +211,5 @@ test(
     }
     expect(accepted.size).toBe(11);
   },
-  EVENTS * 20_000,
+  EVENTS * 40_000,
 );
