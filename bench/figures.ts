@@ -1,5 +1,8 @@
 /** Summing up measurements, and printing them as Markdown that can go into docs/performance.md as it is. */
 
+/** Each cell of a table has a problem from each of these. */
+export const SEEDS = [1, 2, 3];
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

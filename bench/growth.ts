@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import { figure, median, printHead, printHeading, printRow } from './figures';
+import { figure, median, printHead, printHeading, printRow, SEEDS } from './figures';
 import { solveAfresh } from './fresh-solve';
 import { plot, type Series } from './plot';
 import { problemOf, type Kind } from './problems/kinds';
 
 const SECONDS = 10;
-const SEEDS = [1, 2, 3];
-const KINDS: Kind[] = ['planted', 'timed', 'seeded', 'impossible'];
+const KINDS: Kind[] = ['planted', 'timed', 'seeded', 'slam', 'impossible'];
 const PLAYER_COUNTS = [16, 32, 64, 128, 256, 512, 1024, 2048, 4096];
 /** Growth is taken from here up: below it, starting up is most of the time. */
 const GROWTH_FROM = PLAYER_COUNTS.indexOf(512);
@@ -56,7 +55,7 @@ function measure(kind: Kind, playerCount: number): Cell {
   return {
     ms: median(runs.map(({ solveMs }) => solveMs)),
     megabytes: Math.max(...runs.map(({ peakMegabytes }) => peakMegabytes)),
-    undecided: runs.filter(({ status }) => status === 'UNKNOWN').length,
+    undecided: runs.filter(({ status }) => status === 'UNKNOWN' || status === 'FEASIBLE').length,
   };
 }
 
@@ -64,4 +63,4 @@ function measure(kind: Kind, playerCount: number): Cell {
 const isTimed = ({ undecided }: Cell): boolean => 2 * undecided < SEEDS.length;
 
 const describe = ({ ms, megabytes, undecided }: Cell): string =>
-  `${figure(ms)} ms, ${Math.round(megabytes)} MB${undecided > 0 ? ` (${undecided} without a verdict)` : ''}`;
+  `${figure(ms)} ms, ${Math.round(megabytes)} MB${undecided > 0 ? ` (${undecided} without a proof)` : ''}`;

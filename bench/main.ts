@@ -5,7 +5,8 @@ import { benchmarkGrowth } from './growth';
 import { benchmarkLotFairness, benchmarkLotTimes } from './lots/benchmark-lots';
 import { benchmarkPaper } from './paper';
 import { benchmarkRedraws } from './redraws';
-import { benchmarkExpected, benchmarkWeighted } from './values';
+import { benchmarkStartUp } from './start-up';
+import { benchmarkExpected, benchmarkSeeded, benchmarkWeighted } from './values';
 import { benchmarkVerdicts } from './verdicts';
 
 interface Options {
@@ -15,8 +16,10 @@ interface Options {
 const SECTIONS: Record<string, (options: Options) => void | Promise<void>> = {
   verdicts: benchmarkVerdicts,
   weighted: benchmarkWeighted,
+  seeded: benchmarkSeeded,
   expected: benchmarkExpected,
   growth: ({ plot }) => benchmarkGrowth(plot),
+  command: benchmarkStartUp,
   paper: benchmarkPaper,
   redraws: benchmarkRedraws,
   lots: benchmarkLotTimes,

@@ -10,7 +10,7 @@ const WIDTH = 720;
 const HEIGHT = 420;
 const AREA = { left: 70, right: 590, top: 44, bottom: 364 };
 /** Told apart by colour-blind readers too. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7'];
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
 const GREY = '#666';
 
 /** Time against players on logarithmic axes, as SVG, with the slope of n² for comparison. */

@@ -1,7 +1,7 @@
 import { readProblem } from '../src/model/reading/read-problem';
 import type { SolveStatus } from '../src/solver/outcome';
 import { solveDirectly } from './direct-model';
-import { figure, geometricMean, printHead, printHeading, printRow } from './figures';
+import { figure, geometricMean, median, printHead, printHeading, printRow, SEEDS } from './figures';
 import { solveAfresh } from './fresh-solve';
 import { problemOf, type Kind } from './problems/kinds';
 
@@ -17,7 +17,8 @@ export async function benchmarkVerdicts(): Promise<void> {
   printHeading(
     'Time to a verdict',
     `Goal ALL, without balancing or explaining. Marquee starts cold in a new process. HiGHS is loaded and has its ` +
-      `model before its clock starts. No verdict counts as ${SECONDS} s, which understates the ratio.`,
+      `model before its clock starts. No verdict counts as ${SECONDS} s, which understates the ratio. ` +
+      `A row has the median times of ${SEEDS.length} problems, and the geometric mean of their ratios.`,
   );
   printHead('problem', 'players', 'Marquee, ms', 'direct HiGHS model, ms', 'ratio');
   const ratios: number[] = [];
@@ -28,13 +29,16 @@ export async function benchmarkVerdicts(): Promise<void> {
       return Math.min(solveMs, 1000 * SECONDS);
     };
     for (const playerCount of PLAYER_COUNTS) {
-      const file = problemOf(kind, playerCount, 1);
-      const own = solveAfresh(file, { timeLimitSeconds: SECONDS, balance: false, explain: false });
-      const direct = await solveDirectly(readProblem(file), SECONDS);
-      const ratio = timeOf(direct) / timeOf(own);
-      const times = [own, direct].map((run) => (run.status === 'UNKNOWN' ? 'no verdict' : timeOf(run)));
-      printRow(kind, playerCount, ...times, ratio);
-      ratios.push(ratio);
+      const own: number[] = [];
+      const direct: number[] = [];
+      for (const seed of SEEDS) {
+        const file = problemOf(kind, playerCount, seed);
+        own.push(timeOf(solveAfresh(file, { timeLimitSeconds: SECONDS, balance: false, explain: false })));
+        direct.push(timeOf(await solveDirectly(readProblem(file), SECONDS)));
+      }
+      const cell = direct.map((ms, index) => ms / own[index]);
+      printRow(kind, playerCount, median(own), median(direct), geometricMean(cell));
+      ratios.push(...cell);
     }
   }
   console.log(`\nGeometric mean of the ratios: ${figure(geometricMean(ratios))}.`);

@@ -1,5 +1,5 @@
 /**
- * Among brackets of equal value, looks for the one nearest to the standard draw. The tiers of imbalance (see Seeding)
+ * Among brackets of equal value, looks for the one nearest to the standard draw. The measures of imbalance (see Seeding)
  * are mended from the top down, each within an allowance of steps, and a later one never at the cost of an earlier.
  */
 import type { Slots } from '../../model/bracket';

@@ -13,8 +13,11 @@ import { FixedChances } from './fixed-chances';
 import { Placement } from './placement';
 import { compareImbalance, Seeding } from './seeding';
 
-/** The steps allowed for a tier. The highest that is not perfect shows most, and gets more for each rivalry. */
-const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200, perSlotToUntangle: 64 };
+/**
+ * The steps allowed for a measure. The highest that is not perfect shows most, and gets more for each rivalry. A measure is
+ * given up once the share `inVain` of its steps has gone by without a gain.
+ */
+const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200, perSlotToUntangle: 64, inVain: 0.3 };
 /** How many swaps are looked at for one misplaced player. */
 const CANDIDATES = 8;
 /** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */
@@ -67,10 +70,10 @@ export class Balancer {
   run(): Slots {
     const { imbalance } = this.seeding;
     const { size, rivalries } = this.problem;
-    for (let tier = 0, isPerfect = true; tier < imbalance.length; tier++) {
+    for (let measure = 0, isPerfect = true; measure < imbalance.length; measure++) {
       const extra = isPerfect ? ALLOWANCE.perRivalry * Math.min(size, rivalries.length) : 0;
-      this.mend(tier, this.steps + ALLOWANCE.base + ALLOWANCE.perSlot * size + extra);
-      isPerfect &&= imbalance[tier] === 0;
+      this.mend(measure, this.steps + ALLOWANCE.base + ALLOWANCE.perSlot * size + extra);
+      isPerfect &&= imbalance[measure] === 0;
     }
     this.untangle(this.steps + ALLOWANCE.base + ALLOWANCE.perSlotToUntangle * size);
     return this.seeding.layOut();
@@ -84,7 +87,7 @@ export class Balancer {
       for (let level = tree.rounds - 2; level >= 0; level--) {
         for (const [a, b] of this.placement.tangled(level)) {
           if (this.steps >= until || this.isOutOfTime()) return;
-          if (this.price(a, b, seeding.opponentTier) > 0) continue;
+          if (this.price(a, b, seeding.opponentMeasure) > 0) continue;
           this.swap(a, b);
           this.keptImbalance.set(seeding.imbalance);
           hasChanged = true;
@@ -93,17 +96,21 @@ export class Balancer {
     }
   }
 
-  private mend(tier: number, until: number): void {
-    const { imbalance, opponentTier } = this.seeding;
-    for (let patience = PATIENCE.first; imbalance[tier] > 0;) {
-      const before = imbalance[tier];
-      for (const player of this.placement.misplaced(tier)) {
-        if (imbalance[tier] === 0 || this.steps >= until || this.isOutOfTime()) return;
-        if (this.kick(player, tier)) {
-          this.repair(tier, tier < opponentTier ? patience : PATIENCE.forOpponents);
+  private mend(measure: number, until: number): void {
+    const { imbalance, opponentMeasure } = this.seeding;
+    const inVain = ALLOWANCE.inVain * (until - this.steps);
+    let gainedAt = this.steps;
+    for (let patience = PATIENCE.first; imbalance[measure] > 0;) {
+      const before = imbalance[measure];
+      for (const player of this.placement.misplaced(measure)) {
+        const left = imbalance[measure];
+        if (left === 0 || this.steps >= Math.min(until, gainedAt + inVain) || this.isOutOfTime()) return;
+        if (this.kick(player, measure)) {
+          this.repair(measure, measure < opponentMeasure ? patience : PATIENCE.forOpponents);
         }
+        if (imbalance[measure] < left) gainedAt = this.steps;
       }
-      if (imbalance[tier] === before) patience = Math.min(PATIENCE.most, 2 * patience);
+      if (imbalance[measure] === before) patience = Math.min(PATIENCE.most, 2 * patience);
     }
   }
 
@@ -114,14 +121,14 @@ export class Balancer {
     return false;
   }
 
-  /** Makes the least damaging of a few swaps that improve the tier, if there is one. */
-  private kick(player: number, tier: number): boolean {
+  /** Makes the least damaging of a few swaps that improve the measure, if there is one. */
+  private kick(player: number, measure: number): boolean {
     const { placement } = this;
     let least = Infinity;
     let { a, b } = placement;
     for (let candidate = 0; candidate < CANDIDATES && least > 0; candidate++) {
-      placement.aim(player, tier);
-      const damage = this.price(placement.a, placement.b, tier);
+      placement.aim(player, measure);
+      const damage = this.price(placement.a, placement.b, measure);
       if (damage >= least) continue;
       least = damage;
       ({ a, b } = placement);
@@ -132,14 +139,14 @@ export class Balancer {
     return true;
   }
 
-  private repair(tier: number, patience: number): void {
+  private repair(measure: number, patience: number): void {
     const { moves, violations, random, swaps } = this;
     for (let step = 0; step < patience && !this.isWhole(); step++) {
       // Another rivalry may make up for the weight of one that is lost.
       if (this.countsWeight && random.happens(OTHER_RIVALRY)) {
         moves.forPlay(random.pick(this.problem.rivalries), violations.play);
       } else this.aim.draw();
-      if (this.price(moves.a, moves.b, tier) > toleratedLoss(TEMPERATURE, random)) continue;
+      if (this.price(moves.a, moves.b, measure) > toleratedLoss(TEMPERATURE, random)) continue;
       this.swap(moves.a, moves.b);
       swaps.push(moves.a, moves.b);
     }
@@ -155,13 +162,13 @@ export class Balancer {
     return this.violations.cost === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
   }
 
-  /** The damage that a swap would add. Infinite if it is barred, or would not leave the tier better than it was. */
-  private price(a: number, b: number, tier: number): number {
+  /** The damage that a swap would add. Infinite if it is barred, or would not leave the measure better than it was. */
+  private price(a: number, b: number, measure: number): number {
     const { seeding, violations } = this;
     this.steps++;
     if (!this.tree.canSwap(a, b) || this.fixed?.allows(a, b) === false) return Infinity;
     seeding.propose(a, b);
-    if (compareImbalance(seeding.proposed, this.keptImbalance, tier + 1) >= 0) return Infinity;
+    if (compareImbalance(seeding.proposed, this.keptImbalance, measure + 1) >= 0) return Infinity;
     violations.propose(a, b);
     return violations.addedCost + (this.countsWeight ? violations.play.addedUnplayed : 0);
   }

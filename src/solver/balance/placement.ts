@@ -22,11 +22,11 @@ export class Placement {
     private readonly random: Random,
   ) {}
 
-  /** The players whose moving could mend a tier of imbalance, strongest first. */
-  misplaced(tier: number): number[] {
+  /** The players whose moving could mend a measure of imbalance, strongest first. */
+  misplaced(measure: number): number[] {
     const players: number[] = [];
     for (let rank = 0; rank < this.tree.playerCount; rank++) {
-      if (this.isMisplaced(rank, tier)) players.push(rank);
+      if (this.isMisplaced(rank, measure)) players.push(rank);
     }
     return players;
   }
@@ -46,11 +46,11 @@ export class Placement {
     }
   }
 
-  aim(player: number, tier: number): void {
+  aim(player: number, measure: number): void {
     const { seeding, random } = this;
-    if (tier < seeding.byeTier) {
-      this.spread(player, tier);
-    } else if (tier === seeding.byeTier) {
+    if (measure < seeding.byeMeasure) {
+      this.spread(player, measure);
+    } else if (measure === seeding.byeMeasure) {
       this.giveBye(player);
     } else {
       const target = this.standardSection(player);
@@ -58,12 +58,12 @@ export class Placement {
     }
   }
 
-  private isMisplaced(rank: number, tier: number): boolean {
+  private isMisplaced(rank: number, measure: number): boolean {
     const { tree, seeding } = this;
-    if (tier < seeding.byeTier) {
-      return rank < 2 << tier && seeding.winner[tree.sectionOf(rank, tree.rounds - 1 - tier)] !== rank;
+    if (measure < seeding.byeMeasure) {
+      return rank < 2 << measure && seeding.winner[tree.sectionOf(rank, tree.rounds - 1 - measure)] !== rank;
     }
-    if (tier === seeding.byeTier) {
+    if (measure === seeding.byeMeasure) {
       return (
         rank < tree.size - tree.playerCount && tree.entrantAt[tree.positionOf[rank] ^ 1] < tree.playerCount
       );
@@ -72,14 +72,14 @@ export class Placement {
   }
 
   /** Sends a player, or the stronger one beside them, to a section that lacks one of the best. */
-  private spread(player: number, tier: number): void {
+  private spread(player: number, measure: number): void {
     const { tree, seeding, random } = this;
-    const sections = 2 << tier;
-    const level = tree.rounds - 1 - tier;
+    const sections = 2 << measure;
+    const level = tree.rounds - 1 - measure;
     let target = random.happens(TUNING.toStandardSection)
       ? tree.sectionOf(seeding.winner[this.standardSection(player)], level)
       : sections + random.below(sections);
-    // There is such a section for as long as the tier is not perfect.
+    // There is such a section for as long as the measure is not perfect.
     while (seeding.winner[target] < sections) target = sections + ((target + 1) % sections);
     const mover = random.happens(TUNING.moveStronger)
       ? seeding.winner[tree.sectionOf(player, level)]

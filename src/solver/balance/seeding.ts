@@ -5,17 +5,17 @@ import { Knockout } from '../local-search/knockout';
 /** Whom the standard draw sets against an entrant, in the round where `matches` matches are played. */
 export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;
 
-/** Orders two imbalances by their first `tiers` entries: negative if the first is the better balanced. */
-export function compareImbalance(first: Float64Array, second: Float64Array, tiers = first.length): number {
-  for (let tier = 0; tier < tiers; tier++) {
-    if (first[tier] !== second[tier]) return first[tier] - second[tier];
+/** Orders two imbalances by their first `measures` entries: negative if the first is the better balanced. */
+export function compareImbalance(first: Float64Array, second: Float64Array, measures = first.length): number {
+  for (let measure = 0; measure < measures; measure++) {
+    if (first[measure] !== second[measure]) return first[measure] - second[measure];
   }
   return 0;
 }
 
 /**
  * How far a bracket is from the standard draw, found by playing it with the stronger side always winning.
- * The imbalance has tiers, of which each counts for more than all after it:
+ * The imbalance has measures, of which each counts for more than all after it:
  * - for the halves, the quarters, and so on down to pairs: the sections that lack one of the best 2, 4, …
  * - the byes that go to others than the strongest
  * - how far opponents are from the standard ones, in places of the ranking, with later rounds weighing more. The
@@ -26,27 +26,33 @@ export class Seeding extends Knockout {
   readonly imbalance: Float64Array;
   /** The imbalance after the swap last proposed. */
   readonly proposed: Float64Array;
-  readonly byeTier: number;
-  readonly opponentTier: number;
+  readonly byeMeasure: number;
+  readonly opponentMeasure: number;
 
   constructor(tree: BracketTree) {
     super(tree);
-    this.byeTier = tree.rounds - 1;
-    this.opponentTier = tree.rounds;
+    this.byeMeasure = tree.rounds - 1;
+    this.opponentMeasure = tree.rounds;
     this.proposed = new Float64Array(tree.rounds + 1);
     this.playAll();
     this.imbalance = this.proposed.slice();
   }
 
   propose(a: number, b: number): void {
-    for (let tier = 0; tier <= this.opponentTier; tier++) this.proposed[tier] = this.imbalance[tier];
+    for (let measure = 0; measure <= this.opponentMeasure; measure++) {
+      this.proposed[measure] = this.imbalance[measure];
+    }
     this.replay(a, b, false);
   }
 
   commit(a: number, b: number): void {
-    for (let tier = 0; tier <= this.opponentTier; tier++) this.proposed[tier] = this.imbalance[tier];
+    for (let measure = 0; measure <= this.opponentMeasure; measure++) {
+      this.proposed[measure] = this.imbalance[measure];
+    }
     this.replay(a, b, true);
-    for (let tier = 0; tier <= this.opponentTier; tier++) this.imbalance[tier] = this.proposed[tier];
+    for (let measure = 0; measure <= this.opponentMeasure; measure++) {
+      this.imbalance[measure] = this.proposed[measure];
+    }
   }
 
   /** The same bracket as an organiser would write it: wherever the lines allow, the stronger side comes first. */
@@ -74,8 +80,8 @@ export class Seeding extends Knockout {
     const weaker = Math.min(Math.max(entrant, other), playerCount);
     const matches = size >> round;
     if (stronger >= matches) this.proposed[rounds - 1 - round] += sign;
-    if (weaker === playerCount && stronger >= size - playerCount) this.proposed[this.byeTier] += sign;
+    if (weaker === playerCount && stronger >= size - playerCount) this.proposed[this.byeMeasure] += sign;
     const standard = Math.min(standardOpponent(stronger, matches), playerCount);
-    this.proposed[this.opponentTier] += sign * (weaker - standard) ** 2 * (1 << (round - 1));
+    this.proposed[this.opponentMeasure] += sign * (weaker - standard) ** 2 * (1 << (round - 1));
   }
 }

@@ -1,5 +1,5 @@
 /** The bounds that are sharper than a goal's plain one. docs/chances.md has their arguments. */
-import { totalWeight, type Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import type { Goal } from '../../model/problem-file';
 import type { SearchContext } from '../search-context';
 import { BestCase } from './best-case';
@@ -24,17 +24,15 @@ export const GOAL_BOUNDS: Readonly<Record<Goal, Bounds | undefined>> = {
   MAX_WEIGHT: undefined,
 
   *MAX_EXPECTED_WEIGHT(problem, context) {
-    const { rivalries } = problem;
     const best = new BestCase(problem);
     context.prove(expectedWeightBound(problem, best, context));
-    yield TUNING.stepsBeforeLp * rivalries.length;
+    yield TUNING.stepsBeforeLp * problem.rivalries.length;
     const lp = openingsLp(problem, best);
     if (!lp) return;
-    const bounds = lp.bounds(totalWeight(rivalries) / rivalries.length || 1);
     for (let run = 0; run < TUNING.lpRuns; run++) {
-      const { bound, work } = bounds.next().value;
-      context.prove(bound);
-      yield work / TUNING.termsPerStep;
+      const workBefore = lp.work;
+      context.prove(lp.improve());
+      yield (lp.work - workBefore) / TUNING.termsPerStep;
     }
   },
 

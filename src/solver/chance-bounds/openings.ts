@@ -4,9 +4,9 @@
  * chances of reaching the later rounds, and a rivalry there has a column for each round and pair of openings.
  * docs/chances.md has the rows, and why every bracket keeps them.
  */
-import type { Problem, Rivalry } from '../../model/problem';
+import { totalWeight, type Problem, type Rivalry } from '../../model/problem';
+import { SparseLp, type Term } from '../sparse-lp';
 import type { BestCase } from './best-case';
-import { SparseLp, type Term } from './sparse-lp';
 
 const TUNING = {
   /** The classes of strength. They are the narrower the weaker, and fewer if the LP would be too large. */
@@ -69,7 +69,7 @@ export function openingsLp(problem: Problem, best: BestCase): SparseLp | undefin
 }
 
 class Openings {
-  readonly lp = new SparseLp();
+  readonly lp: SparseLp;
   private readonly matches: FirstMatch[] = [];
   /** By player: their openings, the row which says that they have just one, and their class. */
   private readonly openings: Opening[][];
@@ -86,6 +86,7 @@ class Openings {
     classes: number,
   ) {
     const { players, rivalries, rounds } = problem;
+    this.lp = new SparseLp(totalWeight(rivalries) / rivalries.length || 1);
     const byRound = (chanceOf: (player: number, round: number) => number): number[][] =>
       players.map((_, player) =>
         Array.from({ length: rounds }, (_, round) => round && chanceOf(player, round)),

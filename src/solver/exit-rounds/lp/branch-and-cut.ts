@@ -8,13 +8,12 @@ import type { Group } from '../../../model/constraints';
 import type { SearchContext } from '../../search-context';
 import type { CandidateRivalries } from '../candidate-rivalries';
 import { Branching, type Branch } from './branching';
-import { chainCuts } from './chain-cuts';
+import { cutsFor } from './cuts';
 import { Examiner } from './examiner';
 import type { Formulation } from './formulation';
-import { hallCuts } from './hall-cuts';
+import type { GradientBound } from './gradient-bound';
 import { LinearProgramme, type Optimum } from './linear-programme';
 import type { Row } from './row';
-import { runCuts } from './run-cuts';
 
 const TUNING = {
   /** How often a fractional solution is cut before it is split: at the root, and elsewhere. */
@@ -73,14 +72,23 @@ export class BranchAndCut {
     this.shortfall = TUNING.tieBreak * candidates.grain;
     const gains = Float64Array.from(weights, (weight) => weight / this.unit);
     through.forEach((levels, player) => {
-      for (const column of levels.flat())
+      for (const column of levels.flat()) {
         gains[column] = -((this.shortfall / this.unit / size) * player) / playerCount;
+      }
     });
     this.relaxation = new LinearProgramme(highs, gains);
     this.relaxation.addRows([...formulation.rows, ...rows]);
     this.firstCut = this.relaxation.rowCount;
     this.branching = new Branching(formulation);
     this.examiner = new Examiner(formulation);
+  }
+
+  /** Before the first run: takes over the cuts of a rough solution, and rules out the columns that it shows to be too dear. */
+  startFrom(rough: GradientBound, context: SearchContext): void {
+    this.addCuts(rough.usefulCuts);
+    for (const column of this.formulation.weights.keys()) {
+      if (!this.isPromising(rough.boundWith(column), context)) this.current!.ruledOut.push(column);
+    }
   }
 
   async run(work: number, context: SearchContext): Promise<Progress> {
@@ -132,14 +140,8 @@ export class BranchAndCut {
     if (!this.isPromising(node.bound, context)) return true;
     const branches = this.branching.choose(values);
     // A fractional solution is cut a few times before it is split. A whole one is cut until it is a bracket.
-    if (node.cutRounds-- > 0 || !branches) {
-      const cuts = [
-        ...hallCuts(formulation, values),
-        ...runCuts(formulation, values),
-        ...chainCuts(formulation, this.groups, values),
-      ];
-      if (this.addCuts(cuts)) return true;
-    }
+    const mayCut = node.cutRounds-- > 0 || !branches;
+    if (mayCut && this.addCuts(cutsFor(formulation, this.groups, values))) return true;
 
     const whole = branches ? undefined : examiner.offerWhole(values, context);
     // Only rounding errors can leave a node's bound above its own best bracket, and then nothing is claimed.

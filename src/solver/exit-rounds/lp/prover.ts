@@ -8,12 +8,15 @@ import type { CandidateRivalries } from '../candidate-rivalries';
 import type { Field } from '../field';
 import { BranchAndCut } from './branch-and-cut';
 import { Formulation } from './formulation';
+import { GradientBound } from './gradient-bound';
 import { HighsFailure, loadHighs } from './linear-programme';
 import { Sum, type Row } from './row';
 
 const TUNING = {
   /** The LP's units of work that take about as long as one move of a search. */
   workPerMove: 16,
+  /** The terms of gradient steps that do. */
+  termsPerMove: 200,
   /** About as long as it takes to load HiGHS, and after that to set up a small LP. */
   movesToLoad: 16_384,
   movesToOpen: 1024,
@@ -50,19 +53,34 @@ export class Prover {
   private search: BranchAndCut | undefined;
   private stage: 'new' | 'by lines' | 'by sections' | 'given up' = 'new';
   private readonly problem: Problem;
+  /** A group that only keeps its members from meeting in round 1 is kept by who may beat whom. */
+  private readonly groups: readonly Group[];
+  /** Null if the LP is too large. */
+  private rough: GradientBound | null | undefined;
 
   constructor(private readonly candidates: CandidateRivalries) {
     this.problem = withSeedsOnLines(candidates.field.problem);
+    this.groups = this.problem.groups.filter(({ untilRound }) => untilRound > 2);
+  }
+
+  /** Lowers the bound without HiGHS, for as long as so many moves take. True once that has no more to give. */
+  estimate(moves: number, context: SearchContext): boolean {
+    if (this.rough === undefined) {
+      const formulation = this.formulate([]);
+      this.rough = formulation ? new GradientBound(formulation, this.groups) : null;
+    }
+    this.rough?.improve(moves * TUNING.termsPerMove, context);
+    return this.rough?.hasFinished ?? true;
   }
 
   /** Works for as long as so many moves of a search take. True once nothing is better than `context.best`, if any. */
   async run(moves: number, context: SearchContext): Promise<boolean> {
     try {
-      if (this.stage === 'new') await this.open('by lines');
+      if (this.stage === 'new') await this.open('by lines', context);
       context.solve.hasLoadedLp = true;
       const progress = await this.search?.run(moves * TUNING.workPerMove, context);
       if (progress !== 'stuck' || this.stage !== 'by lines') return progress === 'settled';
-      await this.open('by sections');
+      await this.open('by sections', context);
       return await this.run(moves, context);
     } catch (error) {
       if (!(error instanceof HighsFailure)) throw error;
@@ -78,20 +96,26 @@ export class Prover {
   }
 
   /** Keeps the search that it has if the new one would be too large. */
-  async open(stage: 'by lines' | 'by sections'): Promise<void> {
-    const { problem, candidates } = this;
+  async open(stage: 'by lines' | 'by sections', context: SearchContext): Promise<void> {
+    const { problem, groups } = this;
     this.stage = stage;
-    // A group that only keeps its members from meeting in round 1 is kept by who may beat whom.
-    const groups = problem.groups.filter(({ untilRound }) => untilRound > 2);
     const isExact = stage === 'by sections';
     if (isExact && groups.length === 0) return;
-    const lines = new Lines(problem, isExact ? finestSections(problem, groups) : []);
-    if (countColumns(candidates, lines) > TUNING.mostColumns) return;
-    const formulation = new Formulation(candidates, lines);
+    const rough = isExact ? undefined : this.rough;
+    const formulation = rough?.formulation ?? this.formulate(isExact ? finestSections(problem, groups) : []);
+    if (!formulation) return;
     const rows = isExact ? groups.flatMap((group) => groupRows(formulation, group)) : [];
     const search = new BranchAndCut(await loadHighs(), formulation, groups, rows);
     this.dispose();
     this.search = search;
+    if (rough) search.startFrom(rough, context);
+  }
+
+  /** `marks` are sets of slots that are to have types of their own. */
+  private formulate(marks: readonly number[][]): Formulation | undefined {
+    const lines = new Lines(this.problem, marks);
+    const isTooLarge = countColumns(this.candidates, lines) > TUNING.mostColumns;
+    return isTooLarge ? undefined : new Formulation(this.candidates, lines);
   }
 }
 

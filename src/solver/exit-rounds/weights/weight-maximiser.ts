@@ -18,6 +18,10 @@ const TUNING = {
   tighten: 2,
   /** The LP's time, beside that of the searches. */
   lpShare: 3,
+  /** Past this gap, that share is halved, down to the least, after each turn that closes less than `leastGain` of it. */
+  wideGap: 0.02,
+  leastGain: 0.1,
+  leastLpShare: 0.25,
 };
 
 /**
@@ -30,6 +34,7 @@ export class WeightMaximiser {
   private readonly prices: PriceBound;
   private readonly prover: Prover;
   private readonly annealer: Annealer | undefined;
+  private earnedShare = 1;
   private strictness = TUNING.firstStrictness;
 
   /** Its brackets and bounds go to the context. It must be disposed of. */
@@ -60,12 +65,24 @@ export class WeightMaximiser {
     if (!isOver()) this.annealer?.advance(steps);
     const effort = moves + steps;
     this.prices.improve(moves / field.playerCount / TUNING.movesPerPriceStep, context);
-    if (effort < movesBeforeLp(field, candidates.all.length, context) || isOver()) return;
-    context.enter('proving');
-    if (await this.prover.run(effort * TUNING.lpShare, context)) context.prove(context.best!.value);
+    if (isOver() || !this.prover.estimate(effort * TUNING.lpShare, context)) return;
+    if (effort >= movesBeforeLp(field, candidates.all.length, context) && !isOver()) await this.prove(effort);
   }
 
   dispose(): void {
     this.prover.dispose();
+  }
+
+  /** Branching closes a narrow gap. A wide one it seldom does, so there it has to earn its time from the searches. */
+  private async prove(effort: number): Promise<void> {
+    const { context } = this;
+    const gap = (): number => context.bound - context.best!.value;
+    const before = gap();
+    const isWide = before > TUNING.wideGap * context.bound;
+    context.enter('proving');
+    const isSettled = await this.prover.run(effort * (isWide ? this.earnedShare : TUNING.lpShare), context);
+    if (isSettled) context.prove(context.best!.value);
+    const hasEarned = gap() < (1 - TUNING.leastGain) * before;
+    this.earnedShare = hasEarned ? TUNING.lpShare : Math.max(TUNING.leastLpShare, this.earnedShare / 2);
   }
 }
