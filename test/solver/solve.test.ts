@@ -111,3 +111,18 @@ test('a long list that can be played has some chance before annealing begins', a
   };
   expect((await solve({ players, rivalries, goal: 'MAX_CHANCE_OF_ALL' }, options)).value).toBeGreaterThan(0);
 });
+
+test.each([
+  [true, { status: 'INFEASIBLE' }],
+  [false, { status: 'OPTIMAL', misplaced: 1 }],
+])(
+  'a player of a large field with two places that share no line (required: %s)',
+  async (required, outcome) => {
+    const places = [
+      { players: ['P9'], lines: [1] },
+      { players: ['P9'], lines: [2], required },
+    ];
+    const file = { players: names(64), places, rivalries: [versus(1, 2)], goal: 'MAX_WEIGHT' };
+    expect(await solve(file)).toMatchObject(outcome);
+  },
+);
