@@ -109,6 +109,19 @@ describe('the table of players', () => {
     await button(page, 'Remove Ada').click();
     await button(page, 'Remove').click();
     await expectOrder(['Bo', 'Cy']);
+  });
+
+  it('lets players go although everyone is seeded and clubs are kept apart', async () => {
+    const players = FIELD.map((name) => ({ name, labels: { club: 'North' } }));
+    const apart = [{ label: 'club', required: false }];
+    const { owner, id, address } = await newCup({ players, tiers: [2, 4, 6, 8], apart });
+    const page = await open(owner, address);
+    await button(page, 'Remove Hal').click();
+    await button(page, 'Remove').click();
+    await page.getByText('7 players').waitFor();
+    const rules = 'query ($id: ID!) { tournament(id: $id) { tiers apartRules { label } } }';
+    expect(await owner.call(rules, { id })).toEqual({ tiers: [2, 4, 6, 7], apartRules: [{ label: 'club' }] });
+
     await chooseFromMenu(page, 'More for the players', 'Remove everyone');
     await button(page, 'Remove').click();
     await page.getByText('Who is playing?').waitFor();

@@ -89,6 +89,8 @@ describe('the rules', () => {
     await page.getByText('Kind of event').first().waitFor();
     expect(await page.locator('main').innerText()).not.toMatch(/\b(goal|tier|algorithm)/i);
     await page.getByText('Advanced', { exact: true }).click();
+    await field(page, 'Aim for').selectOption('MAX_CHANCE_OF_ALL');
+    expect(await errorOf(field(page, 'Aim for'))).toMatch(/^“The best chance of them all” needs a rating/);
     await field(page, 'Byes go to').selectOption('ANY');
 
     await page.getByRole('combobox', { name: 'Winner' }).fill(NAMES[5]);

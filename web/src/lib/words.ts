@@ -39,3 +39,7 @@ export function isFound(name: string, search: string): boolean {
   const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   return fold(name).includes(fold(search.trim()));
 }
+
+/** Puts the API's constants, such as MAX_WEIGHT, into the words of the screen. A user's text, in quotes, stays as it is. */
+export const reword = (sentence: string, words: Record<string, string>): string =>
+  sentence.replace(/"[^"]*"|\b[A-Z][A-Z_\d]+\b/g, (term) => (term in words ? `“${words[term]}”` : term));

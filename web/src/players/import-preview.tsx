@@ -77,7 +77,12 @@ export function ImportPreview({
           ))}
         </Notice>
       )}
-      {report && <Notice tone="good">{report.summary}</Notice>}
+      {report && (
+        <Notice tone="good">
+          {report.summary}
+          <small>This is a trial: nothing has been kept yet.</small>
+        </Notice>
+      )}
       {report?.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
           {inScreenWords(warning)}

@@ -5,7 +5,7 @@ import { FileButton } from '../ui/file-button';
 import { Form, Submit } from '../ui/form';
 import { ImportPreview } from './import-preview';
 
-const EXAMPLE = 'Name\tClub\tRating\nInes Varga\tNorthgate\t2210\nTomás Okafor\tHarbour\t2145';
+const EXAMPLE = 'Name\tClub\tRating\nInes Varga\tNorthgate\t2210\nFinn Adeyo\tHarbour\t2145';
 
 /** Takes pasted text, or a file that is chosen or dropped, and opens its preview. */
 export function ImportSource({ onKept }: { onKept?: () => void }): ReactNode {

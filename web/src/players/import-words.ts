@@ -1,4 +1,5 @@
 import type { ColumnRole, DateOrder, FileKind, RepeatRule } from '../api/generated';
+import { reword } from '../lib/words';
 
 export const COLUMN_ROLES: Record<ColumnRole, string> = {
   IGNORED: 'Leave it out',
@@ -88,16 +89,14 @@ const VALUE_WORDS: Record<string, string> = {
   ...REPEAT_RULES,
 };
 
-/** An option, or else a user's text in quotes, or else a word in capitals. */
-const TERM = /(?<=[Tt]he |right )"(\w+)" option|"[^"]*"|\b[A-Z][A-Z_\d]+\b/g;
+function optionInWords(_: string, option: string): string {
+  if (option === 'columns') return 'column menus below';
+  return `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS] ?? option}” setting`;
+}
 
 /** The importer names options and their values as a program gives them. This names them as they are on the screen. */
 export const inScreenWords = (sentence: string): string =>
-  sentence.replace(TERM, (term, option: string | undefined) => {
-    if (option === 'columns') return 'column menus below';
-    if (option) return `“${OPTION_LABELS[option as keyof typeof OPTION_LABELS] ?? option}” setting`;
-    return Object.hasOwn(VALUE_WORDS, term) ? `“${VALUE_WORDS[term]}”` : term;
-  });
+  reword(sentence.replace(/"(\w+)" option/g, optionInWords), VALUE_WORDS);
 
 export const namesOption = (sentence: string, option: string): boolean =>
   sentence.includes(`"${option}" option`);

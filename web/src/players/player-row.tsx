@@ -1,19 +1,14 @@
 import { useSortable } from '@dnd-kit/sortable';
 import { useRef, type ReactNode } from 'react';
-import {
-  RemovePlayersDocument,
-  UpdatePlayersDocument,
-  type PlayerChangeInput,
-  type PlayerFragment,
-} from '../api/generated';
+import { UpdatePlayersDocument, type PlayerChangeInput, type PlayerFragment } from '../api/generated';
 import { readNumber, readWholeNumber } from '../lib/numbers';
 import { createQueue } from '../lib/queue';
-import { capitalise, isolate } from '../lib/words';
+import { capitalise } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { Button } from '../ui/button';
-import { askFirst } from '../ui/confirm';
 import { Icon } from '../ui/icon';
 import { TextSetting } from '../ui/text-setting';
+import { useRemovePlayers } from './use-remove-players';
 
 /** Cells are saved one after another, so that a quick typist's own edits never clash. */
 const inTurn = createQueue();
@@ -29,6 +24,7 @@ export function PlayerRow({
   const { id, name, rank, rating, labels } = player;
   const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } =
     useSortable({ id });
+  const remove = useRemovePlayers();
   const cell = { isBare: true, readOnly: !canOrganise };
 
   const latest = useRef({ version, labels });
@@ -51,15 +47,6 @@ export function PlayerRow({
       return edit(UpdatePlayersDocument, { players: [{ playerId: id, labels: all }], expectedVersion });
     });
   }
-
-  const remove = (): void =>
-    askFirst({
-      title: `Remove ${isolate(name)}?`,
-      effect:
-        'Their rivalries go with them. Saved draws stay as they are: to take a player out of one, withdraw them there.',
-      action: 'Remove',
-      onConfirm: () => edit(RemovePlayersDocument, { playerIds: [id] }),
-    });
 
   return (
     <tr
@@ -120,7 +107,7 @@ export function PlayerRow({
       ))}
       {canOrganise && (
         <td className="tool">
-          <Button look="quiet" icon="trash" label={`Remove ${name}`} onPress={remove} />
+          <Button look="quiet" icon="trash" label={`Remove ${name}`} onPress={() => remove([player])} />
         </td>
       )}
     </tr>

@@ -1,7 +1,7 @@
 import './players.css';
 import { useState, type ReactNode } from 'react';
-import { AddPlayersDocument, RemovePlayersDocument, ReorderPlayersDocument } from '../api/generated';
-import { count, isFound, isolate } from '../lib/words';
+import { AddPlayersDocument, ReorderPlayersDocument } from '../api/generated';
+import { isFound, isolate } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { Button, LinkButton } from '../ui/button';
 import { askFirst } from '../ui/confirm';
@@ -15,6 +15,7 @@ import { Empty } from '../ui/states';
 import { toast } from '../ui/toast';
 import { ImportSource } from './import-source';
 import { PlayerTable } from './player-table';
+import { useRemovePlayers } from './use-remove-players';
 
 const PAGE_SIZE = 50;
 
@@ -48,6 +49,7 @@ function Players(): ReactNode {
   const [newColumns, setNewColumns] = useState<string[]>([]);
   const found = search ? players.filter(({ name }) => isFound(name, search)) : players;
   const { shown, pager } = usePages(found, PAGE_SIZE);
+  const remove = useRemovePlayers();
   const close = (): void => setDialog(undefined);
 
   async function add({ name }: Values): Promise<void> {
@@ -64,14 +66,6 @@ function Players(): ReactNode {
       onConfirm: () => edit(ReorderPlayersDocument, { byRating: true }),
     });
 
-  const removeFound = (): void =>
-    askFirst({
-      title: `Remove ${count(found.length, 'player')}?`,
-      effect: 'Their rivalries go with them. Saved draws stay as they are.',
-      action: 'Remove',
-      onConfirm: () => edit(RemovePlayersDocument, { playerIds: found.map(({ id }) => id) }),
-    });
-
   const actions = canOrganise && (
     <>
       <Button icon="upload" onPress={() => setDialog('import')}>
@@ -84,7 +78,7 @@ function Players(): ReactNode {
         <MenuItem icon="swap" onPress={sort}>
           Order by rating…
         </MenuItem>
-        <MenuItem icon="trash" isDangerous onPress={removeFound}>
+        <MenuItem icon="trash" isDangerous onPress={() => remove(found)}>
           Remove {search ? 'those found' : 'everyone'}…
         </MenuItem>
       </Menu>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Failure } from '../api/failure';
 import {
   UpdateTournamentDocument,
   type ByeRule,
@@ -7,6 +8,7 @@ import {
   type UpdateTournamentInput,
 } from '../api/generated';
 import { readWholeNumber, readWholeNumbers } from '../lib/numbers';
+import { reword } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
 import { optionsOf } from '../ui/fields';
 import { Card } from '../ui/layout';
@@ -36,7 +38,9 @@ export function Advanced(): ReactNode {
   const { goal, predictions, byes, champion, seeds, tiers, players, canOrganise, namesOf, edit } =
     useTournament();
   const update = (input: Omit<UpdateTournamentInput, 'tournamentId'>): Promise<unknown> =>
-    edit(UpdateTournamentDocument, input);
+    edit(UpdateTournamentDocument, input).catch((error: unknown) => {
+      throw Failure.at('', reword(Failure.of(error).message, { ...GOALS, ...PREDICTIONS, ...BYES }));
+    });
   return (
     <Card title="How the draw is judged">
       <fieldset className="columns" disabled={!canOrganise}>

@@ -73,6 +73,14 @@ export const KINDS: readonly Kind[] = [
 
 export const seedCount = ({ seeds, tiers }: Seeding): number => tiers.at(-1) ?? seeds ?? 0;
 
+export function withSeedsUpTo({ seeds, tiers }: Seeding, most: number): Seeding {
+  if (most < 2) return { seeds: null, tiers: [] };
+  return {
+    seeds: seeds && Math.min(seeds, most),
+    tiers: [...new Set(tiers.map((last) => Math.min(last, most)))],
+  };
+}
+
 export function isOfKind(rules: Seeding, kind: Kind): boolean {
   const { seeds, tiers } = kind.seeding(seedCount(rules));
   return (
