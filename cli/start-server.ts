@@ -16,7 +16,7 @@ export async function startServer(config: Config): Promise<Server> {
       throw explainListenError(error, config, { host: '--host', port: '--port' });
     });
     url = api.url;
-    services.log.info({ url }, 'Listening');
+    services.log.info({ app: `${url}/app`, url }, 'Listening');
     return api;
   });
   return { ...runtime, url };
