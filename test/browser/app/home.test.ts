@@ -83,8 +83,10 @@ describe('a tournament', () => {
     await page.getByRole('link', { name: 'Members' }).click();
     await page.reload();
     await page.getByText('Invite a helper').waitFor();
+    await chooseFromMenu(page, 'This tournament', 'Delete');
     await page.goBack();
     await page.getByRole('heading', { name: 'Rivalries' }).waitFor();
+    expect(await page.getByRole('dialog').count()).toBe(0);
 
     const stranger = await open(await newUser(service), address);
     await stranger.getByText('There is no such tournament').waitFor();

@@ -54,7 +54,7 @@ export function HomePage(): ReactNode {
   return (
     <Page title="Your tournaments" actions={listed && !isFirstVisit && starts}>
       {(wasNarrowed || after || (listed?.length ?? 0) > FEW) && (
-        <div className="row tools">
+        <div className="row">
           <TextField
             label="Search by name"
             placeholder="Search by name"

@@ -26,8 +26,9 @@ export function useRemovePlayers(): (leaving: readonly PlayerFragment[]) => void
     const hasTooManySeeds = Math.max(seeds ?? 0, seedCount({ seeds, tiers })) > staying.length;
 
     async function remove(): Promise<void> {
-      if (hasTooManySeeds)
+      if (hasTooManySeeds) {
         await edit(UpdateTournamentDocument, withSeedsUpTo({ seeds, tiers }, staying.length));
+      }
       if (ruleIds.length > 0) await edit(RemoveApartRulesDocument, { ruleIds });
       await edit(RemovePlayersDocument, { playerIds: [...playerIds] });
     }

@@ -18,7 +18,7 @@ import { Downloads } from './downloads';
 import { Embedding } from './embedding';
 import { Invite } from './invite';
 
-const OWN_MACHINE = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+const OWN_MACHINE = /^(localhost|0\.0\.0\.0|127(\.\d+){3}|\[::1\])$/;
 
 export function SharePage(): ReactNode {
   const { publishedBracket } = useTournament();

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
 import { createStore, useStore } from '../lib/store';
 import type { Look } from './button';
 import { FormDialog } from './dialog';
@@ -19,6 +20,9 @@ export const askFirst = (question: Question): void => asked.set(question);
 
 export function Confirmations(): ReactNode {
   const question = useStore(asked);
+  const [path] = useLocation();
+  // A question belongs to its screen, which Back may leave.
+  useEffect(() => () => asked.set(undefined), [path]);
   if (!question) return null;
   const { title, effect, action, look = 'danger', onConfirm } = question;
   return (
