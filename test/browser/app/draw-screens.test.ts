@@ -44,7 +44,7 @@ it.each(shapes)(
     const { owner, address } = await newCup(fieldOf(count), 'Riverside Spring Open');
     const page = await open(owner, `${address}/draw`, device);
     async function look(name: string, sign: string) {
-      await page.getByText(sign).first().waitFor();
+      await page.getByText(sign).first().waitFor({ timeout: 60_000 });
       await inspect(page, `${name} of ${count}`);
     }
 

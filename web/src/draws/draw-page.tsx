@@ -1,10 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { useSearchParams } from 'wouter';
+import { Link, useSearchParams } from 'wouter';
 import { useAction } from '../api/use-action';
 import { isolate } from '../lib/words';
 import { RunningJobs } from '../solves/job-lists';
 import { useTournament } from '../tournament/use-tournament';
-import { Button, LinkButton } from '../ui/button';
+import { Button } from '../ui/button';
 import { Heading } from '../ui/layout';
 import { NamePicker } from '../ui/name-picker';
 import { Badge } from '../ui/notice';
@@ -143,12 +143,14 @@ function DrawHeading({ draw }: { draw: Draw }): ReactNode {
   const about = (
     <span className="row">
       {draw.publishedAt ? <Badge tone="good">Public</Badge> : <Badge>Draft</Badge>}
-      {originOf(draw)}
+      {originOf(draw)} ·
+      <Link to="/draws" className="link">
+        All draws
+      </Link>
     </span>
   );
   const actions = (
     <>
-      <LinkButton to="/draws">All draws</LinkButton>
       {canOrganise && <DrawAgainMenu draw={draw} />}
       <DrawMenu draw={draw} />
       {canOrganise && !draw.publishedAt && <PublishButton draw={draw} />}

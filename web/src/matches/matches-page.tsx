@@ -86,7 +86,7 @@ function Matches({ draw }: { draw: Draw }): ReactNode {
             </Link>
           ))}
         </nav>
-        {canOrganise && !isOver && <ScheduleRound draw={draw} />}
+        {canOrganise && !isOver && view === 'open' && <ScheduleRound draw={draw} />}
       </div>
       <div ref={content} className="stack roomy" tabIndex={-1}>
         {(view === 'open' || view === 'played') && (

@@ -1,9 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { change } from '../api/client';
 import { Failure } from '../api/failure';
 import { ClearResultDocument, DrawDocument, ReportResultDocument } from '../api/generated';
 import { useBasis } from '../api/use-basis';
-import { hasResult, stageOf, type Draw, type Match } from '../draws/draw';
+import { hasResult, stageOf, type Draw, type Entrant, type Match } from '../draws/draw';
 import { count, isolate, versus } from '../lib/words';
 import { Button } from '../ui/button';
 import type { Closable } from '../ui/dialog';
@@ -28,12 +28,17 @@ interface Doubt {
 export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; match: Match }): ReactNode {
   const onBasis = useBasis(match.version);
   const [doubt, setDoubt] = useState<Doubt>();
+  const question = useRef<HTMLDivElement>(null);
   const entrants = match.entrants.map((entrant) => draw.entrantOn(entrant)!);
   const winner = draw.entrantOn(match.winner);
 
+  const chosenIn = ({ choice }: Values): Entrant | undefined => entrants.find(({ id }) => id === choice);
+  // On a small phone the question is below the edge of the screen.
+  useEffect(() => void (doubt && question.current?.scrollIntoView({ block: 'nearest' })), [doubt]);
+
   async function store(values: Values, clearLaterResults: boolean): Promise<void> {
     const { choice, score, forfeit } = values;
-    const chosen = entrants.find(({ id }) => id === choice);
+    const chosen = chosenIn(values);
     await onBasis((expectedVersion): Promise<unknown> => {
       const terms = { matchId: match.id, expectedVersion, clearLaterResults };
       if (choice === CLEAR) return change(ClearResultDocument, { input: terms }, [DrawDocument]);
@@ -62,10 +67,11 @@ export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; ma
       const lost = later
         .map((each) => `${pairIn(each, draw)} (${stageOf(each, draw).toLowerCase()})`)
         .join(', ');
+      const chosen = chosenIn(values);
       setDoubt({
         values,
         clearLaterResults: true,
-        words: `This also clears ${count(later.length, 'later result')}: ${lost}.`,
+        words: `${chosen ? `A win for ${isolate(chosen.name)}` : 'This'} also clears ${count(later.length, 'later result')}: ${lost}.`,
       });
     }
   }
@@ -116,19 +122,21 @@ export function ResultForm({ draw, match, onClose }: Closable & { draw: Draw; ma
         )}
       </div>
       {doubt && (
-        <Notice
-          tone="danger"
-          actions={
-            <>
-              <Button onPress={() => setDoubt(undefined)}>No</Button>
-              <Button look="danger" onPress={() => attempt(doubt.values, doubt.clearLaterResults)}>
-                Yes, do it
-              </Button>
-            </>
-          }
-        >
-          {doubt.words}
-        </Notice>
+        <div ref={question}>
+          <Notice
+            tone="danger"
+            actions={
+              <>
+                <Button onPress={() => setDoubt(undefined)}>No</Button>
+                <Button look="danger" onPress={() => attempt(doubt.values, doubt.clearLaterResults)}>
+                  Yes, do it
+                </Button>
+              </>
+            }
+          >
+            {doubt.words}
+          </Notice>
+        </div>
       )}
     </Form>
   );

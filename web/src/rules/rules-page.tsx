@@ -34,9 +34,7 @@ export function RulesPage(): ReactNode {
           <span className="quiet-text aside-text">
             {count(rounds, 'round')}, {count(byes, 'bye')}
           </span>
-          <div className="row">
-            <StartButtons />
-          </div>
+          <StartButtons />
         </div>
       )}
     </div>

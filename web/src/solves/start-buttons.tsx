@@ -1,3 +1,4 @@
+import './solves.css';
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { Button } from '../ui/button';
@@ -11,7 +12,7 @@ export function StartButtons(): ReactNode {
   const [, navigate] = useLocation();
   const [isTuning, setTuning] = useState(false);
   return (
-    <>
+    <div className="row start-buttons">
       <Menu label="Other ways to draw">
         <MenuItem icon="edit" onPress={() => navigate('/draws/by-hand')}>
           Enter a draw by hand
@@ -27,6 +28,6 @@ export function StartButtons(): ReactNode {
         Arrange the draw
       </Button>
       {isTuning && <SolveOptionsDialog onClose={() => setTuning(false)} />}
-    </>
+    </div>
   );
 }

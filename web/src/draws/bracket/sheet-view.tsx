@@ -47,8 +47,8 @@ export function SheetView(props: SheetProps): ReactNode {
   const litUntil = litLine ? lastRoundOf(litLine, boxes) : 0;
 
   useEffect(() => {
-    if (frame.current?.contains(document.activeElement)) return;
-    frame.current?.querySelector('.chosen')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const chosen = frame.current?.querySelector('.chosen:focus') ?? frame.current?.querySelector('.chosen');
+    chosen?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [chosenLine]);
 
   function step(event: KeyboardEvent, round: number, row: number): void {
