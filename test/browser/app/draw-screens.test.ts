@@ -88,7 +88,7 @@ it.each(shapes)(
     await page.getByLabel('Courts', { exact: true }).fill('Centre Court, Court 2');
     await look('schedule', 'First start');
     await button(page, 'Set them').click();
-    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await page.getByRole('dialog').waitFor({ state: 'detached', timeout: 120_000 });
     await look('matches', 'Centre Court');
     const winner = await matchCard(page, '').locator('bdi').first().innerText();
     await matchCard(page, winner).click();

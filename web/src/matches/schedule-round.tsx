@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { refresh, send } from '../api/client';
 import { Failure } from '../api/failure';
 import { DrawDocument, UpdateMatchDocument } from '../api/generated';
@@ -28,6 +28,13 @@ export function ScheduleRound({ draw }: { draw: Draw }): ReactNode {
 }
 
 function RoundForm({ draw, onClose }: Closable & { draw: Draw }): ReactNode {
+  const [progress, setProgress] = useState<string>();
+  // The matches are set one by one, which a large round makes slow enough to want to stop.
+  const isClosed = useRef(false);
+  useEffect(() => {
+    isClosed.current = false;
+    return () => void (isClosed.current = true);
+  }, []);
   const open = draw.matches.filter((match) => !isDecided(match));
   const rounds = new Set(open.map(({ round }) => String(round)));
 
@@ -45,7 +52,11 @@ function RoundForm({ draw, onClose }: Closable & { draw: Draw }): ReactNode {
       return [{ matchId: id, startsAt: start.toISOString(), venue: courts[index % courts.length] }];
     });
     try {
-      for (const input of changes) await send(UpdateMatchDocument, { input });
+      for (const [done, input] of changes.entries()) {
+        if (isClosed.current) return;
+        setProgress(`${done} of ${changes.length} are set.`);
+        await send(UpdateMatchDocument, { input });
+      }
     } finally {
       await refresh([DrawDocument]);
     }
@@ -78,6 +89,7 @@ function RoundForm({ draw, onClose }: Closable & { draw: Draw }): ReactNode {
         />
       </div>
       <CheckField label="Also change matches that have a time" name="replaces" />
+      {progress && <p className="quiet-text">{progress}</p>}
     </FormDialog>
   );
 }
