@@ -1,5 +1,5 @@
-import { bracketOf, choose, entries, firstRound, goTo, matchCard, pickName, win } from './draw-steps';
-import { button, inspect, NARROW, useApp, WIDE } from './use-app';
+import { bracketOf, entries, firstRound, goTo, matchCard, pickName, win } from './draw-steps';
+import { button, chooseFromMenu, inspect, NARROW, useApp, WIDE } from './use-app';
 
 const { open, newCup } = useApp();
 
@@ -49,14 +49,14 @@ it.each(shapes)(
     }
 
     await look('no draw', 'No draw yet');
-    await choose(page, 'Other ways to draw', 'Enter a draw by hand');
+    await chooseFromMenu(page, 'Other ways to draw', 'Enter a draw by hand');
     await pickName(page, 'Who is on the next line', AWKWARD[1]);
     await look('by hand', 'to go');
     await page.goBack();
     await button(page, 'Draw by lot').click();
     await look('lot', 'The lot is ready');
     await button(page, 'Draw it now').click();
-    await choose(page, 'Draw again', 'Arrange another');
+    await chooseFromMenu(page, 'Draw again', 'Arrange another');
     await look('draw', 'Arranged');
 
     const lines = await firstRound(page);
@@ -70,14 +70,14 @@ it.each(shapes)(
     await look('swapped', 'Swapped');
     await button(page, 'Dismiss').click();
 
-    await choose(page, 'More for this draw', 'Compare');
+    await chooseFromMenu(page, 'More for this draw', 'Compare');
     await look('compare', 'Chances of the title');
     await page.getByLabel('Second', { exact: true }).selectOption('A fair lot');
     await look('fair lots', 'Who gains');
     await goTo(page, 'All draws');
     await look('draws', 'Every draw is kept');
     await goTo(page, 'Draw');
-    await choose(page, 'Draw again', /^Mend it/);
+    await chooseFromMenu(page, 'Draw again', 'Mend it, with the fewest moves');
     await look('preview', 'This is a preview');
     await button(page, 'Make this change').click();
     await button(page, 'Publish').click();

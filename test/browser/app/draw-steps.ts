@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { inventedNames } from '../../support/draws';
 import { button } from './use-app';
 
 /** The app sets names off with these, so that a right-to-left one leaves its neighbours alone. */
@@ -23,11 +24,6 @@ export async function pickName(page: Page, label: string, name: string) {
   await page.getByRole('option', { name, exact: true }).click();
 }
 
-export async function choose(page: Page, menu: string, item: string | RegExp) {
-  await button(page, menu).click();
-  await page.getByRole('menuitem', { name: item, exact: true }).click();
-}
-
 export const goTo = (page: Page, link: string) => page.getByRole('link', { name: link, exact: true }).click();
 
 export const matchCard = (page: Page, name: string) =>
@@ -41,15 +37,12 @@ export async function win(page: Page, name: string, score?: string) {
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
 
-const FIRST = 'Ines Tomás Mei Rafael Noor Jonas Priya Oskar Lena Yusuf Clara Emil Hugo'.split(' ');
-const LAST =
-  'Varga Okafor Lindqvist Brandt Halvorsen Achterberg Castellan Delacroix Marchetti Torvik Adeyo'.split(' ');
 const CLUBS = ['Northgate', 'Harbour', 'Riverside', 'Old Mill', 'Westfield', 'Quayside'];
 
 /** Invented players, strongest first. */
 export const entries = (count: number) =>
-  Array.from({ length: count }, (_, index) => ({
-    name: `${FIRST[index % 13]} ${LAST[index % 11]}${index < 143 ? '' : ` ${Math.floor(index / 143) + 1}`}`,
+  inventedNames(count).map((name, index) => ({
+    name,
     rating: 2200 - Math.round((900 * index) / count),
     labels: { club: CLUBS[index % CLUBS.length] },
   }));

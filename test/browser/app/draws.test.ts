@@ -2,8 +2,8 @@ import type { Page } from 'playwright-core';
 import type { ProblemFile } from '../../../src/model/problem-file';
 import { newMember } from '../../support/client';
 import { FIELD } from '../../support/draws';
-import { bracketOf, choose, entries, firstRound, pickName, plain, seat } from './draw-steps';
-import { button, inspect, useApp } from './use-app';
+import { bracketOf, entries, firstRound, pickName, plain, seat } from './draw-steps';
+import { button, chooseFromMenu, inspect, useApp } from './use-app';
 
 const { service, open, newCup } = useApp();
 
@@ -84,7 +84,7 @@ describe('arranging', () => {
     await page.getByText('as certain as the musts').waitFor();
     await button(page, 'Draw it now').click();
     await page.getByText('4 of 4 are played').waitFor();
-    await choose(page, 'More for this draw', 'See its lot');
+    await chooseFromMenu(page, 'More for this draw', 'See its lot');
     await page.getByText('It was not announced').waitFor();
     await inspect(page, 'drawn lot');
   });

@@ -3,7 +3,7 @@ import { newMember } from '../../support/client';
 import { FIELD } from '../../support/draws';
 import { publishedDraw } from '../../support/published';
 import { firstRound, goTo, matchCard, plain, seat, win } from './draw-steps';
-import { button, inspect, NARROW, useApp, WIDE } from './use-app';
+import { button, chooseFromMenu, inspect, NARROW, useApp, WIDE } from './use-app';
 
 const { service, open } = useApp();
 
@@ -65,6 +65,20 @@ describe('a scorer', () => {
     expect(await cup.results()).toEqual(['Hal 3-1']);
   });
 
+  it('keeps a score while the connection is lost, and sends it afterwards', async () => {
+    const cup = await onTheDay({ players: FIELD.slice(0, 2) });
+    const phone = await cup.phone();
+    await matchCard(phone, 'Bo').click();
+    await phone.getByLabel('Score').fill('2-1');
+    await phone.route('**/graphql', (route) => route.abort('connectionrefused'));
+    await button(phone, 'Bo wins').click();
+    await phone.getByText('cannot be reached').waitFor();
+    await phone.unrouteAll();
+    await button(phone, 'Bo wins').click();
+    await phone.getByRole('region', { name: 'Champion' }).waitFor();
+    expect(await cup.results()).toEqual(['Bo 2-1']);
+  });
+
   it('works by keyboard, where Enter in the score picks nobody', async () => {
     const cup = await onTheDay();
     const page = await cup.phone();
@@ -122,6 +136,21 @@ describe('an organiser on the day', () => {
     await inspect(page, 'lucky loser');
     expect((await firstRound(page)).toSorted().join()).toBe('Ada,Bo,Cy,Di,Ed,Ed,Flo,Ivy');
     expect(await cup.results()).toEqual(['Di']);
+  });
+
+  it('adds a match for third place, which the beaten semi-finalists play', async () => {
+    const cup = await onTheDay({ players: FIELD.slice(0, 4) });
+    for (const winner of ['Ada', 'Cy']) await cup.win(winner);
+    const page = await cup.desk('/draw');
+    await chooseFromMenu(page, 'More for this draw', 'Add a match for third place');
+    await page.getByRole('heading', { name: 'Third place' }).waitFor();
+    await inspect(page, 'third place');
+    await goTo(page, 'Matches');
+    await goTo(page, 'Bracket');
+    await page.locator('.third-place').getByText('Bo').click();
+    await button(page, 'Di wins').click();
+    await goTo(page, 'Standings');
+    await page.getByRole('row', { name: /^3 Di/ }).waitFor();
   });
 
   it('previews a redraw, which changes nothing until it is taken', async () => {
