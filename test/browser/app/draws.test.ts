@@ -3,7 +3,7 @@ import type { ProblemFile } from '../../../src/model/problem-file';
 import { newMember } from '../../support/client';
 import { FIELD } from '../../support/draws';
 import { bracketOf, entries, firstRound, pickName, plain, seat } from './draw-steps';
-import { button, chooseFromMenu, inspect, useApp } from './use-app';
+import { button, chooseFromMenu, inspect, NARROW, useApp } from './use-app';
 
 const { service, open, newCup } = useApp();
 
@@ -157,6 +157,22 @@ describe('adjusting a draw', () => {
     expect(await firstRound(page)).toEqual(names.slice(96));
     await button(page, 'Next part').click();
     expect(await firstRound(page)).toEqual(names.filter((_, slot) => slot % 16 === 0));
+  });
+
+  it('keeps a chosen line in sight above its panel on a phone', async () => {
+    const players = entries(32);
+    const names = players.map(({ name }) => name);
+    const { owner, address } = await savedDraw({ players }, names);
+    const phone = await open(owner, address, NARROW);
+    for (const line of [6, 2]) {
+      await seat(phone, names[line - 1]).tap();
+      const panel = phone.getByRole('region', { name: 'The chosen line' });
+      await panel.getByText('Of the title').waitFor();
+      await panel.getByText(`Line ${line} `).waitFor();
+      const { y, height } = (await seat(phone, names[line - 1]).boundingBox())!;
+      expect(y).toBeGreaterThanOrEqual(0);
+      expect(y + height).toBeLessThanOrEqual((await panel.boundingBox())!.y);
+    }
   });
 
   it('links a player who was removed and added again', async () => {
