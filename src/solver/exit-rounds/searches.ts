@@ -1,7 +1,9 @@
 import type { Slots } from '../../model/bracket';
 import { demanding, type Rivalry } from '../../model/problem';
+import { objectionOf } from '../algorithm';
 import { Annealer } from '../annealing/annealer';
 import { toSlots } from '../paper/arborescence';
+import { searchSubsets, subsetDp } from '../paper/subset-dp';
 import type { SearchContext } from '../search-context';
 import { Backtracking } from './backtracking';
 import { findBounds, isObstacle, type Bounds } from './bounds';
@@ -16,6 +18,8 @@ const TUNING = {
   firstTurn: 512,
   /** A node of the backtracking costs about one move for so many players. */
   playersPerMove: 8,
+  /** A turn of this length takes about as long as the subset programme does on the largest field that it covers. */
+  movesForSubsets: 2048,
 };
 
 /** The searches that need no LP, taking turns at the question whether some bracket plays all the demands. */
@@ -67,7 +71,11 @@ export class Searches {
   run(longestTurn: number, context: SearchContext): Decision {
     let decision: Decision = 'open';
     while (decision === 'open' && this.moves <= longestTurn && !context.isSpent()) {
-      decision = this.searchHeights(context) ?? this.anneal(context) ?? this.backtrack(context);
+      decision =
+        this.searchHeights(context) ??
+        this.anneal(context) ??
+        this.trySubsets(context) ??
+        this.backtrack(context);
       this.moves *= 2;
     }
     return decision;
@@ -94,6 +102,16 @@ export class Searches {
     }
     this.annealing.annealer.advance(this.moves * field.stepsPerMove);
     return this.annealing.found.best?.slots;
+  }
+
+  /** A no that comes of many groups has many mirror images, which backtracking and the LP refute one by one. */
+  private trySubsets(context: SearchContext): Decision | undefined {
+    if (this.moves < TUNING.movesForSubsets || !this.field.hasSections) return undefined;
+    const problem = demanding(this.field.problem, this.demands);
+    if (objectionOf(subsetDp, problem)) return undefined;
+    const verdict = searchSubsets(problem, context.aside());
+    if (verdict.status === 'OPTIMAL') return verdict.slots;
+    return verdict.status === 'INFEASIBLE' ? 'impossible' : 'open';
   }
 
   private backtrack(context: SearchContext): Decision {

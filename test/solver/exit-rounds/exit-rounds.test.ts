@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { playOut } from '../../../src/model/play-out';
 import { readProblem } from '../../../src/model/reading/read-problem';
+import { Field } from '../../../src/solver/exit-rounds/field';
+import { decideBySearch } from '../../../src/solver/exit-rounds/searches';
+import { SearchContext } from '../../../src/solver/search-context';
 import { Random } from '../../../src/solver/random';
 import { solve } from '../../../src/solver/solve';
 import { bestValue } from '../../support/exhaustive';
@@ -107,4 +110,15 @@ test('it refuses the chance goals, and says what would take them', async () => {
   await expect(solve(randomProblem(1, { goals: ['MAX_CHANCE_OF_ALL'] }), options)).rejects.toThrow(
     'EXIT_ROUNDS takes the goals ALL and MAX_WEIGHT, not MAX_CHANCE_OF_ALL. Choose AUTO or ANNEALING.',
   );
+});
+
+test('a no that comes of many pairs in different halves is found within a few turns', () => {
+  // The pairs form a ring of five, which two halves cannot part.
+  const ring = [3, 6, 9, 12, 15];
+  const apart = ring.map((rank, index) => ({
+    players: [`P${rank}`, `P${ring[(index + 1) % 5]}`],
+    untilRound: 4,
+  }));
+  const field = new Field(readProblem({ players: names(16), apart }));
+  expect(decideBySearch(field, [], new SearchContext({ seconds: 600 }), 2048)).toBe('impossible');
 });
