@@ -18,6 +18,13 @@ async function run(page: Page, operation: string, expected: RegExp, seconds = 20
 }
 
 describe('GraphiQL', () => {
+  it('links to the organiser’s app', async () => {
+    const page = await open(`${service.url}/`);
+    await page.getByRole('link', { name: 'Open Marquee’s app' }).click();
+    await page.getByRole('button', { name: 'Sign up' }).waitFor();
+    expect(page.url()).toBe(`${service.url}/app`);
+  });
+
   it('takes a newcomer from sign-up to a public page by clicks alone, and then follows a subscription', async () => {
     const page = await open(`${service.url}/`);
     await run(page, 'Step1_SignUp', /"token"/);
