@@ -31,7 +31,7 @@ describe('the venue view', () => {
   it.each([
     ['6 players', inventedNames(6), 24],
     ['32 players', inventedNames(32), 16],
-    ['awkward names', AWKWARD_NAMES, 10],
+    ['awkward names', AWKWARD_NAMES, 14],
   ])('fits %s on one screen, and stays so as results come', async (label, players, leastPixels) => {
     const { page, win } = await venue(players);
     await win(players.at(-2)!, '3–1');
