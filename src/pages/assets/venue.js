@@ -4,7 +4,7 @@
 const TURN_MS = 12_000;
 const SMALLEST_PX = 5;
 /** A column that is narrower than this would break ordinary names. */
-const COLUMN_EMS = 10.5;
+const COLUMN_EMS = 11.5;
 /** A sheet with more matches in its first round stands on both sides of the screen. */
 const MOST_ON_ONE_SIDE = 8;
 
