@@ -14,12 +14,12 @@ import {
   sortableKeyboardCoordinates,
   verticalListSortingStrategy,
 } from '@dnd-kit/sortable';
-import { useState, type ReactNode } from 'react';
-import { UpdatePlayersDocument, type PlayerFragment } from '../api/generated';
-import { useAction } from '../api/use-action';
+import type { ReactNode } from 'react';
+import { UpdatePlayersDocument, type PlayerChangeInput, type PlayerFragment } from '../api/generated';
 import { capitalise } from '../lib/words';
 import { useTournament } from '../tournament/use-tournament';
-import { toastFailure } from '../ui/toast';
+import { FieldError } from '../ui/fields';
+import { useSetting } from '../ui/settings';
 import { PlayerRow } from './player-row';
 
 interface PlayerTableProps {
@@ -29,40 +29,46 @@ interface PlayerTableProps {
 }
 
 export function PlayerTable({ players, columns }: PlayerTableProps): ReactNode {
-  const { playerById, canOrganise, edit } = useTournament();
-  // The order that is being saved, so that a dropped row stays where it was dropped.
-  const [dropped, setDropped] = useState<PlayerFragment[]>();
-  const { run } = useAction(toastFailure);
+  const { canOrganise, edit } = useTournament();
+  // A dropped row stays where it was dropped while its move is saved.
+  const { shown, choose, error } = useSetting<{ rows: PlayerFragment[]; moves: PlayerChangeInput[] }>({
+    value: { rows: players, moves: [] },
+    save: ({ moves }) => edit(UpdatePlayersDocument, { players: moves }),
+  });
+  const { rows } = shown;
   const sensors = useSensors(
     useSensor(PointerSensor),
     useSensor(KeyboardSensor, { coordinateGetter: sortableKeyboardCoordinates }),
   );
-  const playerAt = ({ id }: { id: string | number }): PlayerFragment => playerById.get(String(id))!;
+  const indexOf = ({ id }: { id: string | number }): number => rows.findIndex((player) => player.id === id);
+  // Another organiser may remove a player who is being dragged.
+  const playerAt = (row: { id: string | number }): PlayerFragment | undefined => rows[indexOf(row)];
 
-  async function drop({ active, over }: DragEndEvent): Promise<void> {
-    if (!over || over.id === active.id) return;
-    const [from, to] = [active, over].map(({ id }) => players.findIndex((player) => player.id === id));
-    setDropped(arrayMove(players, from, to));
-    const move = { playerId: playerAt(active).id, rank: playerAt(over).rank };
-    await edit(UpdatePlayersDocument, { players: [move] }).finally(() => setDropped(undefined));
+  function drop({ active, over }: DragEndEvent): void {
+    const [from, to] = [indexOf(active), indexOf(over ?? active)];
+    if (from === to || Math.min(from, to) < 0) return;
+    choose({
+      rows: arrayMove(rows, from, to).map((player, index) => ({ ...player, rank: rows[index].rank })),
+      moves: [{ playerId: rows[from].id, rank: rows[to].rank }],
+    });
   }
 
   const announcements: Announcements = {
-    onDragStart: ({ active }) => `Picked up ${playerAt(active).name}.`,
-    onDragOver: ({ over }) => (over ? `Number ${playerAt(over).rank}.` : undefined),
+    onDragStart: ({ active }) => `Picked up ${playerAt(active)?.name}.`,
+    onDragOver: ({ over }) => (over ? `Number ${playerAt(over)?.rank}.` : undefined),
     onDragEnd: ({ active, over }) =>
-      `${playerAt(active).name} is now number ${playerAt(over ?? active).rank}.`,
+      `${playerAt(active)?.name} is now number ${playerAt(over ?? active)?.rank}.`,
     onDragCancel: () => 'Nothing was moved.',
   };
 
-  const rows = dropped ?? players;
   return (
     <DndContext
       sensors={sensors}
       collisionDetection={closestCenter}
       accessibility={{ announcements }}
-      onDragEnd={(event) => void run(() => drop(event))}
+      onDragEnd={drop}
     >
+      {error && <FieldError>{error}</FieldError>}
       <SortableContext items={rows} strategy={verticalListSortingStrategy}>
         <div className="scroller">
           <table className="table players">
