@@ -11,7 +11,7 @@ import { BracketTree } from '../local-search/bracket-tree';
 import { LeastMisses } from '../preferences/least-misses';
 import type { SearchContext } from '../search-context';
 import { coolings, type Cooling } from './schedule';
-import { Walk } from './walk';
+import { Walk, type Hint } from './walk';
 
 const TUNING = {
   /** The steps between two looks at the clock. */
@@ -77,6 +77,11 @@ export class Annealer {
     const slots = start ? this.onLines(start) : standardDrawOf(this.problem);
     this.walk = new Walk(this.problem, new BracketTree(this.problem, slots, lines), context.random);
     this.best = { slots, violations: Infinity, misses: NO_MISSES, zeroFactors: 0, score: 0 };
+  }
+
+  /** From now on, most swaps for weight go for these. */
+  follow(hints: readonly Hint[]): void {
+    this.walk.hints = hints;
   }
 
   /** Searches on for about so many steps. A step is the work of pricing one swap under the predictions. */

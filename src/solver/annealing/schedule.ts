@@ -24,7 +24,7 @@ const REPAIR: Temperatures = { hot: 0.25, warm: 0.12, cold: 0.06 };
 /** In units of the walk's scale. */
 const TEMPERATURES: Record<Goal, Temperatures> = {
   ALL: REPAIR,
-  MAX_WEIGHT: { hot: 0.3, warm: 0.15, cold: 0.03 },
+  MAX_WEIGHT: { hot: 0.2, warm: 0.1, cold: 0.03 },
   MAX_EXPECTED_WEIGHT: { hot: 0.2, warm: 0.08, cold: 0.005 },
   MAX_CHANCE_OF_ALL: { hot: 0.2, warm: 0.01, cold: 0.0002 },
 };

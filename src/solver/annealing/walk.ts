@@ -1,5 +1,5 @@
 import type { Slots } from '../../model/bracket';
-import { demandsOf, totalWeight, type Problem } from '../../model/problem';
+import { demandsOf, totalWeight, type Problem, type Rivalry } from '../../model/problem';
 import type { Goal } from '../../model/problem-file';
 import { Aim } from '../local-search/aim';
 import type { BracketTree } from '../local-search/bracket-tree';
@@ -16,6 +16,10 @@ const TUNING = {
   unaimed: 0.05,
   /** While something is violated and there is a score to keep up: the share that are aimed at the violation. */
   atViolations: 0.5,
+  /** The share of swaps for weight that follow a hint, where there are any. */
+  hinted: 0.8,
+  /** How often a rivalry is drawn again because it is played already. */
+  redraws: 2,
 };
 
 /** What the walk climbs under each goal: nothing, the weight that is played under the predictions, or a chance. */
@@ -28,13 +32,21 @@ const OBJECTIVES: Readonly<
   MAX_CHANCE_OF_ALL: JointChance,
 };
 
+/** A rivalry that is thought worth playing, in the rounds that it has here. `index` is its place in the problem's list. */
+export interface Hint extends Rivalry {
+  readonly index: number;
+}
+
 /** A bracket that changes by one swap after another, under Metropolis's rule. */
 export class Walk {
   readonly violations: Violations;
   /** What each unit of the violations' cost, and each new zero factor, takes off a swap's gain. */
   violationPenalty = 1;
   zeroFactorPenalty = 1;
+  /** The more often one is listed, the more swaps go for it. */
+  hints: readonly Hint[] = [];
 
+  private readonly everyRivalry: readonly Hint[];
   private readonly moves: Moves;
   private readonly aim: Aim;
   private readonly chance: ChanceObjective | undefined;
@@ -49,6 +61,7 @@ export class Walk {
     private readonly random: Random,
   ) {
     const objective = OBJECTIVES[problem.goal];
+    this.everyRivalry = problem.rivalries.map((rivalry, index) => ({ ...rivalry, index }));
     this.moves = new Moves(problem, this.tree, random);
     this.violations = new Violations(problem, this.tree);
     this.aim = new Aim(problem, this.tree, this.violations, this.moves, random);
@@ -117,6 +130,16 @@ export class Walk {
     else if (!hasScore || (violations.cost > 0 && random.happens(TUNING.atViolations))) this.aim.draw();
     else if (chance) {
       moves.forChance(chance.pickRivalry(random), this.followsRules ? violations.play : undefined);
-    } else moves.forPlay(random.pick(rivalries), violations.play);
+    } else moves.forPlay(this.pickForWeight(), violations.play);
+  }
+
+  private pickForWeight(): Rivalry {
+    const { random, hints } = this;
+    const choice = hints.length > 0 && random.happens(TUNING.hinted) ? hints : this.everyRivalry;
+    let hint = random.pick(choice);
+    for (let tries = 0; tries < TUNING.redraws && this.violations.play.isPlayed(hint.index); tries++) {
+      hint = random.pick(choice);
+    }
+    return hint;
   }
 }

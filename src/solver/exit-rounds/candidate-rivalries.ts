@@ -9,6 +9,8 @@ import type { Domains } from './propagation/narrowing';
 export interface Candidate extends Rivalry {
   /** The levels at which it can be played and counts, as bits. */
   readonly levels: number;
+  /** Its place among the rivalries that it was chosen from. */
+  readonly index: number;
 }
 
 /** What the search, the price bound and the LP all know about a problem of weights. */
@@ -32,7 +34,7 @@ export class CandidateRivalries {
     readonly domains: Domains,
   ) {
     const { options, parent } = domains;
-    this.all = rivalries.flatMap((rivalry) => {
+    this.all = rivalries.flatMap((rivalry, index) => {
       const { winner, loser, earliestRound, latestRound } = rivalry;
       const inReach = options[loser] & bitsBelow(highestBit(options[winner]));
       const levels = field.levelsFor(
@@ -40,7 +42,9 @@ export class CandidateRivalries {
         loser,
         inReach & bitsBetween(earliestRound - 1, latestRound - 1),
       );
-      return levels !== 0 && (parent[loser] < 0 || parent[loser] === winner) ? [{ ...rivalry, levels }] : [];
+      return levels !== 0 && (parent[loser] < 0 || parent[loser] === winner)
+        ? [{ ...rivalry, levels, index }]
+        : [];
     });
     this.wonBy = Array.from(parent, () => []);
     this.lostBy = Array.from(parent, () => []);

@@ -64,6 +64,10 @@ export class PredictedPlay extends Knockout {
     this.violations = requiredCount + this.addedViolations;
   }
 
+  isPlayed(rivalry: number): boolean {
+    return this.timesPlayed[rivalry] > 0;
+  }
+
   /** Makes the rivalries that are now played the wanted ones. */
   wantWhatIsPlayed(): void {
     this.isWanted.set(this.timesPlayed);

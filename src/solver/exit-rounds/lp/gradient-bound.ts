@@ -3,6 +3,7 @@
  * nearly the whole bound before the simplex method has finished once. Its prices then give HiGHS a head start.
  */
 import type { Group } from '../../../model/constraints';
+import type { Hint } from '../../annealing/walk';
 import type { SearchContext } from '../../search-context';
 import { SparseLp, type Term } from '../../sparse-lp';
 import { cutsFor } from './cuts';
@@ -14,6 +15,8 @@ const TUNING = {
   /** It has finished after so many rounds in a row, of which none has closed this share of the gap. */
   idleRounds: 6,
   leastGain: 0.02,
+  /** How many hints a play gets that is taken whole. */
+  hintsPerPlay: 10,
 };
 
 export class GradientBound {
@@ -42,6 +45,18 @@ export class GradientBound {
   /** The cuts that have a price. */
   get usefulCuts(): Row[] {
     return this.cuts.filter((_, cut) => this.lp.prices[this.formulation.rows.length + cut] > 0);
+  }
+
+  /** The candidates that the rough solution plays, each as often as it does so: in their round, and in any. */
+  get hints(): Hint[] {
+    const { plays, candidates } = this.formulation;
+    return candidates.all.flatMap((candidate, index) =>
+      plays[index].flatMap(({ column, level }) => {
+        const inRound = { ...candidate, earliestRound: level + 1, latestRound: level + 1 };
+        const count = Math.round(TUNING.hintsPerPlay * (this.lp.values[column] ?? 0));
+        return Array.from({ length: count }, () => [inRound, inRound, candidate]).flat();
+      }),
+    );
   }
 
   /** No bracket that has this column is worth more. */

@@ -1,5 +1,6 @@
 import type { Group } from '../../../model/constraints';
 import type { Problem } from '../../../model/problem';
+import type { Hint } from '../../annealing/walk';
 import { has } from '../../bit-set';
 import { Lines } from '../../lines/lines';
 import { withSeedsOnLines } from '../../lines/seeds-on-lines';
@@ -61,6 +62,10 @@ export class Prover {
   constructor(private readonly candidates: CandidateRivalries) {
     this.problem = withSeedsOnLines(candidates.field.problem);
     this.groups = this.problem.groups.filter(({ untilRound }) => untilRound > 2);
+  }
+
+  get hints(): Hint[] {
+    return this.rough?.hints ?? [];
   }
 
   /** Lowers the bound without HiGHS, for as long as so many moves take. True once that has no more to give. */

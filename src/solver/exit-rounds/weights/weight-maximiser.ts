@@ -62,6 +62,7 @@ export class WeightMaximiser {
     const isSound = search.cool(moves, this.strictness, context);
     this.strictness = Math.max(1, this.strictness * (isSound ? TUNING.relax : TUNING.tighten));
     const steps = this.annealer ? moves * field.stepsPerMove : 0;
+    this.annealer?.follow(this.prover.hints);
     if (!isOver()) this.annealer?.advance(steps);
     const effort = moves + steps;
     this.prices.improve(moves / field.playerCount / TUNING.movesPerPriceStep, context);
