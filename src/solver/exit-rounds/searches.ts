@@ -81,6 +81,15 @@ export class Searches {
     return decision;
   }
 
+  /** The same turns without the searches that can only say yes, for a caller who has no use for that. */
+  refute(longestTurn: number, context: SearchContext): Decision {
+    let decision: Decision = 'open';
+    for (; decision === 'open' && this.moves <= longestTurn && !context.isSpent(); this.moves *= 2) {
+      decision = this.trySubsets(context) ?? this.backtrack(context);
+    }
+    return decision;
+  }
+
   private searchHeights(context: SearchContext): Slots | undefined {
     const { field, bounds } = this;
     const search = new HeightSearch(firstMatchings(field, bounds), bounds.options, context.random);

@@ -106,14 +106,15 @@ test.each([
   expect(tight).toBeGreaterThan(10);
 });
 
-test('the gradient bound never falls below the best value, and mostly comes down to it', () => {
-  const tight = cases.filter(({ best, formulation, groups }) => {
+test('the gradient bound never falls below the best value, and mostly comes down to it', async () => {
+  let tight = 0;
+  for (const { best, formulation, groups } of cases) {
     const context = patient();
-    new GradientBound(formulation, groups).improve(1e6, context);
+    await new GradientBound(formulation, groups).improve(1e6, context);
     expect(context.bound).toBeGreaterThanOrEqual(best);
-    return context.bound === best;
-  });
-  expect(tight.length).toBeGreaterThan(0.6 * cases.length);
+    if (context.bound === best) tight++;
+  }
+  expect(tight).toBeGreaterThan(0.6 * cases.length);
 });
 
 test.each([1, 1e5])(
@@ -123,7 +124,7 @@ test.each([1, 1e5])(
       const context = patient();
       context.offer(sample[0], valueOf(problem, sample[0]));
       const prover = new Prover(candidates);
-      prover.estimate(moves, context);
+      await prover.estimate(moves, context);
       while (!(await prover.run(Infinity, context)));
       prover.dispose();
       expect(context.best.value).toBe(best);

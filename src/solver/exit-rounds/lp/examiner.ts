@@ -7,11 +7,9 @@ import type { SearchContext } from '../../search-context';
 import { coreOf, shrink, type Answer } from '../../shrink';
 import type { Candidate } from '../candidate-rivalries';
 import { answerOf } from '../decision';
-import { decideBySearch } from '../searches';
+import { decideBySearch, Searches } from '../searches';
 import { addExits, shareOf, type Formulation } from './formulation';
 import { Sum, type Row } from './row';
-
-const WHOLE = 1e-6;
 
 /**
  * Turns the LP's solutions into brackets. The LP may know of a group only that its members cannot meet too early, or
@@ -22,7 +20,11 @@ export class Examiner {
   /** For each set of candidates that has been searched for in vain, the longest turn. */
   private readonly tried = new Map<string, number>();
 
-  constructor(private readonly formulation: Formulation) {}
+  /** A share that is within `tolerance` of 0 or 1 counts as whole. */
+  constructor(
+    private readonly formulation: Formulation,
+    private readonly tolerance = 1e-6,
+  ) {}
 
   /** Offers the bracket of a whole solution, if that keeps the groups. Otherwise it is still a good start. */
   offerWhole(values: Float64Array, context: SearchContext): { isOffered: boolean; slots: Slots } {
@@ -45,7 +47,7 @@ export class Examiner {
     const { candidates, plays } = this.formulation;
     const { field, all } = candidates;
     const shares = plays.map((own) => shareOf(own, values));
-    if (shares.some((share) => share > WHOLE && share < 1 - WHOLE)) return [];
+    if (shares.some((share) => share > this.tolerance && share < 1 - this.tolerance)) return [];
     const key = shares.map(Math.round).join('');
     if ((this.tried.get(key) ?? 0) >= moves) return [];
     this.tried.set(key, moves);
@@ -56,7 +58,7 @@ export class Examiner {
     if (decision !== 'impossible') return [];
     this.tried.delete(key);
     const ask = (items: readonly Candidate[]): Answer =>
-      answerOf(decideBySearch(field, items, context, moves, start));
+      answerOf(Searches.open(field, items)?.refute(moves, context) ?? 'impossible');
     const { items } = await shrink(coreOf(played), ask, () => context.isSpent());
     const sum = items.reduce((total, item) => addExits(total, plays[all.indexOf(item)]), new Sum());
     return [sum.between(-Infinity, items.length - 1)];

@@ -7,6 +7,7 @@ import type { Hint } from '../../annealing/walk';
 import type { SearchContext } from '../../search-context';
 import { SparseLp, type Term } from '../../sparse-lp';
 import { cutsFor } from './cuts';
+import { Examiner } from './examiner';
 import type { Formulation } from './formulation';
 import type { Row } from './row';
 
@@ -15,12 +16,16 @@ const TUNING = {
   /** It has finished after so many rounds in a row, of which none has closed this share of the gap. */
   idleRounds: 6,
   leastGain: 0.02,
+  /** A solution this near to playing each candidate wholly or not at all is searched for, in turns of up to so many moves. */
+  nearlyWhole: 0.1,
+  searchMoves: 2048,
   /** How many hints a play gets that is taken whole. */
   hintsPerPlay: 10,
 };
 
 export class GradientBound {
   private readonly lp: SparseLp;
+  private readonly examiner: Examiner;
   private readonly cuts: Row[] = [];
   private runs = 0;
   private idleRounds = 0;
@@ -34,6 +39,7 @@ export class GradientBound {
     private readonly groups: readonly Group[],
   ) {
     this.lp = new SparseLp(formulation.candidates.mean || 1);
+    this.examiner = new Examiner(formulation, TUNING.nearlyWhole);
     for (const weight of formulation.weights) this.lp.addColumn(weight);
     this.addRows(formulation.rows);
   }
@@ -65,19 +71,22 @@ export class GradientBound {
   }
 
   /** Passes over about so many terms, and proves each better bound to the context. */
-  improve(work: number, context: SearchContext): void {
+  async improve(work: number, context: SearchContext): Promise<void> {
     const { lp, formulation } = this;
     const until = lp.work + work;
     while (lp.work < until && !this.hasFinished && !context.hasMostValue() && !context.isSpent()) {
       this.bound = lp.improve();
       this.least = Math.min(this.least, this.bound);
       context.prove(formulation.candidates.roundDown(this.bound));
-      if (++this.runs % TUNING.runsBetweenCuts === 0) this.endRound(context.best?.value ?? 0);
+      if (++this.runs % TUNING.runsBetweenCuts === 0) await this.endRound(context);
     }
   }
 
-  private endRound(value: number): void {
-    const cuts = cutsFor(this.formulation, this.groups, this.lp.values);
+  private async endRound(context: SearchContext): Promise<void> {
+    const { values } = this.lp;
+    let cuts = cutsFor(this.formulation, this.groups, values);
+    if (cuts.length === 0) cuts = await this.examiner.search(values, TUNING.searchMoves, context);
+    const value = context.best?.value ?? 0;
     const hasGained = this.leastBefore - this.least > TUNING.leastGain * (this.least - value);
     // New cuts may take some rounds to tell. Without any, there is nothing to wait for.
     if (hasGained) this.idleRounds = 0;

@@ -69,12 +69,12 @@ export class Prover {
   }
 
   /** Lowers the bound without HiGHS, for as long as so many moves take. True once that has no more to give. */
-  estimate(moves: number, context: SearchContext): boolean {
+  async estimate(moves: number, context: SearchContext): Promise<boolean> {
     if (this.rough === undefined) {
       const formulation = this.formulate([]);
       this.rough = formulation ? new GradientBound(formulation, this.groups) : null;
     }
-    this.rough?.improve(moves * TUNING.termsPerMove, context);
+    await this.rough?.improve(moves * TUNING.termsPerMove, context);
     return this.rough?.hasFinished ?? true;
   }
 

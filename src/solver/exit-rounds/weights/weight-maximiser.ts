@@ -66,7 +66,7 @@ export class WeightMaximiser {
     if (!isOver()) this.annealer?.advance(steps);
     const effort = moves + steps;
     this.prices.improve(moves / field.playerCount / TUNING.movesPerPriceStep, context);
-    if (isOver() || !this.prover.estimate(effort * TUNING.lpShare, context)) return;
+    if (isOver() || !(await this.prover.estimate(effort * TUNING.lpShare, context))) return;
     if (effort >= movesBeforeLp(field, candidates.all.length, context) && !isOver()) await this.prove(effort);
   }
 
