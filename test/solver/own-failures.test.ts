@@ -34,7 +34,7 @@ test('when HiGHS throws, the searches go on and the best bracket is kept', async
   const createModel = jest.spyOn(await loadHighs(), 'createModel').mockImplementation(() => {
     throw new WebAssembly.RuntimeError('memory access out of bounds');
   });
-  const file = problemOf('long list', 48, 1);
+  const file = problemOf('long list', 32, 4);
   let looksSince = 0;
   const isCancelled = () => createModel.mock.calls.length > 0 && ++looksSince > 50;
   const outcome = await solve(file, { isCancelled, timeLimitSeconds: 600 });
