@@ -17,7 +17,7 @@ import { compareImbalance, Seeding } from './seeding';
  * The steps allowed for a measure. The highest that is not perfect shows most, and gets more for each rivalry. A measure is
  * given up once the share `inVain` of its steps has gone by without a gain.
  */
-const ALLOWANCE = { base: 500, perSlot: 40, perRivalry: 200, perSlotToUntangle: 64, inVain: 0.3 };
+const ALLOWANCE = { base: 1000, perSlot: 25, perRivalry: 200, perSlotToUntangle: 64, inVain: 0.3 };
 /** How many swaps are looked at for one misplaced player. */
 const CANDIDATES = 8;
 /** The swaps that a repair may try: at first, at most, and where only the choice of opponents is at stake. */

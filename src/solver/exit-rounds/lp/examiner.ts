@@ -11,6 +11,9 @@ import { decideBySearch, Searches } from '../searches';
 import { addExits, shareOf, type Formulation } from './formulation';
 import { Sum, type Row } from './row';
 
+/** The longest turn that is spent on shortening the first cut. It is too short for anything but propagation. */
+const FIRST_PATIENCE = 256;
+
 /**
  * Turns the LP's solutions into brackets. The LP may know of a group only that its members cannot meet too early, or
  * be chained together. So where its own bracket breaks one, the searches are asked whether the same candidates can be
@@ -19,6 +22,7 @@ import { Sum, type Row } from './row';
 export class Examiner {
   /** For each set of candidates that has been searched for in vain, the longest turn. */
   private readonly tried = new Map<string, number>();
+  private cutCount = 0;
 
   /** A share that is within `tolerance` of 0 or 1 counts as whole. */
   constructor(
@@ -57,8 +61,10 @@ export class Examiner {
     if (typeof decision !== 'string') this.offer(decision, context);
     if (decision !== 'impossible') return [];
     this.tried.delete(key);
+    // One cut often ends the matter, however long. The more are needed, the more it pays to make them short.
+    const patience = Math.min(moves, FIRST_PATIENCE * 2 ** this.cutCount++);
     const ask = (items: readonly Candidate[]): Answer =>
-      answerOf(Searches.open(field, items)?.refute(moves, context) ?? 'impossible');
+      answerOf(Searches.open(field, items)?.refute(patience, context) ?? 'impossible');
     const { items } = await shrink(coreOf(played), ask, () => context.isSpent());
     const sum = items.reduce((total, item) => addExits(total, plays[all.indexOf(item)]), new Sum());
     return [sum.between(-Infinity, items.length - 1)];
