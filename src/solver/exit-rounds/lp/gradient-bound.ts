@@ -60,7 +60,7 @@ export class GradientBound {
       plays[index].flatMap(({ column, level }) => {
         const inRound = { ...candidate, earliestRound: level + 1, latestRound: level + 1 };
         const count = Math.round(TUNING.hintsPerPlay * (this.lp.values[column] ?? 0));
-        return Array.from({ length: count }, () => [inRound, inRound, candidate]).flat();
+        return Array.from({ length: count }, () => [inRound, candidate]).flat();
       }),
     );
   }

@@ -18,7 +18,10 @@ const TUNING = {
   tighten: 2,
   /** The LP's time, beside that of the searches. */
   lpShare: 3,
-  /** Past this gap, that share is halved, down to the least, after each turn that closes less than `leastGain` of it. */
+  /**
+   * A gap is wide if it is over this share of the bound, and more than one rivalry. HiGHS then starts with the least
+   * share, and falls back towards it after each turn that closes less than `leastGain` of the gap.
+   */
   wideGap: 0.02,
   leastGain: 0.1,
   leastLpShare: 0.25,
@@ -34,7 +37,7 @@ export class WeightMaximiser {
   private readonly prices: PriceBound;
   private readonly prover: Prover;
   private readonly annealer: Annealer | undefined;
-  private earnedShare = 1;
+  private earnedShare = TUNING.leastLpShare;
   private strictness = TUNING.firstStrictness;
 
   /** Its brackets and bounds go to the context. It must be disposed of. */
@@ -79,7 +82,7 @@ export class WeightMaximiser {
     const { context } = this;
     const gap = (): number => context.bound - context.best!.value;
     const before = gap();
-    const isWide = before > TUNING.wideGap * context.bound;
+    const isWide = before > Math.max(TUNING.wideGap * context.bound, this.candidates.heaviest);
     context.enter('proving');
     const isSettled = await this.prover.run(effort * (isWide ? this.earnedShare : TUNING.lpShare), context);
     if (isSettled) context.prove(context.best!.value);
