@@ -1,6 +1,9 @@
 import type { Caller } from '../../accounts/access';
+import { plainBound } from '../../model/goals';
 import { dependentResults, withWinner } from '../../model/live/dependent-results';
+import { liveDraw, resultsIn } from '../../model/live/live-draw';
 import type { LiveMatch, RealMatch } from '../../model/live/match';
+import { worthOf } from '../../model/live/worth';
 import type { Database, Transaction } from '../../platform/database';
 import { Refusal } from '../../platform/refusal';
 import { isPublished } from '../brackets/publishing';
@@ -48,6 +51,7 @@ export function changeResult(
     }
     for (const cleared of later) await writeResult(tx, caller, bracketId, saved.matchRow(cleared), NO_RESULT);
     await outdateRecast(tx, saved, after);
+    await revalue(tx, saved, after);
     const written = await writeResult(tx, caller, bracketId, old, next);
 
     // What was cleared comes later, so it has no bearing on how this match looks.
@@ -64,6 +68,18 @@ async function outdateRecast(tx: Transaction, saved: SavedDraw, after: readonly 
   if (recast.length === 0) return;
   const ids = recast.map((match) => saved.matchRow(match).id);
   await tx.match.updateMany({ where: { id: { in: ids } }, data: { version: { increment: 1 } } });
+}
+
+/** The predictions of an amended draw start from some of its results, so its value can change with them. */
+async function revalue(
+  tx: Transaction,
+  { draw, row }: SavedDraw,
+  after: readonly RealMatch[],
+): Promise<void> {
+  if (draw.withdrawals.size + draw.standIns.size + draw.givenMatches.size === 0) return;
+  const value = worthOf(liveDraw(draw.problem, draw.slots, resultsIn(after), draw));
+  if (value === worthOf(draw)) return;
+  await tx.bracket.update({ where: { id: row.bracketId }, data: { value, bound: plainBound(draw.problem) } });
 }
 
 async function writeResult(
