@@ -186,11 +186,11 @@ describe('publishing', () => {
 });
 
 describe('the number of SQL statements', () => {
-  /** The least of a few tries, since a log-in is looked up only now and then. */
+  /** The least of many tries, since a log-in is looked up now and then, and background work is counted too. */
   async function statements(read: () => Promise<unknown>) {
     const query = jest.spyOn(Connection.prototype, 'query');
     const counts = [];
-    for (let tries = 0; tries < 3; tries++) {
+    for (let tries = 0; tries < 15; tries++) {
       query.mockClear();
       await read();
       counts.push(query.mock.calls.length);
