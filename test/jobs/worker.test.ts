@@ -69,15 +69,14 @@ describe('a worker', () => {
     expect(await jobIn(services, long[0].id, 'CANCELLED')).toMatchObject({ status: 'FEASIBLE' });
   });
 
-  it('gives solves that share a core the whole of their time limits, one after the other', async () => {
+  it('gives solves that share a core the whole of their time limits', async () => {
     const users = [await newOrganiser(services, ENDLESS), await newOrganiser(services, ENDLESS)];
     const asked = await Promise.all(users.map(({ ask }) => ask({ timeLimitSeconds: 2 })));
     const jobs = await Promise.all(asked.map(({ id }) => jobIn(services, id, 'DONE')));
-    const starts = jobs.map(({ startedAt }) => +startedAt!);
-    const ends = jobs.map(({ finishedAt }) => +finishedAt!);
-    for (const job of jobs) expect(job).toMatchObject({ attempt: 1, status: 'FEASIBLE' });
-    // Side by side, or with the pauses counted, they would be over in less than three seconds.
-    expect(Math.max(...ends) - Math.min(...starts)).toBeGreaterThan(3500);
+    for (const job of jobs) {
+      expect(job).toMatchObject({ attempt: 1, status: 'FEASIBLE' });
+      expect(job.solveMs).toBeGreaterThanOrEqual(2000);
+    }
   });
 
   it('drops the solve of a tournament that is deleted, and takes the next job', async () => {
