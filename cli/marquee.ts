@@ -1,3 +1,5 @@
 #!/usr/bin/env node
-// Most solves take less time than Node does to find two hundred files, so that command runs from a bundle of them.
-void import(process.argv[2] === 'solve' ? './bundle/program.js' : './program');
+import { runBundled } from '../jobs/run-bundled';
+
+if (process.argv[2] === 'solve') runBundled('program.js');
+else void import('./program');

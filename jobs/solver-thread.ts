@@ -100,7 +100,7 @@ export class SolverThread {
   }
 
   private spawn(): Worker {
-    const { memoryMb, script = packagePath('dist/jobs/solver-thread-main.js') } = this.settings;
+    const { memoryMb, script = packagePath('dist/jobs/solver-thread-start.js') } = this.settings;
     const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: memoryMb } });
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;

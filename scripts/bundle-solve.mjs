@@ -1,12 +1,15 @@
-// Bundles `marquee solve` into dist/cli/bundle, where it starts in a fraction of the time.
+// Makes the bundle that jobs/run-bundled.ts runs, from the sources, and then its bytecode.
+import fs from 'node:fs';
 import path from 'node:path';
+import v8 from 'node:v8';
 import { build } from 'rolldown';
+import { BUNDLE, bytecodeOf, compile } from '../dist/jobs/run-bundled.js';
 
 const CLI = path.join(import.meta.dirname, '../cli');
 const SOLVE = path.join(CLI, 'solve.ts');
 
-await build({
-  input: path.join(CLI, 'program.ts'),
+const { output } = await build({
+  input: [path.join(CLI, 'program.ts'), path.join(CLI, '../jobs/solver-thread-main.ts')],
   platform: 'node',
   plugins: [
     {
@@ -21,7 +24,7 @@ await build({
     },
   ],
   output: {
-    dir: path.join(CLI, '../dist/cli/bundle'),
+    dir: BUNDLE,
     cleanDir: true,
     format: 'cjs',
     dynamicImportInCjs: false,
@@ -29,3 +32,12 @@ await build({
     comments: false,
   },
 });
+
+for (const { fileName } of output) {
+  const file = path.join(BUNDLE, fileName);
+  // V8 would compile a function only when it is first called. And it takes bytecode only under the flags that saved it.
+  v8.setFlagsFromString('--no-lazy');
+  const script = compile(file);
+  v8.setFlagsFromString('--lazy');
+  fs.writeFileSync(bytecodeOf(file), script.createCachedData());
+}

@@ -43,7 +43,7 @@ export class Balancer {
   private readonly random = new Random(0);
   /** The swaps since the last bracket that was as good as the first, and that bracket's imbalance. */
   private readonly swaps: number[] = [];
-  private readonly keptImbalance: Float64Array;
+  private keptImbalance: readonly number[];
   private gainedWeight = 0;
   private readonly countsWeight: boolean;
   private steps = 0;
@@ -87,9 +87,9 @@ export class Balancer {
       for (let level = tree.rounds - 2; level >= 0; level--) {
         for (const [a, b] of this.placement.tangled(level)) {
           if (this.steps >= until || this.isOutOfTime()) return;
-          if (this.price(a, b, seeding.opponentMeasure) > 0) continue;
-          this.swap(a, b);
-          this.keptImbalance.set(seeding.imbalance);
+          if (this.price(a, b, seeding.opponentMeasure, 0) === Infinity) continue;
+          this.swapAsPriced(a, b);
+          this.keptImbalance = seeding.imbalance.slice();
           hasChanged = true;
         }
       }
@@ -128,7 +128,7 @@ export class Balancer {
     let { a, b } = placement;
     for (let candidate = 0; candidate < CANDIDATES && least > 0; candidate++) {
       placement.aim(player, measure);
-      const damage = this.price(placement.a, placement.b, measure);
+      const damage = this.price(placement.a, placement.b, measure, least);
       if (damage >= least) continue;
       least = damage;
       ({ a, b } = placement);
@@ -146,13 +146,13 @@ export class Balancer {
       if (this.countsWeight && random.happens(OTHER_RIVALRY)) {
         moves.forPlay(random.pick(this.problem.rivalries), violations.play);
       } else this.aim.draw();
-      if (this.price(moves.a, moves.b, measure) > toleratedLoss(TEMPERATURE, random)) continue;
-      this.swap(moves.a, moves.b);
+      if (this.price(moves.a, moves.b, measure, toleratedLoss(TEMPERATURE, random)) === Infinity) continue;
+      this.swapAsPriced(moves.a, moves.b);
       swaps.push(moves.a, moves.b);
     }
     if (this.isWhole()) {
       swaps.length = 0;
-      this.keptImbalance.set(this.seeding.imbalance);
+      this.keptImbalance = this.seeding.imbalance.slice();
       if (violations.play.unplayed.size > 0) violations.play.wantWhatIsPlayed();
     }
     while (swaps.length > 0) this.swap(swaps.pop()!, swaps.pop()!);
@@ -162,20 +162,29 @@ export class Balancer {
     return this.violations.cost === 0 && this.gainedWeight >= (-TOLERANCE / 2) * this.value;
   }
 
-  /** The damage that a swap would add. Infinite if it is barred, or would not leave the measure better than it was. */
-  private price(a: number, b: number, measure: number): number {
+  /**
+   * The damage that a swap would add. Infinite if that is more than `most`, if the swap is barred, or if it would not
+   * leave the measure better than it was.
+   */
+  private price(a: number, b: number, measure: number, most: number): number {
     const { seeding, violations } = this;
     this.steps++;
-    if (!this.tree.canSwap(a, b) || this.fixed?.allows(a, b) === false) return Infinity;
-    seeding.propose(a, b);
-    if (compareImbalance(seeding.proposed, this.keptImbalance, measure + 1) >= 0) return Infinity;
+    if (!this.tree.canSwap(a, b)) return Infinity;
     violations.propose(a, b);
-    return violations.addedCost + (this.countsWeight ? violations.play.addedUnplayed : 0);
+    const damage = violations.addedCost + (this.countsWeight ? violations.play.addedUnplayed : 0);
+    if (damage > most || this.fixed?.allows(a, b) === false) return Infinity;
+    seeding.propose(a, b);
+    return compareImbalance(seeding.proposed, this.keptImbalance, measure + 1) < 0 ? damage : Infinity;
   }
 
   private swap(a: number, b: number): void {
-    this.steps += 2;
     this.violations.propose(a, b);
+    this.swapAsPriced(a, b);
+  }
+
+  /** For the swap that was priced last. */
+  private swapAsPriced(a: number, b: number): void {
+    this.steps += 2;
     this.violations.commit(a, b);
     if (this.countsWeight) this.gainedWeight += this.violations.play.addedWeight;
     this.seeding.commit(a, b);

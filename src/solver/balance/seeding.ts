@@ -6,7 +6,7 @@ import { Knockout } from '../local-search/knockout';
 export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;
 
 /** Orders two imbalances by their first `measures` entries: negative if the first is the better balanced. */
-export function compareImbalance(first: Float64Array, second: Float64Array, measures = first.length): number {
+export function compareImbalance(first: readonly number[], second: readonly number[], measures = first.length): number {
   for (let measure = 0; measure < measures; measure++) {
     if (first[measure] !== second[measure]) return first[measure] - second[measure];
   }
@@ -23,9 +23,9 @@ export function compareImbalance(first: Float64Array, second: Float64Array, meas
  * Only the standard draw has none.
  */
 export class Seeding extends Knockout {
-  readonly imbalance: Float64Array;
+  readonly imbalance: number[];
   /** The imbalance after the swap last proposed. */
-  readonly proposed: Float64Array;
+  readonly proposed: number[];
   readonly byeMeasure: number;
   readonly opponentMeasure: number;
 
@@ -33,7 +33,7 @@ export class Seeding extends Knockout {
     super(tree);
     this.byeMeasure = tree.rounds - 1;
     this.opponentMeasure = tree.rounds;
-    this.proposed = new Float64Array(tree.rounds + 1);
+    this.proposed = new Array<number>(tree.rounds + 1).fill(0);
     this.playAll();
     this.imbalance = this.proposed.slice();
   }

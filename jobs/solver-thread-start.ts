@@ -1,0 +1,3 @@
+import { runBundled } from './run-bundled';
+
+runBundled('solver-thread-main.js');
