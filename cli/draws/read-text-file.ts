@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { InputError } from '../../src/model/input-error';
 import { printable } from '../../src/model/names';
 
@@ -24,7 +23,7 @@ export function unreadableFile(error: unknown): InputError {
 export async function readTextFile(path: string): Promise<string> {
   let bytes: Buffer;
   try {
-    bytes = path === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(path);
+    bytes = path === STANDARD_INPUT ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
   } catch (error) {
     throw unreadableFile(error);
   }

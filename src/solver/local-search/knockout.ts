@@ -42,33 +42,32 @@ export abstract class Knockout {
     const { winner } = this;
     this.isCommitting = isCommitting;
     if (isCommitting) this.swapBeneath(a, b);
-    let round = this.tree.levelOf(a) + 1;
-    let outOfA = winner[b];
-    let outOfB = winner[a];
-    for (; a >> 1 !== b >> 1; a >>= 1, b >>= 1, round++) {
-      outOfA = this.advance(outOfA, a, round);
-      outOfB = this.advance(outOfB, b, round);
-    }
-    this.count(winner[a], winner[b], round, -1);
-    this.count(outOfA, outOfB, round, 1);
-    if (isCommitting) {
-      winner[a] = outOfA;
-      winner[b] = outOfB;
-    }
-    let through = this.decide(outOfA, outOfB);
-    for (a >>= 1; a > 1 && through !== winner[a]; a >>= 1) through = this.advance(through, a, ++round);
-    if (isCommitting) winner[a] = through;
+    const apart = 31 - Math.clz32(a ^ b);
+    const level = this.tree.levelOf(a);
+    const sideOfA = a >> apart;
+    const sideOfB = b >> apart;
+    const oldA = winner[a];
+    this.count(winner[sideOfA], winner[sideOfB], level + apart + 1, -1);
+    const outOfA = this.climb(winner[b], a, level, sideOfA);
+    const outOfB = this.climb(oldA, b, level, sideOfB);
+    this.count(outOfA, outOfB, level + apart + 1, 1);
+    this.climb(this.decide(outOfA, outOfB), sideOfA >> 1, level + apart + 1, 1);
   }
 
-  /** Who wins the next match, if this entrant comes out of the section. */
-  private advance(entrant: number, section: number, round: number): number {
+  /** Who comes out of the section `top`, if this entrant comes out of one within it. */
+  private climb(entrant: number, section: number, level: number, top: number): number {
     const { winner } = this;
-    if (entrant === winner[section]) return winner[section >> 1];
-    const opponent = winner[section ^ 1];
-    this.count(winner[section], opponent, round, -1);
-    this.count(entrant, opponent, round, 1);
-    if (this.isCommitting) winner[section] = entrant;
-    return this.decide(entrant, opponent);
+    for (; entrant !== winner[section]; section >>= 1) {
+      const old = winner[section];
+      if (this.isCommitting) winner[section] = entrant;
+      if (section === top) return entrant;
+      const opponent = winner[section ^ 1];
+      level++;
+      this.count(old, opponent, level, -1);
+      this.count(entrant, opponent, level, 1);
+      entrant = this.decide(entrant, opponent);
+    }
+    return winner[top];
   }
 
   private swapBeneath(a: number, b: number): void {
