@@ -4,8 +4,7 @@
  */
 import type { Slots } from '../../model/bracket';
 import { demandsOf, type Problem } from '../../model/problem';
-import { objectionOf, type Algorithm, type Verdict } from '../algorithm';
-import { searchSubsets, subsetDp } from '../paper/subset-dp';
+import type { Algorithm, Verdict } from '../algorithm';
 import type { SearchContext } from '../search-context';
 import { CandidateRivalries } from './candidate-rivalries';
 import { decide, decideWith } from './decide';
@@ -13,9 +12,6 @@ import type { Decision } from './decision';
 import { Field } from './field';
 import { Searches } from './searches';
 import { WeightMaximiser } from './weights/weight-maximiser';
-
-/** Tight groups can hold up a proof even in a small field. After this turn, the subset programme is the quicker. */
-const LAST_TURN_IN_SMALL_FIELD = 2 ** 15;
 
 export const exitRounds: Algorithm = {
   name: 'EXIT_ROUNDS',
@@ -50,12 +46,7 @@ async function runExitRounds(problem: Problem, context: SearchContext): Promise<
     context,
   );
   try {
-    const lastTurn =
-      field.hasSections && !objectionOf(subsetDp, problem) ? LAST_TURN_IN_SMALL_FIELD : Infinity;
-    while (!context.isSettled() && !context.isSpent()) {
-      if (maximiser.moves > lastTurn) return searchSubsets(problem, context);
-      await maximiser.takeTurn();
-    }
+    while (!context.isSettled() && !context.isSpent()) await maximiser.takeTurn();
     return context.verdict();
   } finally {
     maximiser.dispose();

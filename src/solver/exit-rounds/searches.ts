@@ -1,9 +1,7 @@
 import type { Slots } from '../../model/bracket';
 import { demanding, type Rivalry } from '../../model/problem';
-import { objectionOf } from '../algorithm';
 import { Annealer } from '../annealing/annealer';
 import { toSlots } from '../paper/arborescence';
-import { searchSubsets, subsetDp } from '../paper/subset-dp';
 import type { SearchContext } from '../search-context';
 import { Backtracking } from './backtracking';
 import { findBounds, isObstacle, type Bounds } from './bounds';
@@ -12,20 +10,28 @@ import type { Field } from './field';
 import { HeightSearch } from './height-search';
 import { Matchings } from './matchings';
 import { Propagation } from './propagation/propagation';
+import { SectionClauses, suitsClauses } from './section-clauses';
 import { startingHeights } from './starting-heights';
 
 const TUNING = {
   firstTurn: 512,
   /** A node of the backtracking costs about one move for so many players. */
   playersPerMove: 8,
-  /** A turn of this length takes about as long as the subset programme does on the largest field that it covers. */
-  movesForSubsets: 2048,
+  /** The clauses' units of work that take about as long as a move. */
+  workPerMove: 512,
+  /** A field's clauses have about as many literals as the cube of its size. A move's time writes so many. */
+  literalsPerMove: 512,
 };
+
+/** Each is written once, and keeps what it has learnt for the next question about its field. */
+const clausesByField = new WeakMap<Field, SectionClauses>();
 
 /** The searches that need no LP, taking turns at the question whether some bracket plays all the demands. */
 export class Searches {
   /** The moves in the next turn. Each turn is twice as long as the last. */
   moves = TUNING.firstTurn;
+  /** After a no: those of the demands that are enough for it. */
+  blamed: readonly Rivalry[];
   private backtracking: Backtracking | undefined;
   private annealing: { annealer: Annealer; found: SearchContext } | undefined;
   /** Set once the backtracking has played the demands in a way that does not fit the lines. It can refute no more. */
@@ -37,7 +43,9 @@ export class Searches {
     /** Narrowed by propagation, and further as backtracking refutes parts of them. */
     readonly bounds: Bounds,
     private readonly start: Slots | undefined,
-  ) {}
+  ) {
+    this.blamed = demands;
+  }
 
   /** Nothing, if bounds or propagation refute the demands. `start` is a bracket that is thought to be near one. */
   static open(field: Field, demands: readonly Rivalry[], start?: Slots): Searches | undefined {
@@ -69,23 +77,20 @@ export class Searches {
 
   /** Takes the turns that have up to this many moves. */
   run(longestTurn: number, context: SearchContext): Decision {
-    let decision: Decision = 'open';
-    while (decision === 'open' && this.moves <= longestTurn && !context.isSpent()) {
-      decision =
-        this.searchHeights(context) ??
-        this.anneal(context) ??
-        this.trySubsets(context) ??
-        this.backtrack(context);
-      this.moves *= 2;
-    }
-    return decision;
+    const turn = (): Decision =>
+      this.searchHeights(context) ?? this.learn(context) ?? this.anneal(context) ?? this.backtrack(context);
+    return this.takeTurns(turn, longestTurn, context);
   }
 
-  /** The same turns without the searches that can only say yes, for a caller who has no use for that. */
+  /** The same without the searches that can only say yes, for a caller who expects a no. */
   refute(longestTurn: number, context: SearchContext): Decision {
+    return this.takeTurns(() => this.learn(context) ?? this.backtrack(context), longestTurn, context);
+  }
+
+  private takeTurns(turn: () => Decision, longestTurn: number, context: SearchContext): Decision {
     let decision: Decision = 'open';
     for (; decision === 'open' && this.moves <= longestTurn && !context.isSpent(); this.moves *= 2) {
-      decision = this.trySubsets(context) ?? this.backtrack(context);
+      decision = turn();
     }
     return decision;
   }
@@ -113,14 +118,16 @@ export class Searches {
     return this.annealing.found.best?.slots;
   }
 
-  /** A no that comes of many groups has many mirror images, which backtracking and the LP refute one by one. */
-  private trySubsets(context: SearchContext): Decision | undefined {
-    if (this.moves < TUNING.movesForSubsets || !this.field.hasSections) return undefined;
-    const problem = demanding(this.field.problem, this.demands);
-    if (objectionOf(subsetDp, problem)) return undefined;
-    const verdict = searchSubsets(problem, context.aside());
-    if (verdict.status === 'OPTIMAL') return verdict.slots;
-    return verdict.status === 'INFEASIBLE' ? 'impossible' : 'open';
+  /** Under groups and lines a search meets one dead end in many places. Clauses learn it once. */
+  private learn(context: SearchContext): Slots | 'impossible' | undefined {
+    const { field, moves } = this;
+    const isWorthWriting = suitsClauses(field) && moves * TUNING.literalsPerMove >= field.size ** 3;
+    if (isWorthWriting && !clausesByField.has(field)) clausesByField.set(field, new SectionClauses(field));
+    const finding = clausesByField.get(field)?.decide(this.demands, moves * TUNING.workPerMove, context);
+    if (finding === undefined || finding === 'open') return undefined;
+    if (!('blamed' in finding)) return finding;
+    this.blamed = finding.blamed;
+    return 'impossible';
   }
 
   private backtrack(context: SearchContext): Decision {

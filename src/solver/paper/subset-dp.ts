@@ -30,7 +30,7 @@ export const subsetDp: Algorithm = {
 };
 
 /** The table has the sections. The final needs only its best play, and passes over any halving that cannot better it. */
-export function searchSubsets(problem: Problem, context: SearchContext): Verdict {
+function searchSubsets(problem: Problem, context: SearchContext): Verdict {
   context.enter('subsets');
   const { players, champion } = problem;
   const halvings = new Halvings(problem);

@@ -1,6 +1,7 @@
 /** The engine's steps take turns, so one could hide another's mistake. Here each stands alone against exhaustive search. */
 import fc from 'fast-check';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
+import { demanding } from '../../../src/model/problem';
 import { readProblem } from '../../../src/model/reading/read-problem';
 import { valueOf } from '../../../src/model/goals';
 import { startingHeights } from '../../../src/solver/exit-rounds/starting-heights';
@@ -13,6 +14,8 @@ import { HeightSearch } from '../../../src/solver/exit-rounds/height-search';
 import { Matchings } from '../../../src/solver/exit-rounds/matchings';
 import { Prover } from '../../../src/solver/exit-rounds/lp/prover';
 import { Propagation } from '../../../src/solver/exit-rounds/propagation/propagation';
+import { SectionClauses, suitsClauses } from '../../../src/solver/exit-rounds/section-clauses';
+import { OmissionSearch } from '../../../src/solver/exit-rounds/weights/omission-search';
 import { PriceBound } from '../../../src/solver/exit-rounds/weights/price-bound';
 import { WeightSearch } from '../../../src/solver/exit-rounds/weights/weight-search';
 import { CandidateRivalries } from '../../../src/solver/exit-rounds/candidate-rivalries';
@@ -82,6 +85,26 @@ test('backtracking is complete, groups and all', () => {
   }
 });
 
+test('the clauses play any rivalries that some bracket does, and else blame some that none does', () => {
+  let shorterBlames = 0;
+  cases.forEach(({ problem, legal }, seed) => {
+    const random = new Random(seed);
+    const required = problem.rivalries.filter((rivalry) => rivalry.required);
+    const clauses = new SectionClauses(new Field(problem));
+    const some = () => problem.rivalries.filter((rivalry) => rivalry.required || random.happens(0.6));
+    for (const demands of [problem.rivalries, some(), some(), required]) {
+      const finding = clauses.decide(demands, Infinity, patient());
+      if (Array.isArray(finding)) expectLegal(demanding(problem, demands), finding);
+      else {
+        const blamed = demanding(problem, [...new Set([...required, ...finding.blamed])]);
+        expect(legal.filter((slots) => brokenRules(blamed, slots).length === 0)).toEqual([]);
+        if (finding.blamed.length < demands.length) shorterBlames++;
+      }
+    }
+  });
+  expect(shorterBlames).toBeGreaterThan(200);
+});
+
 test('the search over heights returns only brackets that keep the rules, and misses few', () => {
   const found = unrefuted.filter(isOffLines).filter(({ problem, field, bounds }) => {
     const start = bounds();
@@ -102,6 +125,24 @@ test('the LP finds the best bracket, or proves that there is none, with no start
     expect(context.best?.value ?? -Infinity).toBe(best);
     if (legal.length > 0) expectLegal(problem, context.best.slots);
   }
+});
+
+test('the search by omission proves the best value of a short list, and no bound below it on the way', async () => {
+  let improved = 0;
+  for (const { problem, field, legal, best, candidates } of weighted) {
+    if (!suitsClauses(field) || candidates().all.length > 12) continue;
+    const context = patient();
+    context.offer(legal[0], valueOf(problem, legal[0]));
+    if (context.best.value < best) improved++;
+    const search = new OmissionSearch(candidates());
+    for (let moves = 1; !context.isSettled() && moves < 2 ** 20; moves *= 2) {
+      await search.run(moves, context);
+      expect(context.bound).toBeGreaterThanOrEqual(best);
+    }
+    expect([context.best.value, context.bound]).toEqual([best, best]);
+    expectLegal(problem, context.best.slots);
+  }
+  expect(improved).toBeGreaterThan(20);
 });
 
 test('the price bound never falls below the best value, and mostly comes down to it', () => {

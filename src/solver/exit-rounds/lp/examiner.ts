@@ -7,7 +7,7 @@ import type { SearchContext } from '../../search-context';
 import { coreOf, shrink, type Answer } from '../../shrink';
 import type { Candidate } from '../candidate-rivalries';
 import { answerOf } from '../decision';
-import { decideBySearch, Searches } from '../searches';
+import { Searches } from '../searches';
 import { addExits, shareOf, type Formulation } from './formulation';
 import { Sum, type Row } from './row';
 
@@ -57,7 +57,8 @@ export class Examiner {
     this.tried.set(key, moves);
 
     const played = all.filter((_, candidate) => shares[candidate] > 0.5);
-    const decision = decideBySearch(field, played, context, moves, start);
+    const searches = Searches.open(field, played, start);
+    const decision = searches?.run(moves, context) ?? 'impossible';
     if (typeof decision !== 'string') this.offer(decision, context);
     if (decision !== 'impossible') return [];
     this.tried.delete(key);
@@ -65,7 +66,8 @@ export class Examiner {
     const patience = Math.min(moves, FIRST_PATIENCE * 2 ** this.cutCount++);
     const ask = (items: readonly Candidate[]): Answer =>
       answerOf(Searches.open(field, items)?.refute(patience, context) ?? 'impossible');
-    const { items } = await shrink(coreOf(played), ask, () => context.isSpent());
+    const blamed = played.filter((candidate) => searches?.blamed.includes(candidate) ?? true);
+    const { items } = await shrink(coreOf(blamed), ask, () => context.isSpent());
     const sum = items.reduce((total, item) => addExits(total, plays[all.indexOf(item)]), new Sum());
     return [sum.between(-Infinity, items.length - 1)];
   }

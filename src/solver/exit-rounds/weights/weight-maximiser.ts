@@ -4,6 +4,8 @@ import { toArborescence } from '../../paper/arborescence';
 import type { SearchContext } from '../../search-context';
 import type { CandidateRivalries } from '../candidate-rivalries';
 import { movesBeforeLp, Prover } from '../lp/prover';
+import { suitsClauses } from '../section-clauses';
+import { OmissionSearch } from './omission-search';
 import { PriceBound } from './price-bound';
 import { WeightSearch } from './weight-search';
 
@@ -16,6 +18,8 @@ const TUNING = {
   /** The search does best when violations are only just too dear to keep, so strictness follows how a turn ended. */
   relax: 1 / 1.5,
   tighten: 2,
+  /** The moves of the search by omission, beside the weight search's. */
+  omissionShare: 16,
   /** The LP's time, beside that of the searches. */
   lpShare: 3,
   /**
@@ -37,6 +41,7 @@ export class WeightMaximiser {
   private readonly prices: PriceBound;
   private readonly prover: Prover;
   private readonly annealer: Annealer | undefined;
+  private readonly omissions: OmissionSearch | undefined;
   private earnedShare = TUNING.leastLpShare;
   private strictness = TUNING.firstStrictness;
 
@@ -51,6 +56,7 @@ export class WeightMaximiser {
     this.moves = TUNING.firstMovesPerPlayer * field.playerCount;
     this.prices = new PriceBound(candidates);
     this.prices.improve(1, context);
+    if (suitsClauses(field)) this.omissions = new OmissionSearch(candidates);
     this.prover = new Prover(candidates);
     if (field.hasSections) this.annealer = new Annealer(field.problem, context, start);
   }
@@ -64,6 +70,7 @@ export class WeightMaximiser {
     const search = new WeightSearch(candidates, context.best!.slots, context.random);
     const isSound = search.cool(moves, this.strictness, context);
     this.strictness = Math.max(1, this.strictness * (isSound ? TUNING.relax : TUNING.tighten));
+    await this.omissions?.run(moves * TUNING.omissionShare, context);
     const steps = this.annealer ? moves * field.stepsPerMove : 0;
     this.annealer?.follow(this.prover.hints);
     if (!isOver()) this.annealer?.advance(steps);
