@@ -32,7 +32,7 @@ export class CommandSolver {
       const outcome = await solveProblem(problem, { ...options, isCancelled });
       // A signal is heard only when the event loop turns.
       await setImmediate();
-      if (!hasGivenUp || signal.aborted || outcome.solveMs >= 1000 * seconds) return outcome;
+      if (!hasGivenUp || signal.aborted) return outcome;
       spentMs = outcome.solveMs;
     }
     this.thread ??= new SolverThread();

@@ -6,7 +6,11 @@ import { Knockout } from '../local-search/knockout';
 export const standardOpponent = (entrant: number, matches: number): number => 2 * matches - 1 - entrant;
 
 /** Orders two imbalances by their first `measures` entries: negative if the first is the better balanced. */
-export function compareImbalance(first: readonly number[], second: readonly number[], measures = first.length): number {
+export function compareImbalance(
+  first: readonly number[],
+  second: readonly number[],
+  measures = first.length,
+): number {
   for (let measure = 0; measure < measures; measure++) {
     if (first[measure] !== second[measure]) return first[measure] - second[measure];
   }

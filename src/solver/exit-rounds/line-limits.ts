@@ -2,13 +2,13 @@
 import type { Group } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
 import type { Lines, Room } from '../lines/lines';
-import { fewestPairs, Seating } from '../lines/seating';
+import { fewestPairs } from '../lines/seating';
 
 /** Whether every entrant can have a line of their own, and each group as many sections as it has members. */
-export function haveRoom({ groups }: Problem, { rooms }: Lines): boolean {
+export function haveRoom({ groups }: Problem, lines: Lines): boolean {
   const canSpread = ({ members, untilRound }: Group): boolean =>
-    fewestPairs(members.map((member) => rooms[member].sections(untilRound - 1))) === 0;
-  return new Seating(rooms.map(({ bits }) => bits)).addSeats() === 0 && groups.every(canSpread);
+    fewestPairs(members.map((member) => lines.rooms[member].sections(untilRound - 1))) === 0;
+  return lines.hasLineForEach() && groups.every(canSpread);
 }
 
 /** For each level, the players whose lines lie in different sections, from the strongest on: the seeds of tiers. */

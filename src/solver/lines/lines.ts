@@ -2,6 +2,7 @@ import type { Place } from '../../model/constraints';
 import type { Problem } from '../../model/problem';
 import { add, addAll, bitSetOf, has, intersection, membersOf, type BitSet } from '../bit-set';
 import type { Random } from '../random';
+import { Seating } from './seating';
 import { SectionTypes } from './section-types';
 
 /** The positions that are open to some entrants. Those to whom the same are open share one. */
@@ -71,6 +72,10 @@ export class Lines {
 
   allows(entrant: number, position: number): boolean {
     return has(this.rooms[entrant].bits, position);
+  }
+
+  hasLineForEach(): boolean {
+    return new Seating(this.rooms.map(({ bits }) => bits)).addSeats() === 0;
   }
 
   /** How many of their preferred places an entrant would miss there. */

@@ -7,7 +7,6 @@ import type { Problem } from '../../model/problem';
 import type { Verdict } from '../algorithm';
 import { compareImbalance, Seeding } from '../balance/seeding';
 import { Lines } from '../lines/lines';
-import { Seating } from '../lines/seating';
 import { BracketTree } from '../local-search/bracket-tree';
 import { isAsGood } from '../local-search/tolerance';
 import type { SearchContext } from '../search-context';
@@ -36,7 +35,7 @@ export function enumerate(problem: Problem, context: SearchContext): Verdict {
   context.enter('trying every draw');
   const lines = new Lines(problem);
   // The search would find that out only at the last line, once for every way to fill the others.
-  if (new Seating(lines.rooms.map(({ bits }) => bits)).addSeats() > 0) return { status: 'INFEASIBLE' };
+  if (!lines.hasLineForEach()) return { status: 'INFEASIBLE' };
   let best: { value: number; misses: Misses; seeding: Seeding } | undefined;
   let steps = 0;
   for (const slots of everyBracket(problem, lines)) {

@@ -64,6 +64,11 @@ export class Prover {
     this.groups = this.problem.groups.filter(({ untilRound }) => untilRound > 2);
   }
 
+  /** Whether each whole solution is a bracket. */
+  get knowsEveryRule(): boolean {
+    return this.groups.length === 0;
+  }
+
   get hints(): Hint[] {
     return this.rough?.hints ?? [];
   }

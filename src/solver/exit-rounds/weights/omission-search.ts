@@ -16,6 +16,8 @@ const TUNING = {
   mostWaiting: 256,
   /** What a set costs that needs no search. */
   movesPerSet: 32,
+  /** A set's longest turn, as a share of the moves that are left. */
+  longestTurn: 1 / 8,
 };
 
 /** Stands for the brackets that play no candidate but these, and among them all of `kept`. */
@@ -31,7 +33,7 @@ export class OmissionSearch {
   /** Candidates that cannot all be played. */
   private readonly cores: (readonly Candidate[])[] = [];
   private movesLeft = 0;
-  /** Once a search has refuted one set, the next is likely to go the same way. */
+  /** Most lists are settled by the first set that needs a search. After it, most answers are no. */
   private expectsNo = false;
 
   constructor(private readonly candidates: CandidateRivalries) {
@@ -72,7 +74,7 @@ export class OmissionSearch {
         Searches.open(field, items) ? 'open' : 'impossible';
       return (await shrink(coreOf(played), ask, () => context.isSpent())).items;
     }
-    const longestTurn = Math.max(searches.moves, this.movesLeft / 2);
+    const longestTurn = Math.max(searches.moves, TUNING.longestTurn * this.movesLeft);
     const decision = this.expectsNo
       ? searches.refute(longestTurn, context)
       : searches.run(longestTurn, context);
@@ -80,8 +82,8 @@ export class OmissionSearch {
     if (typeof decision !== 'string') {
       context.offer(decision, this.candidates.valueOf(toArborescence(field.problem, decision)));
     }
-    if (decision !== 'impossible') return undefined;
     this.expectsNo = true;
+    if (decision !== 'impossible') return undefined;
     return played.filter((candidate) => searches.blamed.includes(candidate));
   }
 

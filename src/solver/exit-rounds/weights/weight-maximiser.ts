@@ -23,8 +23,8 @@ const TUNING = {
   /** The LP's time, beside that of the searches. */
   lpShare: 3,
   /**
-   * A gap is wide if it is over this share of the bound, and more than one rivalry. HiGHS then starts with the least
-   * share, and falls back towards it after each turn that closes less than `leastGain` of the gap.
+   * A gap is wide if it is over this share of the bound, and more than one rivalry. Under groups HiGHS then starts
+   * with the least share, and falls back towards it after each turn that closes less than `leastGain` of the gap.
    */
   wideGap: 0.02,
   leastGain: 0.1,
@@ -84,14 +84,15 @@ export class WeightMaximiser {
     this.prover.dispose();
   }
 
-  /** Branching closes a narrow gap. A wide one it seldom does, so there it has to earn its time from the searches. */
+  /** Branching seldom closes a wide gap that comes of groups, so there it has to earn its time from the searches. */
   private async prove(effort: number): Promise<void> {
     const { context } = this;
     const gap = (): number => context.bound - context.best!.value;
     const before = gap();
     const isWide = before > Math.max(TUNING.wideGap * context.bound, this.candidates.heaviest);
+    const share = isWide && !this.prover.knowsEveryRule ? this.earnedShare : TUNING.lpShare;
     context.enter('proving');
-    const isSettled = await this.prover.run(effort * (isWide ? this.earnedShare : TUNING.lpShare), context);
+    const isSettled = await this.prover.run(effort * share, context);
     if (isSettled) context.prove(context.best!.value);
     const hasEarned = gap() < (1 - TUNING.leastGain) * before;
     this.earnedShare = hasEarned ? TUNING.lpShare : Math.max(TUNING.leastLpShare, this.earnedShare / 2);
