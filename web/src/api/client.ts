@@ -80,15 +80,18 @@ export async function send<Data, Variables extends object>(
   return (await client.mutate({ mutation, variables, fetchPolicy: 'no-cache' })).data as Data;
 }
 
+let changing: Promise<unknown> = Promise.resolve();
+
+/** Resolves once the screen shows every change that has been begun on it. */
+export const ownChangesShown = (): Promise<unknown> => changing;
+
 /** A mutation that ends when the screen shows its effect, or what it clashed with. */
-export async function change<Data, Variables extends object>(
+export function change<Data, Variables extends object>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: Variables,
   affected?: DocumentNode[],
 ): Promise<Data> {
-  try {
-    return await send(mutation, variables);
-  } finally {
-    await refresh(affected);
-  }
+  const shown = send(mutation, variables).finally(() => refresh(affected));
+  changing = Promise.allSettled([changing, shown]).then(() => undefined);
+  return shown;
 }

@@ -17,7 +17,7 @@ export const WithDraw = (props: WithDrawProps): ReactNode => <Followed key={prop
 
 function Followed({ id, children }: WithDrawProps): ReactNode {
   const reading = useRead(DrawDocument, { id });
-  useChanges(DrawChangedDocument, id, reading.reread);
+  useChanges(DrawChangedDocument, id, reading);
   const saved = reading.data?.bracket;
   const draw = useMemo(() => saved && drawOf(saved), [saved]);
   return <Loaded reading={reading}>{() => (draw ? children(draw) : <Missing what="draw" />)}</Loaded>;

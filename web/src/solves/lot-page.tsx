@@ -36,7 +36,7 @@ const WAYS: Record<LotWay, string> = {
 
 export function LotPage({ id }: { id: string }): ReactNode {
   const reading = useRead(LotDocument, { id });
-  useChanges(TournamentChangedDocument, useTournament().id, reading.reread);
+  useChanges(TournamentChangedDocument, useTournament().id, reading);
   return (
     <Loaded reading={reading}>
       {({ lot }) =>

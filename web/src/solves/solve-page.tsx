@@ -18,7 +18,7 @@ const LONGEST_SECONDS = 3600;
 /** Follows a job, and then goes on to what it made, or says why it made nothing. */
 export function SolvePage({ id }: { id: string }): ReactNode {
   const reading = useRead(SolveJobDocument, { id });
-  useChanges(JobChangedDocument, id, reading.reread);
+  useChanges(JobChangedDocument, id, reading);
   return (
     <Loaded reading={reading}>
       {({ solveJob }) => (solveJob ? <Job job={solveJob} /> : <Missing what="search" />)}

@@ -33,7 +33,7 @@ const TABS = [
 
 export function TournamentFrame({ id }: { id: string }): ReactNode {
   const reading = useRead(TournamentDocument, { id });
-  useChanges(TournamentChangedDocument, id, reading.reread);
+  useChanges(TournamentChangedDocument, id, reading);
   return (
     <Loaded reading={reading}>
       {({ tournament }) =>
