@@ -17,6 +17,15 @@ const places = async (draw: ReturnType<typeof drawOf>) =>
   );
 
 describe('a withdrawal', () => {
+  it("makes the draw's value follow the results of whoever has left", async () => {
+    const { draw } = await published(owner, FOUR, { rivalries: [{ players: ['Ada', 'Bo'] }] });
+    await draw.report(1, 0, 'Di');
+    await draw.amendLine('withdrawEntrant', 2);
+    expect(await draw.read('value')).toEqual({ value: 0 });
+    await draw.report(1, 0, 'Ada');
+    expect(await draw.read('value')).toEqual({ value: 1 });
+  });
+
   it('keeps what was won, and gives the next match away once its opponent is known', async () => {
     const { draw } = await published(owner);
     await draw.report(1, 0, 'Ada', { score: '3-0' });

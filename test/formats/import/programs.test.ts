@@ -275,6 +275,18 @@ describe('a Swiss tournament', () => {
     expect((await load(text, { kind: 'ENTRIES' })).problem).toEqual({ players: RATED });
   });
 
+  it('keeps the only game that has been played', async () => {
+    const { problem } = await load(trf(['', '   4 b 0', '', '   2 w 1']));
+    expect(problem).toEqual({ players: RATED, upsets: [['Di', 'Bo']] });
+  });
+
+  it('keeps a round of which few games have been played', async () => {
+    const { report } = await load(
+      'No,Name,R1,R2\n1,Ada,4w1,\n2,Bo,5b1,3w0\n3,Cy,6w1,2b1\n4,Di,1b0,\n5,Ed,2w0,\n6,Flo,3b0,',
+    );
+    expect(report.summary).toContain('Read 4 results');
+  });
+
   it('finds opponents by whichever number the rows agree on', async () => {
     const { problem } = await load(
       'Rk,SNo,Name,R1,R2\n1,2,Ada,4w1,1b0\n2,1,Bo,3b1,2w1\n3,4,Cy,2b0,3w1\n4,3,Di,1w0,4b0',

@@ -29,8 +29,12 @@ interface Round {
   readonly games: readonly (SwissGame | undefined)[];
 }
 
+/** The share of rows that show a column to be a round, if its heading does not. */
+const LEAST_SHARE = 0.4;
 const MOST_COLUMNS = 200;
 const NUMBER_COLUMNS = 6;
+
+const isHeadedRound = ({ heading }: Column): boolean => /^(?:round|rd|r)\.? ?\d+$|^\d+\. ?rd$/i.test(heading);
 
 export function findCrosstable(table: Table): Crosstable | undefined {
   const rows = table.rows.filter((row) => filledCells(row).length > 1);
@@ -49,7 +53,8 @@ export function findCrosstable(table: Table): Crosstable | undefined {
   const cellCount = rounds.flatMap(({ games }) => games.filter((game) => game?.opponent)).length;
   // Seeds such as W01 and W02 may point at each other too, but no game has two winners.
   const sound = meetings.filter(({ points }) => !points.every((taken) => taken === 1));
-  const isExplained = sound.length > 1 && 2 * sound.length > cellCount * 0.6;
+  const fewest = rounds.every(({ columns }) => isHeadedRound(columns[0])) ? 1 : 2;
+  const isExplained = sound.length >= fewest && 2 * sound.length > cellCount * 0.6;
   return isExplained ? { columns: rounds.flatMap(({ columns }) => columns), meetings } : undefined;
 }
 
@@ -71,9 +76,11 @@ function findRounds({ columns, hasHeader }: Table, rows: readonly Row[]): Round[
             .join(' ')
             .trim(),
         );
-      if (shareOf(rows.slice(0, 50), (row) => gameIn(row) !== undefined) >= 0.4) {
-        return [{ columns: some, games: rows.map(gameIn) }];
-      }
+      const hasGame = (row: Row): boolean => gameIn(row) !== undefined;
+      const isRound = isHeadedRound(column)
+        ? rows.some(hasGame)
+        : shareOf(rows.slice(0, 50), hasGame) >= LEAST_SHARE;
+      if (isRound) return [{ columns: some, games: rows.map(gameIn) }];
     }
     return [];
   });
