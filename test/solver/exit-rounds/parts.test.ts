@@ -1,7 +1,8 @@
 /** The engine's steps take turns, so one could hide another's mistake. Here each stands alone against exhaustive search. */
 import fc from 'fast-check';
+import { problemOf } from '../../../bench/problems/kinds';
 import { brokenRules, isBracket } from '../../../src/model/broken-rules';
-import { demanding } from '../../../src/model/problem';
+import { demanding, totalWeight } from '../../../src/model/problem';
 import { readProblem } from '../../../src/model/reading/read-problem';
 import { valueOf } from '../../../src/model/goals';
 import { startingHeights } from '../../../src/solver/exit-rounds/starting-heights';
@@ -143,6 +144,26 @@ test('the search by omission proves the best value of a short list, and no bound
     expectLegal(problem, context.best.slots);
   }
   expect(improved).toBeGreaterThan(20);
+});
+
+test('past the reach of exhaustive search, it and the LP prove the same value', async () => {
+  let omitting = 0;
+  for (let seed = 1; seed <= 12; seed++) {
+    const problem = readProblem(problemOf(seed % 2 ? 'short list' : 'clubs', 24, seed));
+    const field = new Field(problem);
+    const candidates = new CandidateRivalries(field, problem.rivalries, findBounds(field, []));
+    const [byOmission, byLp] = [patient(), patient()];
+    const start = new SectionClauses(field).decide([], Infinity, patient());
+    byOmission.offer(start, valueOf(problem, start));
+    await new OmissionSearch(candidates).run(Infinity, byOmission);
+    const prover = new Prover(candidates);
+    while (!(await prover.run(Infinity, byLp)));
+    prover.dispose();
+    expect([byOmission.best.value, byOmission.bound]).toEqual([byLp.best.value, byLp.best.value]);
+    expectLegal(problem, byOmission.best.slots);
+    if (byLp.best.value < totalWeight(candidates.all)) omitting++;
+  }
+  expect(omitting).toBeGreaterThan(3);
 });
 
 test('the price bound never falls below the best value, and mostly comes down to it', () => {
