@@ -40,7 +40,7 @@ const GROWTH: Row[] = [
 const RACES: Row[] = [
   ['SUBSET_DP', family(16, 8, { goal: 'MAX_WEIGHT' })],
   ['SUBSET_DP', family(16, 8)],
-  ...[64, 1024].flatMap((players) => [0, 1, 2, 3].map((upsets): Row => ['AUTO', family(players, upsets)])),
+  ...[64, 1024].flatMap((players) => [0, 1, 2].map((upsets): Row => ['AUTO', family(players, upsets)])),
   ...[3, 6].map((upsets): Row => ['FEEDBACK_ARCS', family(64, upsets)]),
 ];
 

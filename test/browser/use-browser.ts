@@ -35,6 +35,8 @@ export function useBrowser() {
 
   return async (url: string, options: BrowserContextOptions = DESKTOP, framedOrigin?: string) => {
     const page = await (await browser.newContext(options)).newPage();
+    // Only a page that hangs should reach this, however busy the machine is.
+    page.setDefaultTimeout(90_000);
     page.on('pageerror', ({ message }) => troubles.push(message));
     page.on('console', (message) => {
       // A server that a test restarts refuses connections for a while.

@@ -4,10 +4,10 @@ import { SearchContext } from '../../search-context';
 import { feedbackArcs } from './feedback-arcs';
 import { searchGuesses } from './search-guesses';
 
-/** Each upset shrinks the lead over EXIT_ROUNDS. On a small field, it is gone by about here. */
-const MOST_UPSETS = 3;
-/** About what it takes to try three upsets in every round. */
-const MOST_GUESSES = 2000;
+/** Each upset shrinks the lead over EXIT_ROUNDS. With one more, it is gone. */
+const MOST_UPSETS = 2;
+/** About what it takes to try two upsets in every round. */
+const MOST_GUESSES = 200;
 
 /**
  * FEEDBACK_ARCS as AUTO uses it: on the given ranking, since with so few upsets a better one costs more than it saves.

@@ -18,11 +18,11 @@ describe('settleIfOrdered', () => {
   });
 
   it.each([
-    ['more upsets', { upsets: [2, 4, 6, 8].map((rank) => beating(rank + 9, rank)) }],
+    ['more upsets', { upsets: [2, 4, 6].map((rank) => beating(rank + 9, rank)) }],
     ['a rule that FEEDBACK_ARCS does not take', { seeds: 4 }],
     [
       'too many guesses',
-      { players: names(4096), upsets: [1, 2, 3].map((rank) => beating(4096, rank)), champion: 'P4096' },
+      { players: names(4096), upsets: [1, 2].map((rank) => beating(4096, rank)), champion: 'P4096' },
     ],
   ])('leaves a problem with %s to others', (_, file) => {
     expect(settle(file)).toBeUndefined();
