@@ -1,7 +1,9 @@
+import type { Slots } from '../../model/bracket';
 import { totalWeight, type Rivalry } from '../../model/problem';
 import { bitsBelow, bitsBetween, highestBit } from '../bits';
 import { isAsGood, TOLERANCE } from '../local-search/tolerance';
-import type { Arborescence } from '../paper/arborescence';
+import { toArborescence, type Arborescence } from '../paper/arborescence';
+import type { SearchContext } from '../search-context';
 import type { Field } from './field';
 import type { Domains } from './propagation/narrowing';
 
@@ -66,6 +68,11 @@ export class CandidateRivalries {
 
   valueOf(bracket: Arborescence): number {
     return this.playedIn(bracket).reduce((total, candidate) => total + this.all[candidate].weight, 0);
+  }
+
+  /** Offers a bracket that keeps the rules, at the weight of the candidates that it plays. */
+  offer(slots: Slots, context: SearchContext): void {
+    context.offer(slots, this.valueOf(toArborescence(this.field.problem, slots)));
   }
 
   /** The indexes of the candidates that a bracket plays. */

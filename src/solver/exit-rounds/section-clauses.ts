@@ -16,7 +16,7 @@ import { withSeedsOnLines } from '../lines/seeds-on-lines';
 import type { SearchContext } from '../search-context';
 import type { Field } from './field';
 
-/** At twice as many, the clauses take seconds to write and a hundred megabytes to hold. */
+/** Twice as many take eight times the literals, which did not pay within ten seconds. */
 const MOST_SLOTS = 128;
 
 /** Without groups or lines, the matchings and the counting of heights do better. */

@@ -1,3 +1,4 @@
+import { highestBit } from '../bits';
 import type { BracketTree } from './bracket-tree';
 
 /**
@@ -42,7 +43,7 @@ export abstract class Knockout {
     const { winner } = this;
     this.isCommitting = isCommitting;
     if (isCommitting) this.swapBeneath(a, b);
-    const apart = 31 - Math.clz32(a ^ b);
+    const apart = highestBit(a ^ b);
     const level = this.tree.levelOf(a);
     const sideOfA = a >> apart;
     const sideOfB = b >> apart;

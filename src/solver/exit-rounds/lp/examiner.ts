@@ -2,7 +2,7 @@ import { slotsByRank, type Slots } from '../../../model/bracket';
 import { sharedSections } from '../../../model/constraints';
 import { bitSetOf, intersection } from '../../bit-set';
 import { Seating } from '../../lines/seating';
-import { NONE, toArborescence, toSlots, type Arborescence } from '../../paper/arborescence';
+import { NONE, toSlots, type Arborescence } from '../../paper/arborescence';
 import type { SearchContext } from '../../search-context';
 import { coreOf, shrink, type Answer } from '../../shrink';
 import type { Candidate } from '../candidate-rivalries';
@@ -37,7 +37,7 @@ export class Examiner {
     if (!slots) throw new Error('A whole solution of the LP does not fit its lines.');
     const slotOf = slotsByRank(slots, field.playerCount);
     const isOffered = field.groups.every((group) => sharedSections(group, slotOf).length === 0);
-    if (isOffered) this.offer(slots, context);
+    if (isOffered) this.formulation.candidates.offer(slots, context);
     return { isOffered, slots };
   }
 
@@ -59,7 +59,7 @@ export class Examiner {
     const played = all.filter((_, candidate) => shares[candidate] > 0.5);
     const searches = Searches.open(field, played, start);
     const decision = searches?.run(moves, context) ?? 'impossible';
-    if (typeof decision !== 'string') this.offer(decision, context);
+    if (typeof decision !== 'string') candidates.offer(decision, context);
     if (decision !== 'impossible') return [];
     this.tried.delete(key);
     // One cut often ends the matter, however long. The more are needed, the more it pays to make them short.
@@ -70,11 +70,6 @@ export class Examiner {
     const { items } = await shrink(coreOf(blamed), ask, () => context.isSpent());
     const sum = items.reduce((total, item) => addExits(total, plays[all.indexOf(item)]), new Sum());
     return [sum.between(-Infinity, items.length - 1)];
-  }
-
-  private offer(slots: Slots, context: SearchContext): void {
-    const { candidates } = this.formulation;
-    context.offer(slots, candidates.valueOf(toArborescence(candidates.field.problem, slots)));
   }
 
   /** The plays say who beats their losers, and a matching in each pool who beats the rest. No Hall cut is violated. */

@@ -4,7 +4,6 @@
  * can be played is the best.
  */
 import { totalWeight } from '../../../model/problem';
-import { toArborescence } from '../../paper/arborescence';
 import type { SearchContext } from '../../search-context';
 import { coreOf, shrink, type Answer } from '../../shrink';
 import type { Candidate, CandidateRivalries } from '../candidate-rivalries';
@@ -79,9 +78,7 @@ export class OmissionSearch {
       ? searches.refute(longestTurn, context)
       : searches.run(longestTurn, context);
     this.movesLeft -= searches.moves / 2;
-    if (typeof decision !== 'string') {
-      context.offer(decision, this.candidates.valueOf(toArborescence(field.problem, decision)));
-    }
+    if (typeof decision !== 'string') this.candidates.offer(decision, context);
     this.expectsNo = true;
     if (decision !== 'impossible') return undefined;
     return played.filter((candidate) => searches.blamed.includes(candidate));

@@ -1,6 +1,5 @@
 import type { Slots } from '../../../model/bracket';
 import { Annealer } from '../../annealing/annealer';
-import { toArborescence } from '../../paper/arborescence';
 import type { SearchContext } from '../../search-context';
 import type { CandidateRivalries } from '../candidate-rivalries';
 import { movesBeforeLp, Prover } from '../lp/prover';
@@ -52,7 +51,7 @@ export class WeightMaximiser {
     private readonly context: SearchContext,
   ) {
     const { field } = candidates;
-    context.offer(start, candidates.valueOf(toArborescence(field.problem, start)));
+    candidates.offer(start, context);
     this.moves = TUNING.firstMovesPerPlayer * field.playerCount;
     this.prices = new PriceBound(candidates);
     this.prices.improve(1, context);
